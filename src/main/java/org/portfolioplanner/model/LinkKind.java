@@ -1,0 +1,25 @@
+package org.portfolioplanner.model;
+
+/** The ways in which projects can be tied together. */
+public enum LinkKind {
+    AFTER("After"),
+    REQUIRES("Requires"),
+    AT_MOST_ONE("At most one"),
+    EXACTLY_ONE("Exactly one"),
+    ALL_OR_NONE("All or none");
+
+    private final String label;
+
+    LinkKind(String label) {
+        this.label = label;
+    }
+
+    /** The name shown in the window and in workbooks. */
+    public String label() {
+        return label;
+    }
+
+    public boolean isGroup() {
+        return this != AFTER && this != REQUIRES;
+    }
+}

@@ -1,0 +1,256 @@
+package org.portfolioplanner.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The projects on offer and every rule a plan must keep. A null budget or cap means no limit. A portfolio may be
+ * unfinished or contradictory: {@code Validator} says whether it can be solved.
+ */
+public record Portfolio(
+        String name,
+        String currency,
+        int firstYear,
+        List<@Nullable BigDecimal> annualBudgets,
+        @Nullable BigDecimal totalBudget,
+        boolean carryOver,
+        BigDecimal discountRate,
+        BigDecimal highRiskThreshold,
+        @Nullable BigDecimal maxHighRiskShare,
+        ShareBase sharesOf,
+        List<Category> categories,
+        List<Resource> resources,
+        List<Project> projects,
+        List<Link> links) {
+
+    public static final BigDecimal DEFAULT_HIGH_RISK_THRESHOLD = new BigDecimal("0.7");
+
+    public Portfolio {
+        annualBudgets = Decimals.canonicalWithGaps(annualBudgets);
+        totalBudget = Decimals.canonicalOrNull(totalBudget);
+        discountRate = Decimals.canonical(discountRate);
+        highRiskThreshold = Decimals.canonical(highRiskThreshold);
+        maxHighRiskShare = Decimals.canonicalOrNull(maxHighRiskShare);
+        categories = List.copyOf(categories);
+        resources = List.copyOf(resources);
+        projects = List.copyOf(projects);
+        links = List.copyOf(links);
+    }
+
+    /** The number of years planned. */
+    public int horizon() {
+        return annualBudgets.size();
+    }
+
+    public int lastYear() {
+        return firstYear + horizon() - 1;
+    }
+
+    public boolean isHighRisk(Project project) {
+        Boolean flag = project.highRisk();
+        if (flag != null) {
+            return flag;
+        }
+        return requireNonNullElse(project.risk(), BigDecimal.ZERO).compareTo(highRiskThreshold) > 0;
+    }
+
+    /** The first year that both the horizon and the project's window allow. */
+    public int firstStart(Project project) {
+        return Math.max(firstYear, requireNonNullElse(project.earliestStart(), firstYear));
+    }
+
+    /** The last year that both allow; before {@link #firstStart} when the project cannot start at all. */
+    public int lastStart(Project project) {
+        int lastToFinish = lastYear() - project.duration() + 1;
+        return Math.min(lastToFinish, requireNonNullElse(project.latestStart(), lastToFinish));
+    }
+
+    /** The total budget, else the sum of the annual budgets; null when one of those has no limit. */
+    public @Nullable BigDecimal overallBudget() {
+        if (totalBudget != null) {
+            return totalBudget;
+        }
+        BigDecimal sum = BigDecimal.ZERO;
+        for (BigDecimal budget : annualBudgets) {
+            if (budget == null) {
+                return null;
+            }
+            sum = sum.add(budget);
+        }
+        return sum;
+    }
+
+    /** Whether the two differ in nothing but their name and currency label. */
+    public boolean hasSameRulesAs(Portfolio other) {
+        return equals(other)
+                || equals(other.toBuilder().name(name).currency(currency).build());
+    }
+
+    /** Each project by its ID; the first, if an ID is repeated. */
+    public Map<String, Project> projectsById() {
+        Map<String, Project> byId = new LinkedHashMap<>();
+        projects.forEach(project -> byId.putIfAbsent(project.id(), project));
+        return byId;
+    }
+
+    /** The listed categories, then any that only projects name; "" stands for projects with none. */
+    public List<String> categoryNames() {
+        return Stream.concat(
+                        categories.stream().map(Category::name),
+                        projects.stream().map(Project::category))
+                .distinct()
+                .toList();
+    }
+
+    /** With other budgets, and so perhaps another horizon; resources have no limit in added years. */
+    public Portfolio withAnnualBudgets(List<@Nullable BigDecimal> budgets) {
+        List<Resource> resized = new ArrayList<>();
+        for (Resource resource : resources) {
+            List<@Nullable BigDecimal> capacity = new ArrayList<>();
+            for (int year = 0; year < budgets.size(); year++) {
+                capacity.add(
+                        year < resource.capacity().size() ? resource.capacity().get(year) : null);
+            }
+            resized.add(new Resource(resource.name(), capacity));
+        }
+        return toBuilder().annualBudgets(budgets).resources(resized).build();
+    }
+
+    public static Builder builder(int firstYear) {
+        return new Builder(firstYear);
+    }
+
+    public Builder toBuilder() {
+        return builder(firstYear)
+                .name(name)
+                .currency(currency)
+                .annualBudgets(annualBudgets)
+                .totalBudget(totalBudget)
+                .carryOver(carryOver)
+                .discountRate(discountRate)
+                .highRiskThreshold(highRiskThreshold)
+                .maxHighRiskShare(maxHighRiskShare)
+                .sharesOf(sharesOf)
+                .categories(categories)
+                .resources(resources)
+                .projects(projects)
+                .links(links);
+    }
+
+    /** Sets a portfolio's fields by name; those left alone take the file format's defaults. */
+    public static final class Builder {
+        private String name = "";
+        private String currency = "";
+        private int firstYear;
+        private List<@Nullable BigDecimal> annualBudgets = List.of();
+        private @Nullable BigDecimal totalBudget;
+        private boolean carryOver;
+        private BigDecimal discountRate = BigDecimal.ZERO;
+        private BigDecimal highRiskThreshold = DEFAULT_HIGH_RISK_THRESHOLD;
+        private @Nullable BigDecimal maxHighRiskShare;
+        private ShareBase sharesOf = ShareBase.BUDGET;
+        private List<Category> categories = List.of();
+        private List<Resource> resources = List.of();
+        private List<Project> projects = List.of();
+        private List<Link> links = List.of();
+
+        private Builder(int firstYear) {
+            this.firstYear = firstYear;
+        }
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder currency(String currency) {
+            this.currency = currency;
+            return this;
+        }
+
+        public Builder firstYear(int firstYear) {
+            this.firstYear = firstYear;
+            return this;
+        }
+
+        public Builder annualBudgets(List<@Nullable BigDecimal> annualBudgets) {
+            this.annualBudgets = annualBudgets;
+            return this;
+        }
+
+        public Builder totalBudget(@Nullable BigDecimal totalBudget) {
+            this.totalBudget = totalBudget;
+            return this;
+        }
+
+        public Builder carryOver(boolean carryOver) {
+            this.carryOver = carryOver;
+            return this;
+        }
+
+        public Builder discountRate(BigDecimal discountRate) {
+            this.discountRate = discountRate;
+            return this;
+        }
+
+        public Builder highRiskThreshold(BigDecimal highRiskThreshold) {
+            this.highRiskThreshold = highRiskThreshold;
+            return this;
+        }
+
+        public Builder maxHighRiskShare(@Nullable BigDecimal maxHighRiskShare) {
+            this.maxHighRiskShare = maxHighRiskShare;
+            return this;
+        }
+
+        public Builder sharesOf(ShareBase sharesOf) {
+            this.sharesOf = sharesOf;
+            return this;
+        }
+
+        public Builder categories(List<Category> categories) {
+            this.categories = categories;
+            return this;
+        }
+
+        public Builder resources(List<Resource> resources) {
+            this.resources = resources;
+            return this;
+        }
+
+        public Builder projects(List<Project> projects) {
+            this.projects = projects;
+            return this;
+        }
+
+        public Builder links(List<Link> links) {
+            this.links = links;
+            return this;
+        }
+
+        public Portfolio build() {
+            return new Portfolio(
+                    name,
+                    currency,
+                    firstYear,
+                    annualBudgets,
+                    totalBudget,
+                    carryOver,
+                    discountRate,
+                    highRiskThreshold,
+                    maxHighRiskShare,
+                    sharesOf,
+                    categories,
+                    resources,
+                    projects,
+                    links);
+        }
+    }
+}

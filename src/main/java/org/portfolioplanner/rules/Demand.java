@@ -1,0 +1,20 @@
+package org.portfolioplanner.rules;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+
+/** What the proposals would need each year if all that are not excluded started as early as they may. */
+public final class Demand {
+    private Demand() {}
+
+    public static PlanTotals of(Portfolio portfolio) {
+        Map<String, Integer> starts = new HashMap<>();
+        portfolio.projects().stream()
+                .filter(project -> project.decision() != Decision.EXCLUDE)
+                .forEach(project -> starts.put(project.id(), portfolio.firstStart(project)));
+        return new PlanTotals(portfolio, new Plan(starts));
+    }
+}

@@ -1,0 +1,47 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import org.portfolioplanner.model.Portfolio;
+
+/** The largest input the program accepts. */
+public final class Limits {
+    public static final int PROJECTS = 20_000;
+    public static final int YEARS = 100;
+    public static final int START_OPTIONS = 500_000;
+
+    /** Room for the largest allowed portfolio within a 1 GB heap. */
+    public static final long CELLS = 8_000_000;
+
+    public static final long FILE_BYTES = 50L << 20;
+    public static final long UNPACKED_BYTES = 500L << 20;
+
+    /** Years and lags stay far inside an int, so that sums of them cannot overflow. */
+    private static final BigDecimal LARGEST_YEAR = BigDecimal.valueOf(9999);
+
+    private static final int WHOLE_DIGITS = 24;
+    private static final int DECIMAL_PLACES = 40;
+
+    private Limits() {}
+
+    /** Whether exact arithmetic can afford this number: 1e999999999 would take gigabytes. */
+    public static boolean allows(BigDecimal number) {
+        return number.scale() <= DECIMAL_PLACES && (long) number.precision() - number.scale() <= WHOLE_DIGITS;
+    }
+
+    /** What to say of a number that {@link #allows} refuses. */
+    public static String numberRefusal() {
+        return "This number is past the limit of " + WHOLE_DIGITS + " digits before the decimal point and "
+                + DECIMAL_PLACES + " after it. Round it, or use a larger unit.";
+    }
+
+    /** Whether the number can be a year or a count of years. */
+    public static boolean isYears(BigDecimal number) {
+        return number.abs().compareTo(LARGEST_YEAR) <= 0
+                && number.stripTrailingZeros().scale() <= 0;
+    }
+
+    /** Whether the portfolio is too large even to show. */
+    public static boolean areExceededBy(Portfolio portfolio) {
+        return portfolio.projects().size() > PROJECTS || portfolio.horizon() > YEARS;
+    }
+}

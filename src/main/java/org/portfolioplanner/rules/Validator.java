@@ -1,0 +1,147 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Place.Section;
+
+/** Finds everything that is amiss in a portfolio, in one pass. Rules that merely clash are left to the solver. */
+public final class Validator {
+    private final Portfolio portfolio;
+    private final Findings findings = new Findings();
+
+    private Validator(Portfolio portfolio) {
+        this.portfolio = portfolio;
+    }
+
+    public static List<Finding> validate(Portfolio portfolio) {
+        Validator validator = new Validator(portfolio);
+        validator.checkSettings();
+        validator.checkBudgets();
+        validator.checkCategories();
+        validator.checkResources();
+        new ProjectValidation(portfolio, validator.findings).check();
+        new LinkValidation(portfolio, validator.findings).check();
+        return validator.findings.all();
+    }
+
+    private void checkSettings() {
+        BigDecimal rate = portfolio.discountRate();
+        Place ratePlace = Place.setting("discountRate");
+        if (rate.compareTo(new BigDecimal("-0.9")) < 0) {
+            findings.error(
+                    ratePlace,
+                    "The discount rate is " + Wording.percent(rate)
+                            + ". Enter a rate of -90% or more, such as 0.08 for 8%.");
+        } else if (rate.compareTo(BigDecimal.ONE) >= 0) {
+            findings.warning(
+                    ratePlace, "The discount rate is " + Wording.percent(rate) + " a year. For 8%, enter 0.08.");
+        }
+        findings.requireNotNegative(Place.setting("totalBudget"), "The total budget", portfolio.totalBudget());
+        findings.requireNotNegative(
+                Place.setting("highRiskThreshold"), "The high-risk threshold", portfolio.highRiskThreshold());
+        findings.requireShare(
+                Place.setting("maxHighRiskShare"), "The cap on high-risk spend", portfolio.maxHighRiskShare());
+    }
+
+    private void checkBudgets() {
+        if (portfolio.horizon() == 0) {
+            findings.error(
+                    Place.whole(Section.BUDGETS), "There are no annual budgets. Give one for each year to plan.");
+        } else if (portfolio.horizon() > Limits.YEARS) {
+            findings.error(
+                    Place.whole(Section.BUDGETS),
+                    "The horizon of " + Wording.count(portfolio.horizon()) + " years is past the limit of "
+                            + Limits.YEARS + " years. Shorten it.");
+            return;
+        }
+        for (int year = 0; year < portfolio.horizon(); year++) {
+            findings.requireNotNegative(
+                    new Place(Section.BUDGETS, year, ""),
+                    "The budget of " + (portfolio.firstYear() + year),
+                    portfolio.annualBudgets().get(year));
+        }
+    }
+
+    private void checkCategories() {
+        Set<String> names = new HashSet<>();
+        for (int index = 0; index < portfolio.categories().size(); index++) {
+            Category category = portfolio.categories().get(index);
+            Place place = new Place(Section.CATEGORIES, index, "name");
+            findings.requireNewName(place, "category", "name", category.name(), names);
+            checkSpendLimit(place.at("min"), "The minimum of " + category.name(), category.min());
+            checkSpendLimit(place.at("max"), "The maximum of " + category.name(), category.max());
+            findings.requireShare(
+                    place.at("maxHighRiskShare"),
+                    "The high-risk cap of " + category.name(),
+                    category.maxHighRiskShare());
+            SpendLimit min = category.min();
+            SpendLimit max = category.max();
+            if (min != null && max != null && isAbove(min, max)) {
+                findings.error(
+                        place.at("min"),
+                        "The minimum of " + category.name() + " (" + min.text() + ") is above its maximum ("
+                                + max.text() + "). Lower the minimum or raise the maximum.");
+            }
+        }
+    }
+
+    private void checkSpendLimit(Place place, String what, @Nullable SpendLimit limit) {
+        if (limit == null) {
+            return;
+        }
+        if (!limit.isShare()) {
+            // A negative amount is a real limit where projects bring money back.
+            if (portfolio.projects().stream()
+                    .allMatch(project -> project.totalCost().signum() >= 0)) {
+                findings.requireNotNegative(place, what, limit.value());
+            }
+            return;
+        }
+        findings.requireShare(place, what, limit.value());
+        if (portfolio.sharesOf() == ShareBase.BUDGET && portfolio.overallBudget() == null) {
+            findings.error(
+                    place,
+                    what + " is a share of the budget, but a year has no budget and there is no total."
+                            + " Set a total budget, give an amount, or make shares count against the plan's spend.");
+        }
+    }
+
+    private boolean isAbove(SpendLimit min, SpendLimit max) {
+        if (min.isShare() == max.isShare()) {
+            return min.value().compareTo(max.value()) > 0;
+        }
+        BigDecimal base = portfolio.sharesOf() == ShareBase.BUDGET ? portfolio.overallBudget() : null;
+        return base != null && min.amountOf(base).compareTo(max.amountOf(base)) > 0;
+    }
+
+    private void checkResources() {
+        Set<String> names = new HashSet<>();
+        for (int index = 0; index < portfolio.resources().size(); index++) {
+            Resource resource = portfolio.resources().get(index);
+            Place place = new Place(Section.RESOURCES, index, "capacity");
+            findings.requireNewName(place.at("name"), "resource", "name", resource.name(), names);
+            if (resource.capacity().size() != portfolio.horizon()) {
+                findings.error(
+                        place,
+                        resource.name() + " has a capacity for "
+                                + Wording.count(resource.capacity().size(), "year") + ", but the horizon is "
+                                + portfolio.horizon() + ". Give one for each year (null for no limit).");
+                continue;
+            }
+            for (int year = 0; year < portfolio.horizon(); year++) {
+                findings.requireNotNegative(
+                        place,
+                        "The capacity of " + resource.name() + " in " + (portfolio.firstYear() + year),
+                        resource.capacity().get(year));
+            }
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.portfolioplanner.model.Link;
+
+/** Numbers and lists as messages write them. */
+public final class Wording {
+    private static final int MOST_LISTED = 12;
+
+    private Wording() {}
+
+    /** Every digit, with separators: a limit missed by one cent must not print as met. */
+    public static String exact(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, stripped.scale()) + "f", stripped);
+    }
+
+    public static String count(long number) {
+        return exact(BigDecimal.valueOf(number));
+    }
+
+    /** "1 project", "2 projects". */
+    public static String count(long number, String noun) {
+        return count(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** To two decimals, or to four significant digits for a figure so small that this shows more. */
+    public static BigDecimal round(BigDecimal number) {
+        BigDecimal significant = number.round(new MathContext(4));
+        return (significant.scale() > 2 ? significant : number.setScale(2, RoundingMode.HALF_EVEN))
+                .stripTrailingZeros();
+    }
+
+    public static String rounded(BigDecimal number) {
+        BigDecimal shown = round(number);
+        return String.format(Locale.ROOT, "%,." + (shown.scale() <= 0 ? 0 : Math.max(2, shown.scale())) + "f", shown);
+    }
+
+    /** A fraction of one as an exact percentage. */
+    public static String percent(BigDecimal fraction) {
+        return exact(fraction.movePointRight(2)) + "%";
+    }
+
+    /** A part's share of a whole, to one decimal. */
+    public static String share(BigDecimal part, BigDecimal whole) {
+        return whole.signum() == 0 ? "0%" : percent(part.divide(whole, 3, RoundingMode.HALF_EVEN));
+    }
+
+    /** "A, B and C"; a long list ends with a count of the rest. */
+    public static String list(List<String> items) {
+        if (items.size() <= 1) {
+            return String.join("", items);
+        }
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + count(items.size() - MOST_LISTED)
+                    + " more";
+        }
+        return String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
+    /** Writes a column's figures with one number of decimals, so that they line up. */
+    public static Function<BigDecimal, String> alike(Stream<BigDecimal> column) {
+        List<BigDecimal> figures = column.toList();
+        BigDecimal largest = figures.stream()
+                .map(BigDecimal::abs)
+                .max(Comparator.naturalOrder())
+                .orElse(BigDecimal.ZERO);
+        int worthShowing = Math.max(2, 4 - (largest.precision() - largest.scale()));
+        int decimals = Math.min(
+                worthShowing,
+                figures.stream()
+                        .mapToInt(figure ->
+                                Math.max(0, figure.stripTrailingZeros().scale()))
+                        .max()
+                        .orElse(0));
+        return figure -> String.format(Locale.ROOT, "%,." + decimals + "f", figure);
+    }
+
+    /** A link in words, by project ID. */
+    public static String link(Link link) {
+        return link(link, id -> id);
+    }
+
+    /** A link in words; {@code name} says what to call each project. */
+    public static String link(Link link, UnaryOperator<String> name) {
+        List<String> names = link.projects().stream().map(name).toList();
+        return switch (link.kind()) {
+            case AFTER ->
+                names.get(0) + " starts "
+                        + (link.lag() == 0
+                                ? "after " + names.get(1) + " ends"
+                                : link.lag() > 0
+                                        ? "at least " + count(link.lag(), "year") + " after " + names.get(1) + " ends"
+                                        : "at most " + count(-link.lag(), "year") + " before " + names.get(1)
+                                                + " ends");
+            case REQUIRES -> names.get(0) + " requires " + names.get(1);
+            default -> link.kind().label() + " of " + list(names);
+        };
+    }
+
+    public static String sentenceCase(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    public static String certainty(boolean proven) {
+        return proven ? "Proven" : "Estimate";
+    }
+}
