@@ -1,0 +1,131 @@
+package org.portfolioplanner.optimise;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.Search;
+import org.portfolioplanner.solver.Tidying;
+
+/** Runs a search method on a portfolio, keeps it to its time, and checks the plan it finds. */
+public final class Optimiser {
+    private static final long POLL_MILLIS = 10;
+    private static final long GRACE_MILLIS = 60;
+    private static final double SECONDS_BETWEEN_REPORTS = 0.1;
+
+    private final Portfolio portfolio;
+    private final Settings settings;
+    private @Nullable Plan currentPlan;
+    private Plan favoured = new Plan(Map.of());
+    private double bonus;
+    private BooleanSupplier stopRequested = () -> false;
+    private Consumer<Progress> listener = progress -> {};
+
+    /** The portfolio must have no finding that blocks solving. */
+    public Optimiser(Portfolio portfolio, Settings settings) {
+        this.portfolio = portfolio;
+        this.settings = settings;
+    }
+
+    /** While this plan still keeps every rule, the result is never worse. */
+    public Optimiser startingFrom(@Nullable Plan plan) {
+        currentPlan = plan;
+        return this;
+    }
+
+    /** Adds a bonus for each project left as in this plan. The outcome then makes no claim about the best value. */
+    public Optimiser favouring(Plan plan, double bonusEach) {
+        favoured = plan;
+        bonus = bonusEach;
+        return this;
+    }
+
+    /** Once this says true, the run returns its best plan so far. */
+    public Optimiser stoppingWhen(BooleanSupplier condition) {
+        stopRequested = condition;
+        return this;
+    }
+
+    /** The listener is called on the thread that calls {@link #run}. */
+    public Optimiser reportingTo(Consumer<Progress> progressListener) {
+        listener = progressListener;
+        return this;
+    }
+
+    public Outcome run() {
+        long began = System.nanoTime();
+        DoubleSupplier clock = () -> (double) (System.nanoTime() - began) / 1e9;
+        Problem problem = new Problem(portfolio, favoured, bonus);
+        Search search = new Search(problem, currentPlan == null ? null : problem.toStarts(currentPlan));
+        Crew crew = new Crew(search, Lineup.of(settings));
+        try {
+            supervise(crew, search, clock);
+        } finally {
+            search.end();
+        }
+        // The methods hand in their last plans and bounds as they stop, but native code can be slow to notice.
+        crew.awaitDone(search.isSettled() ? 0 : GRACE_MILLIS);
+        listener.accept(new Progress(search, clock.getAsDouble(), true));
+        return conclude(search, clock);
+    }
+
+    private void supervise(Crew crew, Search search, DoubleSupplier clock) {
+        double reported = 0;
+        while (!crew.awaitDone(POLL_MILLIS) && !search.isOver() && !stopRequested.getAsBoolean()) {
+            double now = clock.getAsDouble();
+            if (now >= settings.timeLimit()) {
+                return;
+            }
+            // Most of the gain comes early, so the first moments are reported more closely.
+            if (now - reported >= Math.min(SECONDS_BETWEEN_REPORTS, now / 8)) {
+                reported = now;
+                listener.accept(new Progress(search, now, false));
+            }
+        }
+    }
+
+    private Outcome conclude(Search search, DoubleSupplier clock) {
+        // Read first: a proof that lands later may be about a better plan than the one in hand.
+        boolean settled = search.isSettled();
+        int[] starts = search.best();
+        BigDecimal bound = bonus == 0 && Double.isFinite(search.bound())
+                ? new BigDecimal(search.bound(), new MathContext(14))
+                : null;
+        if (starts == null) {
+            return settled
+                    ? new Outcome(Status.INFEASIBLE, null, null, null, clock.getAsDouble(), search.notes())
+                    : new Outcome(Status.UNKNOWN, null, null, bound, clock.getAsDouble(), search.notes());
+        }
+        // The paper's method is shown as it is.
+        Plan plan = checkedPlan(
+                search.problem(), settings.method() == Method.PAPER ? starts : Tidying.tidy(search, starts));
+        BigDecimal value = new PlanTotals(portfolio, plan).value();
+        return settled && bonus == 0
+                ? new Outcome(Status.OPTIMAL, plan, value, value, clock.getAsDouble(), search.notes())
+                : new Outcome(
+                        Status.FEASIBLE,
+                        plan,
+                        value,
+                        bound == null ? null : bound.max(value),
+                        clock.getAsDouble(),
+                        search.notes());
+    }
+
+    static Plan checkedPlan(Problem problem, int[] starts) {
+        Plan plan = problem.toPlan(starts);
+        List<String> broken = RulesCheck.brokenRules(problem.portfolio(), plan);
+        if (!broken.isEmpty()) {
+            throw new IllegalStateException("The search found a plan that fails the rules check: " + broken.get(0));
+        }
+        return plan;
+    }
+}

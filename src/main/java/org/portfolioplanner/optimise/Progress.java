@@ -1,0 +1,54 @@
+package org.portfolioplanner.optimise;
+
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.Search;
+
+/** The state of a run at one moment. A figure that is not there yet is not finite. */
+public final class Progress {
+    private final Problem problem;
+    private final double seconds;
+    private final int @Nullable [] starts;
+    private final double best;
+    private final double populationMean;
+    private final double bound;
+
+    private final boolean last;
+
+    Progress(Search search, double seconds, boolean last) {
+        this.last = last;
+        this.problem = search.problem();
+        this.seconds = seconds;
+        this.best = search.bestValue();
+        this.starts = search.best();
+        this.populationMean = search.populationMean();
+        this.bound = search.bound();
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    /** Whether the run ends with this report. */
+    public boolean isLast() {
+        return last;
+    }
+
+    public double best() {
+        return best;
+    }
+
+    public double populationMean() {
+        return populationMean;
+    }
+
+    public double bound() {
+        return bound;
+    }
+
+    /** The best plan so far. Each call puts it through the exact rules check, so ask only when it will be shown. */
+    public @Nullable Plan plan() {
+        return starts == null ? null : Optimiser.checkedPlan(problem, starts);
+    }
+}

@@ -1,0 +1,201 @@
+package org.portfolioplanner.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.portfolioplanner.model.Portfolio;
+
+/**
+ * All linear limits, in whole units, with what each project draws from them.
+ *
+ * <p>A yearly rule has one limit for each year, side by side, so a later start only shifts the limits that a project
+ * draws from. Unlimited slots follow the last year, to take draws that fall past the horizon.
+ */
+public final class LimitTable {
+    private final List<String> names;
+    private final List<BigDecimal> units;
+    private final double[] capacity;
+    private final double[] typicalDraw;
+    private final int[] firstEntry;
+    private final int[] firstYearlyEntry;
+    private final int[] entryLimit;
+    private final double[] entryAmount;
+    private final boolean exact;
+
+    LimitTable(Portfolio portfolio) {
+        Collector collector = new Collector(portfolio);
+        new LimitCompiler(portfolio, collector::add).compile();
+        names = collector.names;
+        units = collector.units;
+        exact = collector.exact;
+        capacity =
+                collector.capacities.stream().mapToDouble(Double::doubleValue).toArray();
+        typicalDraw =
+                collector.typicalDraws.stream().mapToDouble(Double::doubleValue).toArray();
+        int projects = portfolio.projects().size();
+        firstEntry = new int[projects + 1];
+        firstYearlyEntry = new int[projects];
+        for (int project = 0; project < projects; project++) {
+            firstYearlyEntry[project] = firstEntry[project] + collector.overall[project].size;
+            firstEntry[project + 1] = firstYearlyEntry[project] + collector.yearly[project].size;
+        }
+        entryLimit = new int[firstEntry[projects]];
+        entryAmount = new double[firstEntry[projects]];
+        for (int project = 0; project < projects; project++) {
+            collector.overall[project].copyTo(entryLimit, entryAmount, firstEntry[project]);
+            collector.yearly[project].copyTo(entryLimit, entryAmount, firstYearlyEntry[project]);
+        }
+    }
+
+    public int count() {
+        return capacity.length;
+    }
+
+    /** Infinite for a slot that limits nothing. */
+    public double capacity(int limit) {
+        return capacity[limit];
+    }
+
+    public String name(int limit) {
+        return names.get(limit);
+    }
+
+    /** What one of the limit's whole units is in the portfolio's own terms. */
+    public BigDecimal unit(int limit) {
+        return units.get(limit);
+    }
+
+    /** False when figures were rounded, so that a plan within these limits may still break a rule by a hair. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** A project's entries run from its first entry up to the next project's. */
+    public int firstEntry(int project) {
+        return firstEntry[project];
+    }
+
+    /** The limit that one of a project's entries draws from, given its start. */
+    public int limit(int project, int entry, int start) {
+        return entry < firstYearlyEntry[project] ? entryLimit[entry] : entryLimit[entry] + start;
+    }
+
+    public double amount(int entry) {
+        return entryAmount[entry];
+    }
+
+    /** Adds {@code times} the project's draws at that start to {@code use}. */
+    public void draw(int project, int start, double times, double[] use) {
+        if (start != Problem.OUT) {
+            for (int entry = firstEntry[project]; entry < firstEntry[project + 1]; entry++) {
+                use[limit(project, entry, start)] += times * entryAmount[entry];
+            }
+        }
+    }
+
+    /** What the project's draws at that start cost, at a price for each limit. */
+    public double cost(int project, int start, double[] prices) {
+        double cost = 0;
+        for (int entry = firstEntry[project]; entry < firstEntry[project + 1]; entry++) {
+            cost += prices[limit(project, entry, start)] * entryAmount[entry];
+        }
+        return cost;
+    }
+
+    /** The mean size of a draw from this limit's rule, which sets the scale of its price; at least 1. */
+    public double typicalDraw(int limit) {
+        return typicalDraw[limit];
+    }
+
+    /** What a plan draws from each limit. */
+    public double[] use(int[] starts) {
+        double[] use = new double[count()];
+        for (int project = 0; project < starts.length; project++) {
+            draw(project, starts[project], 1, use);
+        }
+        return use;
+    }
+
+    public boolean allows(double[] use) {
+        for (int limit = 0; limit < use.length; limit++) {
+            if (use[limit] > capacity[limit]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static final class Collector {
+        private final Portfolio portfolio;
+        private final List<String> names = new ArrayList<>();
+        private final List<BigDecimal> units = new ArrayList<>();
+        private final List<Double> capacities = new ArrayList<>();
+        private final List<Double> typicalDraws = new ArrayList<>();
+        private final Entries[] overall;
+        private final Entries[] yearly;
+        private boolean exact = true;
+
+        Collector(Portfolio portfolio) {
+            this.portfolio = portfolio;
+            overall = new Entries[portfolio.projects().size()];
+            yearly = new Entries[overall.length];
+            Arrays.setAll(overall, project -> new Entries());
+            Arrays.setAll(yearly, project -> new Entries());
+        }
+
+        void add(DecimalLimit limit) {
+            WholeUnits whole = new WholeUnits(limit.draws().values());
+            exact &= whole.isExact();
+            int first = names.size();
+            int slots = limit.capacities().size();
+            DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+            for (Map.Entry<Integer, List<BigDecimal>> draws : limit.draws().entrySet()) {
+                List<BigDecimal> amounts = draws.getValue();
+                Entries entries = (limit.yearly() ? yearly : overall)[draws.getKey()];
+                for (int year = 0; year < amounts.size(); year++) {
+                    double amount = whole.unitsIn(amounts.get(year));
+                    if (amount != 0) {
+                        entries.add(first + year, amount);
+                        sizes.accept(Math.abs(amount));
+                    }
+                }
+                if (limit.yearly()) {
+                    int latest = portfolio.lastStart(portfolio.projects().get(draws.getKey())) - portfolio.firstYear();
+                    slots = Math.max(slots, latest + amounts.size());
+                }
+            }
+            for (int slot = 0; slot < slots; slot++) {
+                BigDecimal capacity =
+                        slot < limit.capacities().size() ? limit.capacities().get(slot) : null;
+                names.add(limit.yearly() ? limit.name() + " " + (portfolio.firstYear() + slot) : limit.name());
+                units.add(whole.unit());
+                typicalDraws.add(Math.max(1, sizes.getAverage()));
+                capacities.add(capacity == null ? Double.POSITIVE_INFINITY : whole.unitsIn(capacity));
+            }
+        }
+    }
+
+    private static final class Entries {
+        private int[] limits = new int[4];
+        private double[] amounts = new double[4];
+        private int size;
+
+        void add(int limit, double amount) {
+
+            if (size == limits.length) {
+                limits = Arrays.copyOf(limits, 2 * size);
+                amounts = Arrays.copyOf(amounts, 2 * size);
+            }
+            limits[size] = limit;
+            amounts[size++] = amount;
+        }
+
+        void copyTo(int[] allLimits, double[] allAmounts, int position) {
+            System.arraycopy(limits, 0, allLimits, position, size);
+            System.arraycopy(amounts, 0, allAmounts, position, size);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.portfolioplanner.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Portfolio;
+
+/** A portfolio's links as dependencies and choices between project indices. Arrays returned are not to be changed. */
+public final class LinkGraph {
+    private final List<Dependency> dependencies = new ArrayList<>();
+    private final List<Choice> choices = new ArrayList<>();
+    private final Dependency[][] needs;
+    private final Dependency[][] neededBy;
+    private final Choice[][] choicesOf;
+
+    LinkGraph(Portfolio portfolio) {
+        int count = portfolio.projects().size();
+        Map<String, Integer> indexOf = new HashMap<>();
+        for (int index = 0; index < count; index++) {
+            indexOf.put(portfolio.projects().get(index).id(), index);
+        }
+        for (Link link : portfolio.links()) {
+            int[] members = new int[link.projects().size()];
+            Arrays.setAll(
+                    members,
+                    position -> requireNonNull(indexOf.get(link.projects().get(position))));
+            switch (link.kind()) {
+                case AFTER ->
+                    dependencies.add(new Dependency(
+                            members[0],
+                            members[1],
+                            portfolio.projects().get(members[1]).duration() + link.lag()));
+                case REQUIRES -> dependencies.add(new Dependency(members[0], members[1], Dependency.ANY_TIME));
+                case AT_MOST_ONE -> choices.add(new Choice(members, false));
+                case EXACTLY_ONE -> choices.add(new Choice(members, true));
+                case ALL_OR_NONE -> addRing(members);
+            }
+        }
+        needs = byProject(
+                count, dependencies, link -> new int[] {link.project()}, new Dependency[0], Dependency[][]::new);
+        neededBy = byProject(
+                count, dependencies, link -> new int[] {link.other()}, new Dependency[0], Dependency[][]::new);
+        choicesOf = byProject(count, choices, Choice::members, new Choice[0], Choice[][]::new);
+    }
+
+    /** All or none is a ring in which each member needs the next. */
+    private void addRing(int[] members) {
+        for (int position = 0; members.length > 1 && position < members.length; position++) {
+            dependencies.add(
+                    new Dependency(members[position], members[(position + 1) % members.length], Dependency.ANY_TIME));
+        }
+    }
+
+    private static <T> T[][] byProject(
+            int count, List<T> links, Function<T, int[]> owners, T[] none, IntFunction<T[][]> newTable) {
+        Map<Integer, List<T>> lists = new HashMap<>();
+        for (T link : links) {
+            for (int owner : owners.apply(link)) {
+                lists.computeIfAbsent(owner, project -> new ArrayList<>()).add(link);
+            }
+        }
+        T[][] table = newTable.apply(count);
+        Arrays.fill(table, none);
+        lists.forEach((project, list) -> table[project] = list.toArray(none));
+        return table;
+    }
+
+    public List<Dependency> dependencies() {
+        return Collections.unmodifiableList(dependencies);
+    }
+
+    public List<Choice> choices() {
+        return Collections.unmodifiableList(choices);
+    }
+
+    /** The dependencies in which this project needs another. */
+    public Dependency[] needs(int project) {
+        return needs[project];
+    }
+
+    /** The dependencies in which another project needs this one. */
+    public Dependency[] neededBy(int project) {
+        return neededBy[project];
+    }
+
+    public Choice[] choicesOf(int project) {
+        return choicesOf[project];
+    }
+
+    public boolean isLinked(int project) {
+        return needs[project].length + neededBy[project].length + choicesOf[project].length > 0;
+    }
+
+    public boolean hold(int[] starts) {
+        for (Dependency dependency : dependencies) {
+            if (!dependency.holds(starts[dependency.project()], starts[dependency.other()])) {
+                return false;
+            }
+        }
+        for (Choice choice : choices) {
+            if (!choice.holds(starts)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the links that this project is in hold. */
+    public boolean holdFor(int project, int[] starts) {
+        for (Dependency link : needs[project]) {
+            if (!link.holds(starts[project], starts[link.other()])) {
+                return false;
+            }
+        }
+        for (Dependency link : neededBy[project]) {
+            if (!link.holds(starts[link.project()], starts[project])) {
+                return false;
+            }
+        }
+        for (Choice choice : choicesOf[project]) {
+            if (!choice.holds(starts)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,223 @@
+package org.portfolioplanner.solver;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+
+/**
+ * A valid portfolio compiled to numbers. Projects keep their index, and starts count years from the first. A plan is an
+ * array with each project's start, or {@link #OUT}.
+ *
+ * <p>An option is a project with one of its starts, or left out; options are numbered project by project.
+ */
+public final class Problem {
+    /** The start of a project that is not selected. */
+    public static final int OUT = -1;
+
+    private final Portfolio portfolio;
+    private final LimitTable limits;
+    private final LinkGraph links;
+    private final int[] earliest;
+    private final int[] latest;
+    private final int[] firstOption;
+    private final double[] npv;
+    private final double[] discount;
+    private final int[] favouredStart;
+    private final double bonus;
+    private final double valueStep;
+    private final double valueNoise;
+    private final double typicalValue;
+
+    /** The portfolio must have passed validation. */
+    public Problem(Portfolio portfolio) {
+        this(portfolio, new Plan(Map.of()), 0);
+    }
+
+    /** A problem in which each project that ends up as in the favoured plan is worth {@code bonus} more than otherwise. */
+    public Problem(Portfolio portfolio, Plan favoured, double bonus) {
+        this.portfolio = portfolio;
+        this.bonus = bonus;
+        favouredStart = portfolio.projects().stream()
+                .mapToInt(project ->
+                        favoured.selects(project.id()) ? favoured.startOf(project.id()) - portfolio.firstYear() : OUT)
+                .toArray();
+        limits = new LimitTable(portfolio);
+        links = new LinkGraph(portfolio);
+        int count = portfolio.projects().size();
+        earliest = new int[count];
+        latest = new int[count];
+        firstOption = new int[count + 1];
+        npv = new double[count];
+        discount = new double[portfolio.horizon()];
+        // StrictMath, so that seeded runs repeat on any machine.
+        Arrays.setAll(
+                discount, start -> StrictMath.pow(1 + portfolio.discountRate().doubleValue(), -start));
+        List<BigDecimal> npvs = new ArrayList<>();
+        double size = 0;
+        for (int index = 0; index < count; index++) {
+            Project project = portfolio.projects().get(index);
+            earliest[index] = portfolio.firstStart(project) - portfolio.firstYear();
+            latest[index] = portfolio.lastStart(project) - portfolio.firstYear();
+            if (project.decision() == Decision.EXCLUDE || latest[index] < earliest[index]) {
+                earliest[index] = 0;
+                latest[index] = -1;
+            } else {
+                npvs.add(requireNonNull(project.npv(), project.id()));
+                npv[index] = npvs.get(npvs.size() - 1).doubleValue();
+                size += values(index).map(Math::abs).max().orElse(0);
+            }
+            firstOption[index + 1] = firstOption[index] + latest[index] - earliest[index] + 2;
+        }
+        valueNoise = 1e-14 * size;
+        typicalValue = size == 0 ? 1 : size / npvs.size();
+        WholeUnits whole = new WholeUnits(List.of(npvs));
+        double unit = whole.unit().doubleValue();
+        valueStep = bonus == 0 && portfolio.discountRate().signum() == 0 && whole.isExact() && unit > 4 * valueNoise
+                ? unit
+                : 0;
+    }
+
+    public Portfolio portfolio() {
+        return portfolio;
+    }
+
+    public LimitTable limits() {
+        return limits;
+    }
+
+    public LinkGraph links() {
+        return links;
+    }
+
+    public int projectCount() {
+        return npv.length;
+    }
+
+    public int earliest(int project) {
+        return earliest[project];
+    }
+
+    /** Below {@link #earliest} for a project that cannot be selected. */
+    public int latest(int project) {
+        return latest[project];
+    }
+
+    public boolean isMandatory(int project) {
+        return portfolio.projects().get(project).decision() == Decision.INCLUDE;
+    }
+
+    public int optionCount() {
+        return firstOption[npv.length];
+    }
+
+    /** A project's options run from {@code option(project, OUT)} to {@code option(project, latest)}. */
+    public int option(int project, int start) {
+        return firstOption[project] + (start == OUT ? 0 : start - earliest[project] + 1);
+    }
+
+    /** Steps through a project's options, from {@link #OUT} to beyond its latest start. */
+    public int nextStart(int project, int start) {
+        return start == OUT ? earliest[project] : start + 1;
+    }
+
+    public double value(int project, int start) {
+        if (start == OUT) {
+            return 0;
+        }
+        double value = npv[project] * discount[start];
+        return bonus == 0
+                ? value
+                : value + (start == favouredStart[project] ? bonus : favouredStart[project] == OUT ? -bonus : 0);
+    }
+
+    /** Summed with compensation, so the error stays within {@link #valueNoise} however many projects there are. */
+    public double value(int[] starts) {
+        double sum = 0;
+        double lost = 0;
+        for (int project = 0; project < starts.length; project++) {
+            double term = value(project, starts[project]) - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+        }
+        return sum;
+    }
+
+    /** The value if every project could have its best option: a weak bound, but one that costs nothing. */
+    public double valueWithoutLimits() {
+        return IntStream.range(0, projectCount())
+                .mapToDouble(project -> values(project).max().orElse(0))
+                .sum();
+    }
+
+    /** The value if every project had its worst option. */
+    public double lowestValue() {
+        return IntStream.range(0, projectCount())
+                .mapToDouble(project -> values(project).min().orElse(0))
+                .sum();
+    }
+
+    private DoubleStream values(int project) {
+        return DoubleStream.concat(
+                isMandatory(project) ? DoubleStream.empty() : DoubleStream.of(0),
+                IntStream.rangeClosed(earliest[project], latest[project]).mapToDouble(start -> value(project, start)));
+    }
+
+    /** Every plan's value is a multiple of this; zero when there is no such step, as with discounting. */
+    public double valueStep() {
+        return valueStep;
+    }
+
+    /** The mean size of a project's value, which sets the scale of prices and temperatures; never zero. */
+    public double typicalValue() {
+        return typicalValue;
+    }
+
+    /** Values closer than this are equal but for floating-point error. */
+    public double valueNoise() {
+        return valueNoise;
+    }
+
+    public boolean isFeasible(int[] starts) {
+        for (int project = 0; project < starts.length; project++) {
+            int start = starts[project];
+            if (start == OUT ? isMandatory(project) : start < earliest[project] || start > latest[project]) {
+                return false;
+            }
+        }
+        return links.hold(starts) && limits.allows(limits.use(starts));
+    }
+
+    public Plan toPlan(int[] starts) {
+        Map<String, Integer> years = new LinkedHashMap<>();
+        for (int project = 0; project < starts.length; project++) {
+            if (starts[project] != OUT) {
+                years.put(portfolio.projects().get(project).id(), portfolio.firstYear() + starts[project]);
+            }
+        }
+        return new Plan(years);
+    }
+
+    /** The nearest thing to a plan made for other inputs: starts are pulled into their windows. */
+    public int[] toStarts(Plan plan) {
+        int[] starts = new int[projectCount()];
+        for (int project = 0; project < starts.length; project++) {
+            Integer year = plan.starts().get(portfolio.projects().get(project).id());
+            starts[project] = year == null || latest[project] < earliest[project]
+                    ? OUT
+                    : Math.max(earliest[project], Math.min(latest[project], year - portfolio.firstYear()));
+        }
+        return starts;
+    }
+}

@@ -1,0 +1,36 @@
+package org.portfolioplanner.solver.exact;
+
+import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Loads OR-Tools' native code once, and remembers if that failed. */
+public final class NativeLibrary {
+    static final String MISSING =
+            "The exact solver will not load on this computer, so the genetic algorithm ran alone.";
+
+    private static final Logger LOG = Logger.getLogger(NativeLibrary.class.getName());
+
+    private NativeLibrary() {}
+
+    /** The first call takes about half a second, so keep it off the UI thread. */
+    public static boolean isAvailable() {
+        return Holder.LOADED;
+    }
+
+    private static final class Holder {
+        static final boolean LOADED = load();
+
+        private static boolean load() {
+            try {
+                Loader.loadNativeLibraries();
+                // The loader can fail silently; only a native call tells.
+                return OrToolsVersion.getMajorNumber() > 0;
+            } catch (LinkageError | RuntimeException failure) {
+                LOG.log(Level.FINE, "OR-Tools did not load", failure);
+                return false;
+            }
+        }
+    }
+}

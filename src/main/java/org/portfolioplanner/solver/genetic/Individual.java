@@ -1,0 +1,51 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.LimitTable;
+import org.portfolioplanner.solver.Problem;
+
+/** A plan that keeps every link, with what its local search learnt, for its children to inherit. */
+final class Individual {
+    static final Comparator<Individual> FITTEST_FIRST = Comparator.comparingDouble(
+                    (Individual individual) -> individual.violation)
+            .thenComparingDouble(individual -> -individual.value);
+
+    /** The state in which a local search ended. */
+    static final class Experience {
+        final Tactics tactics;
+        final double[] surcharges;
+        final double temperature;
+
+        Experience(Tactics tactics, double[] surcharges, double temperature) {
+            this.tactics = tactics;
+            this.surcharges = surcharges;
+            this.temperature = temperature;
+        }
+    }
+
+    final int[] starts;
+    final double value;
+
+    /** The excess over all limits, in typical draws; zero for a feasible plan. */
+    final double violation;
+
+    /** Null for a plan that another method found. */
+    final @Nullable Experience experience;
+
+    Individual(Problem problem, int[] starts, @Nullable Experience experience) {
+        this.starts = starts;
+        this.experience = experience;
+        value = problem.value(starts);
+        LimitTable limits = problem.limits();
+        double[] use = limits.use(starts);
+        violation = IntStream.range(0, use.length)
+                .mapToDouble(limit -> Math.max(0, use[limit] - limits.capacity(limit)) / limits.typicalDraw(limit))
+                .sum();
+    }
+
+    boolean isFeasible() {
+        return violation == 0;
+    }
+}

@@ -1,0 +1,168 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Search;
+import org.portfolioplanner.solver.Solver;
+import org.portfolioplanner.solver.prices.Prices;
+import org.portfolioplanner.solver.prices.SharedPricing;
+
+/**
+ * The tuned genetic algorithm: a small, diverse population whose children are each improved by priced local search.
+ *
+ * <p>Every child has its own random source, and children join in a fixed order, so a run of a set number of generations
+ * repeats exactly on any number of cores.
+ */
+public final class MemeticAlgorithm implements Solver {
+    /** A run with no set length. */
+    public static final int ENDLESS = Integer.MAX_VALUE;
+
+    /** After this many generations with no gain, the population starts afresh. */
+    private static final int STALE_GENERATIONS = 15;
+
+    private final GeneticParameters parameters;
+    private final Set<Part> parts;
+    private final long seed;
+    private final int generations;
+    private final SharedPricing pricing;
+    private volatile List<int[]> elite = List.of();
+
+    public MemeticAlgorithm(GeneticParameters parameters, long seed, int generations, SharedPricing pricing) {
+        this(parameters, EnumSet.allOf(Part.class), seed, generations, pricing);
+    }
+
+    MemeticAlgorithm(GeneticParameters parameters, Set<Part> parts, long seed, int generations, SharedPricing pricing) {
+        this.parameters = parameters;
+        this.parts = parts;
+        this.seed = seed;
+        this.generations = generations;
+        this.pricing = pricing;
+    }
+
+    /** The population's plans, fittest first, for other methods to recombine. They may exceed limits. */
+    public List<int[]> elite() {
+        return elite;
+    }
+
+    @Override
+    public void solve(Search search) {
+        ExecutorService workers =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), task -> {
+                    Thread thread = new Thread(task, "breeder");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        try {
+            new Run(search, workers).run();
+        } finally {
+            workers.shutdown();
+        }
+    }
+
+    private final class Run {
+        private final Search search;
+        private final Executor workers;
+        private final SplittableRandom random = new SplittableRandom(seed);
+        private final Population population;
+        private final List<CompletableFuture<@Nullable Individual>> unborn = new ArrayList<>();
+        private @Nullable Prices rough;
+        private double bestSeen = Double.NEGATIVE_INFINITY;
+
+        Run(Search search, Executor workers) {
+            this.search = search;
+            this.workers = workers;
+            population = new Population(search.problem(), parameters.populationSize());
+        }
+
+        void run() {
+            // A scout looks for any feasible plan on rough prices, while this thread sharpens them.
+            Prices sharp = pricing.compute(search, early -> {
+                rough = early;
+                conceive(early, breeder -> breeder.founder(true));
+            });
+            gather();
+            if (sharp != null) {
+                evolve(parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough);
+            }
+        }
+
+        private void evolve(Prices prices) {
+            int[] current = search.startingPlan();
+            if (current != null) {
+                conceive(prices, breeder -> breeder.nearestTo(current, false));
+            }
+            for (int generation = 0; generation < generations && !search.isOver(); generation++) {
+                boolean founding = !population.isFull();
+                while (unborn.size() < parameters.populationSize()) {
+                    conceive(prices, breeder -> founding ? breeder.founder(false) : breeder.child(population));
+                }
+                List<Individual> newcomers = gather();
+                addFindOfOtherMethods(newcomers);
+                // Spacing eases off as gains dry up, which turns the search from exploring to refining.
+                population.admit(
+                        newcomers,
+                        parts.contains(Part.SPACING) ? 1 - (double) population.staleness() / STALE_GENERATIONS : 0);
+                elite = population.members().stream()
+                        .map(member -> member.starts)
+                        .toList();
+                search.reportPopulationMean(population.meanValue());
+                if (population.staleness() > STALE_GENERATIONS && parts.contains(Part.RESTARTS)) {
+                    population.clear();
+                }
+            }
+        }
+
+        private void addFindOfOtherMethods(List<Individual> newcomers) {
+            int[] best = search.best();
+            if (best != null && search.bestValue() > bestSeen + search.problem().valueNoise()) {
+                bestSeen = search.problem().value(best);
+                newcomers.add(new Individual(
+                        search.problem(),
+                        best,
+                        population.members().isEmpty()
+                                ? null
+                                : population.members().get(0).experience));
+            }
+        }
+
+        private void conceive(Prices prices, Function<Breeder, @Nullable Individual> birth) {
+            Breeder breeder = new Breeder(prices, parameters, parts, random.split(), search);
+            unborn.add(CompletableFuture.supplyAsync(
+                    () -> {
+                        Individual child = search.onACore(() -> search.isOver() ? null : birth.apply(breeder));
+                        // In a run that must repeat, offering at once would let timing decide between plans of equal
+                        // value.
+                        if (child != null && (generations == ENDLESS || search.isOver())) {
+                            search.offer(child.starts);
+                        }
+                        return child;
+                    },
+                    workers));
+        }
+
+        private List<Individual> gather() {
+            List<Individual> children = new ArrayList<>();
+            for (CompletableFuture<@Nullable Individual> future : unborn) {
+                Individual child = future.join();
+                if (child != null) {
+                    children.add(child);
+                }
+            }
+            unborn.clear();
+            for (Individual child : children) {
+                search.offer(child.starts);
+                bestSeen = child.isFeasible() ? Math.max(bestSeen, child.value) : bestSeen;
+            }
+            return children;
+        }
+    }
+}

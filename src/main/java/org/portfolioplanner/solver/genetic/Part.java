@@ -1,0 +1,13 @@
+package org.portfolioplanner.solver.genetic;
+
+/** The parts of the algorithm that the benchmark switches off, one at a time, to show what each is worth. */
+enum Part {
+    /** Without it, the search is guided by the rough prices of the first moments. */
+    SHARP_PRICES,
+    /** Without it, the local search is plain annealing on single moves, given ten times the steps. */
+    COMPENSATING_MOVES,
+    REFUND_FOR_ROOM,
+    INHERITED_TACTICS,
+    SPACING,
+    RESTARTS
+}

@@ -1,0 +1,94 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.LimitTable;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.prices.Prices;
+
+/**
+ * What a local search charges for the state of each limit. Excess costs the limit's price plus a surcharge, which rises
+ * while the limit is broken. Room earns back part of the price, which smooths the way between tightly packed plans.
+ */
+final class Penalties {
+    private static final double RISE = 1.03;
+    private static final double FALL_WHEN_FEASIBLE = 0.95;
+    private static final double FALL_OTHERWISE = 0.998;
+
+    /** The least surcharge, as a share of the first. */
+    private static final double FLOOR = 0.05;
+
+    private final int[] limits;
+    private final double[] price;
+    private final double[] floor;
+    private final double[] surcharges;
+    private final double refund;
+
+    Penalties(Prices prices, double @Nullable [] inherited, double refund) {
+        Problem problem = prices.domains().problem();
+        LimitTable table = problem.limits();
+        limits = IntStream.range(0, table.count())
+                .filter(limit -> Double.isFinite(table.capacity(limit)))
+                .toArray();
+        this.refund = refund;
+        price = new double[table.count()];
+        floor = new double[price.length];
+        double drawsEach =
+                Math.max(1, (double) table.firstEntry(problem.projectCount()) / Math.max(1, problem.projectCount()));
+        for (int limit = 0; limit < price.length; limit++) {
+            // A limit with no price still needs a surcharge, so a tenth of an average price is added to each.
+            price[limit] = prices.ofLimit(limit);
+            floor[limit] =
+                    FLOOR * (price[limit] + 0.1 * problem.typicalValue() / (drawsEach * table.typicalDraw(limit)));
+        }
+        surcharges = inherited != null
+                ? inherited.clone()
+                : Arrays.stream(floor).map(least -> least / FLOOR).toArray();
+    }
+
+    /** The limits that have a capacity. */
+    int[] limits() {
+        return limits;
+    }
+
+    double[] surcharges() {
+        return surcharges;
+    }
+
+    /** How much steeper the charge is for excess than for room. */
+    double bend(int limit) {
+        return (1 - refund) * price[limit] + surcharges[limit];
+    }
+
+    double roomSlope(int limit) {
+        return refund * price[limit];
+    }
+
+    double of(double[] excess) {
+        double sum = 0;
+        for (int limit : limits) {
+            sum += excess[limit] * roomSlope(limit) + (excess[limit] + Math.abs(excess[limit])) / 2 * bend(limit);
+        }
+        return sum;
+    }
+
+    boolean isFeasible(double[] excess) {
+        for (int limit : limits) {
+            if (excess[limit] > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the search swinging across the edge of feasibility, where the best plans are. */
+    void adapt(double[] excess) {
+        double easing = isFeasible(excess) ? FALL_WHEN_FEASIBLE : FALL_OTHERWISE;
+        for (int limit : limits) {
+            surcharges[limit] = excess[limit] > 0
+                    ? Math.min(1e6 * floor[limit], surcharges[limit] * RISE)
+                    : Math.max(floor[limit], surcharges[limit] * easing);
+        }
+    }
+}

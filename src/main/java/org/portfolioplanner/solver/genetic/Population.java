@@ -1,0 +1,96 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.portfolioplanner.solver.Problem;
+
+/** The individuals that may breed, fittest first. No two are too alike, so that one good plan cannot crowd out the rest. */
+final class Population {
+    /** The least distance between members, as a share of the founders' distance. */
+    private static final double SPREAD = 0.3;
+
+    private final int capacity;
+    private final boolean startsMatter;
+    private List<Individual> members = List.of();
+    private final double valueNoise;
+    private double firstDistance;
+    private int staleness;
+
+    Population(Problem problem, int capacity) {
+        this.capacity = capacity;
+        valueNoise = problem.valueNoise();
+        startsMatter = problem.portfolio().discountRate().signum() != 0;
+    }
+
+    List<Individual> members() {
+        return members;
+    }
+
+    /** For how many generations the fittest has not got fitter. */
+    int staleness() {
+        return staleness;
+    }
+
+    boolean isFull() {
+        return members.size() == capacity;
+    }
+
+    /** The fitter of two drawn at random. */
+    Individual select(SplittableRandom random) {
+        return members.get(Math.min(random.nextInt(members.size()), random.nextInt(members.size())));
+    }
+
+    /** Keeps the fittest of members and newcomers, passing over those close to one already kept while others remain. */
+    void admit(List<Individual> newcomers, double pressure) {
+        List<Individual> candidates = new ArrayList<>(newcomers);
+        candidates.addAll(members);
+        candidates.sort(Individual.FITTEST_FIRST);
+        if (!isFull()) {
+            firstDistance = candidates.stream()
+                    .skip(1)
+                    .mapToInt(other -> distance(candidates.get(0), other))
+                    .average()
+                    .orElse(0);
+        }
+        double least = Math.max(1, SPREAD * pressure * firstDistance);
+        List<Individual> kept = new ArrayList<>();
+        List<Individual> crowded = new ArrayList<>();
+        for (Individual candidate : candidates) {
+            if (kept.size() < capacity) {
+                (kept.stream().allMatch(other -> distance(candidate, other) >= least) ? kept : crowded).add(candidate);
+            }
+        }
+        kept.addAll(crowded.subList(0, Math.min(crowded.size(), capacity - kept.size())));
+        boolean gained = members.isEmpty()
+                || kept.get(0).violation < members.get(0).violation
+                || kept.get(0).value > members.get(0).value + valueNoise;
+        staleness = gained ? 0 : staleness + 1;
+        members = List.copyOf(kept);
+    }
+
+    void clear() {
+        members = List.of();
+        staleness = 0;
+    }
+
+    /** Without discounting, plans that select the same projects are as good as the same. */
+    private int distance(Individual first, Individual second) {
+        int distance = 0;
+        for (int project = 0; project < first.starts.length; project++) {
+            int one = first.starts[project];
+            int other = second.starts[project];
+            distance += (startsMatter ? one != other : (one == Problem.OUT) != (other == Problem.OUT)) ? 1 : 0;
+        }
+        return distance;
+    }
+
+    /** Of the feasible members; NaN if there are none. */
+    double meanValue() {
+        return members.stream()
+                .filter(Individual::isFeasible)
+                .mapToDouble(member -> member.value)
+                .average()
+                .orElse(Double.NaN);
+    }
+}

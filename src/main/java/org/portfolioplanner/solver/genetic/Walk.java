@@ -1,0 +1,235 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.Arrays;
+import org.portfolioplanner.solver.Choice;
+import org.portfolioplanner.solver.Dependency;
+import org.portfolioplanner.solver.LimitTable;
+import org.portfolioplanner.solver.LinkGraph;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.prices.Prices;
+
+/**
+ * A plan being changed move by move. Links always hold, because a move carries linked projects along; limits may be
+ * exceeded. Changes are logged, so that they can be taken back.
+ */
+final class Walk {
+    /** A move that drags more along is hardly ever worth its cost. */
+    private static final int LONGEST_CHAIN = 24;
+
+    /** Beyond any sum of draws, yet small enough for doubles to count exactly. */
+    private static final double UNLIMITED = 4e15;
+
+    private static final int NONE = -2;
+
+    final int[] starts;
+
+    /** Use less capacity, for each limit. Exact, since draws are whole numbers. */
+    final double[] excess;
+
+    private final Problem problem;
+    private final LimitTable limits;
+    private final LinkGraph links;
+    private final Prices prices;
+    private double value;
+    private int[] changedProject = new int[64];
+    private int[] changedFrom = new int[64];
+    private int[] changedTo = new int[64];
+    private int changes;
+    private int held = NONE;
+
+    Walk(Prices prices, int[] plan) {
+        this.prices = prices;
+        problem = prices.domains().problem();
+        limits = problem.limits();
+        links = problem.links();
+        starts = plan.clone();
+        value = problem.value(starts);
+        excess = limits.use(starts);
+        for (int limit = 0; limit < excess.length; limit++) {
+            // A finite floor spares the penalty arithmetic from infinities.
+            excess[limit] = Math.max(-UNLIMITED, excess[limit] - limits.capacity(limit));
+        }
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** The length of the log, which marks a point to return to. */
+    int changes() {
+        return changes;
+    }
+
+    int changedProject(int change) {
+        return changedProject[change];
+    }
+
+    int changedFrom(int change) {
+        return changedFrom[change];
+    }
+
+    int changedTo(int change) {
+        return changedTo[change];
+    }
+
+    /** From now on, no move may add or drop this project; it may still shift. */
+    void holdFate(int project) {
+        held = project;
+    }
+
+    void forgetChanges() {
+        changes = 0;
+    }
+
+    /** Makes the move if the links allow it. */
+    boolean move(int project, int start) {
+        return move(project, start, LONGEST_CHAIN);
+    }
+
+    boolean move(int project, int start, int longestChain) {
+        int mark = changes;
+        if (!sketch(project, start, longestChain)) {
+            return false;
+        }
+        for (int change = mark; change < changes; change++) {
+            account(changedProject[change], changedFrom[change], changedTo[change]);
+        }
+        return true;
+    }
+
+    void undo(int mark) {
+        for (int change = mark; change < changes; change++) {
+            account(changedProject[change], changedTo[change], changedFrom[change]);
+        }
+        erase(mark);
+    }
+
+    private void account(int project, int from, int to) {
+        value += problem.value(project, to) - problem.value(project, from);
+        limits.draw(project, from, -1, excess);
+        limits.draw(project, to, 1, excess);
+    }
+
+    /** Logs what a move would change, without adding up its effects; {@link #erase} must follow. */
+    boolean sketch(int project, int start) {
+        return sketch(project, start, LONGEST_CHAIN);
+    }
+
+    private boolean sketch(int project, int start, int longestChain) {
+        int mark = changes;
+        set(project, start);
+        for (int change = mark; change < changes; change++) {
+            boolean reversesHeld = changedProject[change] == held
+                    && (changedFrom[change] == Problem.OUT || changedTo[change] == Problem.OUT);
+            if (reversesHeld || changes - mark > longestChain || !mendLinks(changedProject[change], project)) {
+                erase(mark);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void erase(int mark) {
+        while (changes > mark) {
+            changes--;
+            starts[changedProject[changes]] = changedFrom[changes];
+        }
+    }
+
+    private boolean mendLinks(int project, int pinned) {
+        int start = starts[project];
+        for (Dependency link : links.needs(project)) {
+            if (!link.holds(start, starts[link.other()])
+                    && !force(link.other(), bestStart(link.other(), 0, start - link.gap(), false), pinned)) {
+                return false;
+            }
+        }
+        for (Dependency link : links.neededBy(project)) {
+            int ready = start == Problem.OUT ? Integer.MAX_VALUE : start + link.gap();
+            if (!link.holds(starts[link.project()], start)
+                    && !force(link.project(), bestStart(link.project(), ready, Integer.MAX_VALUE, true), pinned)) {
+                return false;
+            }
+        }
+        for (Choice choice : links.choicesOf(project)) {
+            if (!(start == Problem.OUT ? fill(choice, project, pinned) : clear(choice, project, pinned))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean clear(Choice choice, int chosen, int pinned) {
+        for (int member : choice.members()) {
+            if (member != chosen
+                    && starts[member] != Problem.OUT
+                    && !force(member, bestStart(member, 1, 0, true), pinned)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean fill(Choice choice, int dropped, int pinned) {
+        if (!choice.isRequired()) {
+            return true;
+        }
+        int best = NONE;
+        int bestStart = NONE;
+        for (int member : choice.members()) {
+            if (starts[member] != Problem.OUT) {
+                return true;
+            }
+            int start = member == dropped || member == pinned ? NONE : bestStart(member, 0, Integer.MAX_VALUE, false);
+            if (start != NONE && (best == NONE || regret(member, start) < regret(best, bestStart))) {
+                best = member;
+                bestStart = start;
+            }
+        }
+        return force(best, bestStart, pinned);
+    }
+
+    /** The open start in this range with the least regret, or {@link #NONE}. */
+    private int bestStart(int project, int from, int to, boolean mayLeave) {
+        int best = NONE;
+        double least = Double.POSITIVE_INFINITY;
+        if (mayLeave && regret(project, Problem.OUT) < least) {
+            best = Problem.OUT;
+            least = regret(project, Problem.OUT);
+        }
+        for (int start = Math.max(from, problem.earliest(project));
+                start <= Math.min(to, problem.latest(project));
+                start++) {
+            double regret = regret(project, start);
+            if (regret < least) {
+                best = start;
+                least = regret;
+            }
+        }
+        return best;
+    }
+
+    private double regret(int project, int start) {
+        return prices.regret(problem.option(project, start));
+    }
+
+    private boolean force(int project, int start, int pinned) {
+        if (start == NONE || project == pinned) {
+            return false;
+        }
+        set(project, start);
+        return true;
+    }
+
+    private void set(int project, int start) {
+        if (changes == changedProject.length) {
+            changedProject = Arrays.copyOf(changedProject, 2 * changes);
+            changedFrom = Arrays.copyOf(changedFrom, 2 * changes);
+            changedTo = Arrays.copyOf(changedTo, 2 * changes);
+        }
+        changedProject[changes] = project;
+        changedFrom[changes] = starts[project];
+        changedTo[changes++] = start;
+        starts[project] = start;
+    }
+}

@@ -1,0 +1,187 @@
+package org.portfolioplanner.solver.prices;
+
+import java.util.Arrays;
+import org.portfolioplanner.solver.LimitTable;
+import org.portfolioplanner.solver.Problem;
+
+/** Prices all the limits together, by damped Newton steps on the smoothed dual function, solved by conjugate gradients. */
+final class LimitPricing {
+    /** Options with lower odds add nothing to the gradient or the curvature. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    private static final int MOST_GRADIENT_STEPS = 25;
+    private static final int MOST_RETREATS = 8;
+
+    private final Worths worths;
+    private final Problem problem;
+    private final LimitTable limits;
+    private final int[] undecided;
+    private final double[] costs;
+    private int undecidedCount;
+    private double[] prices;
+    private double damping = 0.01;
+
+    LimitPricing(Worths worths) {
+        this.worths = worths;
+        problem = worths.problem;
+        limits = problem.limits();
+        prices = new double[limits.count()];
+        undecided = new int[problem.projectCount()];
+        costs = new double[problem.portfolio().horizon()];
+        worths.priceLimits(prices);
+    }
+
+    double[] prices() {
+        return prices;
+    }
+
+    /** The limits' own term in the dual function. */
+    double constant() {
+        return pricedCapacity(prices);
+    }
+
+    private double pricedCapacity(double[] at) {
+        double sum = 0;
+        for (int limit = 0; limit < at.length; limit++) {
+            sum += at[limit] == 0 ? 0 : at[limit] * limits.capacity(limit);
+        }
+        return sum;
+    }
+
+    /** Brings the odds up to date, and returns the smoothed dual function but for the links' constant. */
+    double weighAll() {
+        return weighAll(prices);
+    }
+
+    private double weighAll(double[] at) {
+        double sum = pricedCapacity(at);
+        for (int project = 0; project < problem.projectCount(); project++) {
+            sum += worths.weigh(project);
+        }
+        return sum;
+    }
+
+    /** Takes one step, and returns by how much it lowered the smoothed dual function. */
+    double improve() {
+        double before = weighAll();
+        double[] excess = new double[prices.length];
+        double[] diagonal = new double[prices.length];
+        measure(excess, diagonal);
+        for (int retreat = 0; retreat < MOST_RETREATS; retreat++) {
+            double[] trial = newtonStep(excess, diagonal);
+            double slope = dot(trial, excess);
+            if (slope < 1e-4 * worths.smoothing && retreat == 0) {
+                return 0;
+            }
+            Arrays.setAll(trial, limit -> Math.max(0, prices[limit] + trial[limit]));
+            worths.priceLimits(trial);
+            double gain = before - weighAll(trial);
+            if (gain > 0) {
+                prices = trial;
+                damping = Math.max(1e-7, gain > 0.3 * slope ? damping / 4 : damping * 1.5);
+                return gain;
+            }
+            damping = Math.min(1e6, damping * 10);
+        }
+        worths.priceLimits(prices);
+        weighAll();
+        return 0;
+    }
+
+    /** Finds each limit's expected excess, which is zero for one whose price must stay at zero, and its curvature. */
+    private void measure(double[] excess, double[] diagonal) {
+        undecidedCount = 0;
+        for (int project = 0; project < problem.projectCount(); project++) {
+            measure(project, excess, diagonal);
+        }
+        for (int limit = 0; limit < excess.length; limit++) {
+            excess[limit] -= limits.capacity(limit);
+            if (excess[limit] <= 0 && prices[limit] == 0) {
+                excess[limit] = 0;
+            }
+        }
+    }
+
+    private void measure(int project, double[] use, double[] diagonal) {
+        int option = worths.firstOption(project);
+        boolean split = false;
+        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
+            double odds = worths.odds[++option];
+            if (odds > NEGLIGIBLE) {
+                split |= odds < 1 - NEGLIGIBLE;
+                for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
+                    int limit = limits.limit(project, entry, start);
+                    use[limit] += odds * limits.amount(entry);
+                    diagonal[limit] += odds * (1 - odds) * limits.amount(entry) * limits.amount(entry);
+                }
+            }
+        }
+        if (split) {
+            undecided[undecidedCount++] = project;
+        }
+    }
+
+    private double[] newtonStep(double[] excess, double[] diagonal) {
+        int count = excess.length;
+        double[] brake = new double[count];
+        double[] scaled = new double[count];
+        Arrays.setAll(
+                brake, limit -> damping * (limits.typicalDraw(limit) * limits.typicalDraw(limit) + diagonal[limit]));
+        double[] step = new double[count];
+        double[] residual = excess.clone();
+        Arrays.setAll(scaled, limit -> residual[limit] / (diagonal[limit] + brake[limit]));
+        double[] direction = scaled.clone();
+        double size = dot(residual, scaled);
+        double smallEnough = 1e-4 * size;
+        for (int round = 0; round < MOST_GRADIENT_STEPS && size > smallEnough; round++) {
+            double[] bent = new double[count];
+            for (int index = 0; index < undecidedCount; index++) {
+                addCovariance(undecided[index], direction, bent);
+            }
+            for (int limit = 0; limit < count; limit++) {
+                bent[limit] =
+                        excess[limit] == 0 && prices[limit] == 0 ? 0 : bent[limit] + brake[limit] * direction[limit];
+            }
+            double length = size / dot(direction, bent);
+            if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
+                break;
+            }
+            for (int limit = 0; limit < count; limit++) {
+                step[limit] += length * direction[limit] * worths.smoothing;
+                residual[limit] -= length * bent[limit];
+                scaled[limit] = residual[limit] / (diagonal[limit] + brake[limit]);
+            }
+            double previous = size;
+            size = dot(residual, scaled);
+            for (int limit = 0; limit < count; limit++) {
+                direction[limit] = scaled[limit] + size / previous * direction[limit];
+            }
+        }
+        return step;
+    }
+
+    /** The Hessian is the covariance of the draws, so its product with a vector needs no matrix. */
+    private void addCovariance(int project, double[] vector, double[] product) {
+        int first = problem.option(project, problem.earliest(project)) - problem.earliest(project);
+        double mean = 0;
+        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
+            if (worths.odds[first + start] > NEGLIGIBLE) {
+                costs[start] = limits.cost(project, start, vector);
+                mean += worths.odds[first + start] * costs[start];
+            }
+        }
+        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
+            if (worths.odds[first + start] > NEGLIGIBLE) {
+                limits.draw(project, start, worths.odds[first + start] * (costs[start] - mean), product);
+            }
+        }
+    }
+
+    private static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int index = 0; index < first.length; index++) {
+            sum += first[index] * second[index];
+        }
+        return sum;
+    }
+}

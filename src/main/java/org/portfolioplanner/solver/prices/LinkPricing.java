@@ -1,0 +1,158 @@
+package org.portfolioplanner.solver.prices;
+
+import java.util.Arrays;
+import java.util.List;
+import org.portfolioplanner.solver.Choice;
+import org.portfolioplanner.solver.Dependency;
+import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Problem;
+
+/**
+ * Prices the links one at a time, each exactly given the rest. A dependency has a price for each year's row "if the
+ * project has started by then, so had the other, the gap earlier".
+ */
+final class LinkPricing {
+    private static final int ANY_YEAR = Integer.MAX_VALUE / 2;
+
+    /** In units of the smoothing. */
+    private static final double LARGEST_STEP = 30;
+
+    private static final double SMALLEST_STEP = 0.02;
+    private static final int BISECTIONS = 14;
+
+    private final Worths worths;
+    private final List<Dependency> dependencies;
+    private final List<Choice> choices;
+    private final int[][] years;
+    private final double[][] dependencyPrices;
+    private final double[] choicePrices;
+
+    LinkPricing(Worths worths) {
+        this.worths = worths;
+        dependencies = worths.problem.links().dependencies();
+        choices = worths.problem.links().choices();
+        years = new int[dependencies.size()][];
+        dependencyPrices = new double[years.length][];
+        for (int index = 0; index < years.length; index++) {
+            years[index] = yearsThatCanBind(dependencies.get(index));
+            dependencyPrices[index] = new double[years[index].length];
+        }
+        choicePrices = new double[choices.size()];
+    }
+
+    private int[] yearsThatCanBind(Dependency link) {
+        Domains domains = worths.domains;
+        int first = domains.firstStart(link.project());
+        int last = domains.lastStart(link.project());
+        if (first == Problem.OUT) {
+            return new int[0];
+        }
+        // From this year on the other project has had all its starts, and the last row says everything.
+        int settled = Math.min(last, domains.lastStart(link.other()) + link.gap());
+        int[] rows = new int[Math.max(0, settled - first) + 1];
+        Arrays.setAll(rows, row -> row == rows.length - 1 ? last : first + row);
+        return rows;
+    }
+
+    /** The odds must be up to date, and are kept so. */
+    void sweep() {
+        for (int index = 0; index < years.length; index++) {
+            priceDependency(dependencies.get(index), years[index], dependencyPrices[index]);
+        }
+        for (int index = 0; index < choicePrices.length; index++) {
+            priceChoice(index);
+        }
+    }
+
+    /** Half the difference of the two sides' log odds makes them equally likely. */
+    private void priceDependency(Dependency link, int[] rows, double[] prices) {
+        for (int row = rows.length - 1; row >= 0; row--) {
+            double ratio = worths.oddsOfStartBy(link.project(), rows[row])
+                    / worths.oddsOfStartBy(link.other(), rows[row] - link.gap());
+            if (Double.isNaN(ratio) || (ratio <= 1 && prices[row] == 0)) {
+                continue;
+            }
+            double step = Math.max(-prices[row], worths.smoothing * limited(Math.log(ratio) / 2));
+            if (Math.abs(step) > SMALLEST_STEP * worths.smoothing) {
+                prices[row] += step;
+                charge(link, rows[row], step);
+                worths.weigh(link.project());
+                worths.weigh(link.other());
+            }
+        }
+    }
+
+    /** Finds the price at which one member is chosen on average. */
+    private void priceChoice(int index) {
+        Choice choice = choices.get(index);
+        double[] odds = new double[choice.members().length];
+        Arrays.setAll(odds, member -> worths.oddsOfStartBy(choice.members()[member], ANY_YEAR));
+        double low = -LARGEST_STEP;
+        double high = LARGEST_STEP;
+        for (int round = 0; round < BISECTIONS; round++) {
+            double middle = (low + high) / 2;
+            double factor = Math.exp(middle);
+            double chosen = 0;
+            for (double each : odds) {
+                chosen += 1 / (1 + factor / each);
+            }
+            if (Math.abs(chosen - 1) < 1e-9) {
+                low = middle;
+                high = middle;
+            } else if (chosen > 1) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        double step = worths.smoothing * (low + high) / 2;
+        step = choice.isRequired() ? step : Math.max(step, -choicePrices[index]);
+        if (step != 0) {
+            choicePrices[index] += step;
+            for (int member : choice.members()) {
+                worths.reward(member, ANY_YEAR, -step);
+                worths.weigh(member);
+            }
+        }
+    }
+
+    private static double limited(double step) {
+        return Math.max(-LARGEST_STEP, Math.min(LARGEST_STEP, step));
+    }
+
+    private void charge(Dependency link, int year, double price) {
+        worths.reward(link.project(), year, -price);
+        worths.reward(link.other(), year - link.gap(), price);
+    }
+
+    /** Writes the links' part of the worths afresh, clearing the rounding errors of many small steps. */
+    void restate() {
+        Arrays.fill(worths.ofLinks, 0);
+        for (int index = 0; index < years.length; index++) {
+            for (int row = 0; row < years[index].length; row++) {
+                charge(dependencies.get(index), years[index][row], dependencyPrices[index][row]);
+            }
+        }
+        for (int index = 0; index < choicePrices.length; index++) {
+            for (int member : choices.get(index).members()) {
+                worths.reward(member, ANY_YEAR, -choicePrices[index]);
+            }
+        }
+    }
+
+    /** The links' own term in the dual function. */
+    double constant() {
+        return Arrays.stream(choicePrices).sum();
+    }
+
+    /** The size of the prices, from which to judge rounding error. */
+    double magnitude() {
+        double sum = Arrays.stream(choicePrices).map(Math::abs).sum();
+        for (double[] prices : dependencyPrices) {
+            for (double price : prices) {
+                sum += price;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,47 @@
+package org.portfolioplanner.solver.prices;
+
+import org.portfolioplanner.solver.Domains;
+
+/** What the linear relaxation says of a problem. Immutable. */
+public final class Prices {
+    private final Domains domains;
+    private final double[] limitPrice;
+    private final double[] regret;
+    private final double[] share;
+    private final double bound;
+
+    Prices(Domains domains, double[] limitPrice, double[] regret, double[] share, double bound) {
+        this.domains = domains;
+        this.limitPrice = limitPrice;
+        this.regret = regret;
+        this.share = share;
+        this.bound = bound;
+    }
+
+    public Domains domains() {
+        return domains;
+    }
+
+    /** The value of one more unit of a limit. */
+    public double ofLimit(int limit) {
+        return limitPrice[limit];
+    }
+
+    /**
+     * An option's reduced cost: no plan is worth more than the bound less the regrets of its options. Infinite for a
+     * closed option.
+     */
+    public double regret(int option) {
+        return regret[option];
+    }
+
+    /** How much of the option the relaxation takes, from 0 to 1. */
+    public double share(int option) {
+        return share[option];
+    }
+
+    /** No plan is worth more. Negative infinity when the prices prove that there is no plan. */
+    public double bound() {
+        return bound;
+    }
+}

@@ -1,0 +1,88 @@
+package org.portfolioplanner.solver.prices;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Problem;
+
+/**
+ * Solves the dual of the linear relaxation by entropic smoothing (Nesterov, 2005), sharpened stage by stage. Any prices
+ * give a valid bound, so it can stop at any stage; and it needs no native code.
+ */
+final class Relaxation {
+    /** Smoothing is measured in typical project values. */
+    private static final double FIRST_SMOOTHING = 0.3;
+
+    private static final double LAST_SMOOTHING = 3e-4;
+    private static final double SHARPENING = 0.5;
+    private static final int MOST_STEPS_A_STAGE = 8;
+
+    private final Problem problem;
+    private final Worths worths;
+    private final LimitPricing limits;
+    private final LinkPricing links;
+    private final double lowestValue;
+
+    Relaxation(Domains domains) {
+        problem = domains.problem();
+        worths = new Worths(domains);
+        limits = new LimitPricing(worths);
+        links = new LinkPricing(worths);
+        worths.smoothing = FIRST_SMOOTHING * problem.typicalValue() / SHARPENING;
+        lowestValue = problem.lowestValue();
+    }
+
+    boolean isFinished() {
+        return worths.smoothing <= LAST_SMOOTHING * problem.typicalValue();
+    }
+
+    /** Works through one more stage. */
+    Prices sharpen(BooleanSupplier shouldStop) {
+        worths.smoothing *= SHARPENING;
+        for (int step = 0; step < MOST_STEPS_A_STAGE && !shouldStop.getAsBoolean(); step++) {
+            if (step == 0) {
+                limits.weighAll();
+            }
+            links.sweep();
+            if (limits.improve() < 0.05 * worths.smoothing && step > 0) {
+                break;
+            }
+        }
+        return prices();
+    }
+
+    private Prices prices() {
+        links.restate();
+        double[] regret = new double[problem.optionCount()];
+        double[] best = new double[problem.projectCount()];
+        for (int project = 0; project < best.length; project++) {
+            best[project] = worths.best(project);
+            for (int option = worths.firstOption(project); option < worths.firstOption(project + 1); option++) {
+                regret[option] = best[project] - worths.of(option);
+            }
+        }
+        double bound = Arrays.stream(best).sum() + limits.constant() + links.constant() + roundingError();
+        // A bound below the value of the worst conceivable plan means that there is none.
+        boolean impossible = bound < lowestValue - problem.typicalValue();
+        return new Prices(
+                worths.domains,
+                limits.prices().clone(),
+                regret,
+                worths.odds.clone(),
+                impossible ? Double.NEGATIVE_INFINITY : bound);
+    }
+
+    /** A generous allowance, so that floating point cannot make the bound false. */
+    private double roundingError() {
+        double magnitude = links.magnitude();
+        for (int limit = 0; limit < problem.limits().count(); limit++) {
+            double price = limits.prices()[limit];
+            magnitude += price == 0
+                    ? 0
+                    : price
+                            * (Math.abs(problem.limits().capacity(limit))
+                                    + problem.limits().typicalDraw(limit) * problem.projectCount());
+        }
+        return 1e-12 * magnitude;
+    }
+}
