@@ -1,0 +1,15 @@
+package org.portfolioplanner.analysis;
+
+import java.util.List;
+import org.portfolioplanner.model.Portfolio;
+
+/** Why no plan exists, and what to do about it. */
+public record Diagnosis(List<String> conflict, List<Repair> repairs) {
+    public static final Diagnosis NONE = new Diagnosis(List.of(), List.of());
+
+    /** The portfolio must be proven infeasible. */
+    public static Diagnosis of(Portfolio infeasible, Inquiry inquiry) {
+        Conflict conflict = Conflict.in(infeasible, inquiry.part(0.5));
+        return new Diagnosis(conflict.sentences(), Repairs.of(infeasible, conflict, inquiry));
+    }
+}

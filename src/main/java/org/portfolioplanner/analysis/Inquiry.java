@@ -1,0 +1,69 @@
+package org.portfolioplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Method;
+import org.portfolioplanner.optimise.Optimiser;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Settings;
+
+/** The time and the stop button that a series of solver runs share. */
+public final class Inquiry {
+    private static final int SMALL_PORTFOLIO = 150;
+
+    private final Settings settings;
+    private final BooleanSupplier stopRequested;
+    private final long began = System.nanoTime();
+
+    /** The settings' time limit covers the whole inquiry, from now. */
+    public Inquiry(Settings settings, BooleanSupplier stopRequested) {
+        this.settings = settings;
+        this.stopRequested = stopRequested;
+    }
+
+    double secondsLeft() {
+        return settings.timeLimit() - (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    boolean isStopped() {
+        return stopRequested.getAsBoolean();
+    }
+
+    public boolean isOver() {
+        return isStopped() || secondsLeft() <= 0;
+    }
+
+    /** An inquiry with this share of the time that is left. */
+    public Inquiry part(double share) {
+        return new Inquiry(settings.withTimeLimit(share * secondsLeft()), stopRequested);
+    }
+
+    /** Solves within this share of the time that is left. */
+    public Outcome solve(Portfolio portfolio, @Nullable Plan start, double share) {
+        return optimiser(portfolio, share).startingFrom(start).run();
+    }
+
+    Optimiser optimiser(Portfolio portfolio, double share) {
+        return new Optimiser(portfolio, settings.withTimeLimit(share * secondsLeft())).stoppingWhen(stopRequested);
+    }
+
+    /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
+    Outcome findAnyPlan(Portfolio portfolio, double share) {
+        Portfolio worthless = portfolio.toBuilder()
+                .discountRate(BigDecimal.ZERO)
+                .projects(portfolio.projects().stream()
+                        .map(project -> project.toBuilder().npv(BigDecimal.ZERO).build())
+                        .toList())
+                .build();
+        // On a small portfolio the exact solver answers either way in milliseconds.
+        Method method = portfolio.projects().size() <= SMALL_PORTFOLIO && Method.EXACT.isAvailable()
+                ? Method.EXACT
+                : Method.AUTO;
+        return new Optimiser(worthless, settings.withMethod(method).withTimeLimit(share * secondsLeft()))
+                .stoppingWhen(stopRequested)
+                .run();
+    }
+}

@@ -1,0 +1,160 @@
+package org.portfolioplanner.analysis;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Validator;
+import org.portfolioplanner.rules.Wording;
+
+/** Finds the smallest changes that end a conflict. Each repair is enough by itself. */
+public final class Repairs {
+    private static final int MOST_REPAIRS = 6;
+    private static final double SHARE_FOR_A_CHECK = 0.3;
+    private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+    private final Portfolio original;
+    private final Portfolio steady;
+    private final Inquiry inquiry;
+
+    private Repairs(Portfolio original, Inquiry inquiry) {
+        this.original = original;
+        this.steady = Variants.withSharesAsAmounts(original);
+        this.inquiry = inquiry;
+    }
+
+    /** Changes of one rule come first, budgets before decisions. Changes of several are sought when no one rule is enough. */
+    public static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
+        Map<String, Repair> repairs = new LinkedHashMap<>();
+        Consumer<List<Rule>> attempt = rules -> {
+            Repair repair = rules.isEmpty() || inquiry.isOver()
+                    ? null
+                    : new Repairs(infeasible, inquiry.part(0.4)).within(rules);
+            if (repair != null) {
+                repairs.putIfAbsent(repair.sentence(), repair);
+            }
+        };
+        Inquiry forSingles = inquiry.part(0.6);
+        for (Rule.Kind kind : Rule.Kind.values()) {
+            int enough = repairs.size() + MOST_REPAIRS / 2;
+            conflict.rules().stream()
+                    .filter(rule -> rule.kind() == kind)
+                    .takeWhile(rule -> repairs.size() < enough && !forSingles.isOver())
+                    .forEach(rule -> attempt.accept(List.of(rule)));
+        }
+        if (repairs.isEmpty()) {
+            for (Rule.Kind kind : List.of(Rule.Kind.BUDGET, Rule.Kind.BALANCE, Rule.Kind.MANDATORY)) {
+                attempt.accept(conflict.allRules().stream()
+                        .filter(rule -> rule.kind() == kind)
+                        .toList());
+            }
+        }
+        if (repairs.isEmpty()) {
+            attempt.accept(conflict.allRules());
+        }
+        return repairs.values().stream().limit(MOST_REPAIRS).toList();
+    }
+
+    /** Finds a plan with these rules lifted, then wins back as much of each as it can. Cut short, it is less tight but works. */
+    private @Nullable Repair within(List<Rule> candidates) {
+        PlanTotals plan = anyPlan(Rule.lifted(steady, candidates), 1);
+        if (plan == null) {
+            return null;
+        }
+        List<Rule> broken = brokenBy(plan, candidates);
+        Collections.reverse(broken);
+        for (Rule rule : List.copyOf(broken)) {
+            List<Rule> others = broken.stream().filter(other -> other != rule).toList();
+            PlanTotals without = others.isEmpty() || !broken.contains(rule) || inquiry.isOver()
+                    ? null
+                    : anyPlan(Rule.lifted(steady, others), SHARE_FOR_A_CHECK);
+            if (without != null) {
+                plan = without;
+                broken = brokenBy(plan, others);
+            }
+        }
+        for (Rule rule : brokenBy(plan, candidates)) {
+            plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
+        }
+        return describe(plan, brokenBy(plan, candidates));
+    }
+
+    /** Halves the range between an easing that is too small and one that a plan is known for. */
+    private PlanTotals tighten(LimitRule limit, PlanTotals known, List<Rule> candidates) {
+        int scale = limit.isShare() ? LimitRule.SHARE_SCALE : finestScale(limit.figure());
+        BigDecimal unit = BigDecimal.ONE.movePointLeft(scale);
+        BigDecimal tooSmall = BigDecimal.ZERO;
+        PlanTotals best = known;
+        for (int round = 0; !inquiry.isOver(); round++) {
+            BigDecimal enough = limit.shortfall(best).setScale(scale, RoundingMode.CEILING);
+            if (enough.subtract(tooSmall).compareTo(unit) <= 0) {
+                break;
+            }
+            // The plan in hand is often the best already, which asking for one unit less shows at once.
+            BigDecimal trial = round % 2 == 0
+                    ? enough.subtract(unit)
+                    : enough.add(tooSmall).divide(TWO, scale, RoundingMode.FLOOR);
+            Workings workings = new Workings(steady);
+            for (Rule other : brokenBy(best, candidates)) {
+                other.bendFor(best, workings);
+            }
+            limit.ease(trial, workings);
+            PlanTotals found = anyPlan(workings.build(), SHARE_FOR_A_CHECK);
+            if (found == null || limit.shortfall(found).compareTo(trial) > 0) {
+                tooSmall = trial;
+            } else {
+                best = found;
+            }
+        }
+        return best;
+    }
+
+    private int finestScale(BigDecimal figure) {
+        return original.projects().stream()
+                .flatMap(project -> Stream.concat(
+                        project.costs().stream().filter(Objects::nonNull),
+                        project.uses().values().stream().flatMap(List::stream)))
+                .mapToInt(BigDecimal::scale)
+                .reduce(Math.max(0, figure.stripTrailingZeros().scale()), Math::max);
+    }
+
+    private @Nullable Repair describe(PlanTotals plan, List<Rule> broken) {
+        // A larger budget raises limits that are shares of it, which may undo the repair; they are then held still.
+        for (Portfolio base : List.of(original, steady)) {
+            Workings workings = new Workings(base);
+            List<String> changes = new ArrayList<>();
+            broken.forEach(rule -> changes.add(rule.bendFor(plan, workings)));
+            if (!base.equals(original)) {
+                changes.add("keep the category limits at their present amounts");
+            }
+            Portfolio repaired = workings.build();
+            if (Validator.validate(repaired).stream().noneMatch(Finding::blocksSolving)
+                    && RulesCheck.brokenRules(repaired, plan.plan()).isEmpty()) {
+                return new Repair(Wording.sentenceCase(String.join("; ", changes)) + ".", repaired, plan.plan());
+            }
+        }
+        return null;
+    }
+
+    private static List<Rule> brokenBy(PlanTotals plan, List<Rule> rules) {
+        return rules.stream().filter(rule -> !rule.isKeptBy(plan)).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private @Nullable PlanTotals anyPlan(Portfolio portfolio, double share) {
+        Plan plan = inquiry.findAnyPlan(portfolio, share).plan();
+        return plan == null ? null : new PlanTotals(steady, plan);
+    }
+}

@@ -1,0 +1,34 @@
+package org.portfolioplanner.analysis;
+
+import java.util.Collection;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.PlanTotals;
+
+/** One of a portfolio's rules, as something that can be named, lifted, or bent just enough for a plan. */
+interface Rule {
+    /** Rules of a kind are tried together, in this order. */
+    enum Kind {
+        BUDGET,
+        BALANCE,
+        MANDATORY,
+        OTHER
+    }
+
+    Kind kind();
+
+    /** One sentence, without its full stop. */
+    String statement();
+
+    void lift(Workings portfolio);
+
+    boolean isKeptBy(PlanTotals plan);
+
+    /** Changes the rule so that this plan, which breaks it, keeps it; and says how, as an instruction in lower case. */
+    String bendFor(PlanTotals plan, Workings portfolio);
+
+    static Portfolio lifted(Portfolio portfolio, Collection<? extends Rule> rules) {
+        Workings workings = new Workings(portfolio);
+        rules.forEach(rule -> rule.lift(workings));
+        return workings.build();
+    }
+}

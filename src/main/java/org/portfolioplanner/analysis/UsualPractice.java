@@ -1,0 +1,175 @@
+package org.portfolioplanner.analysis;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.solver.Choice;
+import org.portfolioplanner.solver.Dependency;
+import org.portfolioplanner.solver.LimitTable;
+import org.portfolioplanner.solver.Problem;
+
+/**
+ * The plan that ranking would give: mandatory work, then each category's minimum, then the rest in order of NPV per cost,
+ * each project as early as it fits and with whatever it depends on.
+ */
+public final class UsualPractice {
+    /** Deeper chains of links are left out, which keeps the recursion within the stack. */
+    private static final int DEEPEST_CHAIN = 200;
+
+    private final Problem problem;
+    private final LimitTable limits;
+    private final int[] starts;
+    private final double[] use;
+    private final List<Integer> funded = new ArrayList<>();
+
+    private UsualPractice(Portfolio portfolio) {
+        // Minimums and shares of spend cannot hold while a plan is half made; the final check covers them.
+        boolean ofSpend = portfolio.sharesOf() == ShareBase.SPEND;
+        problem = new Problem(portfolio.toBuilder()
+                .categories(portfolio.categories().stream()
+                        .map(category -> new Category(
+                                category.name(),
+                                null,
+                                ofSpend && isShare(category.max()) ? null : category.max(),
+                                category.maxHighRiskShare()))
+                        .toList())
+                .build());
+        limits = problem.limits();
+        starts = new int[problem.projectCount()];
+        Arrays.fill(starts, Problem.OUT);
+        use = new double[limits.count()];
+    }
+
+    private static boolean isShare(@Nullable SpendLimit limit) {
+        return limit != null && limit.isShare();
+    }
+
+    /** Null when that practice ends in a plan that breaks a rule. The portfolio must be solvable. */
+    public static @Nullable Plan plan(Portfolio portfolio) {
+        UsualPractice practice = new UsualPractice(portfolio);
+        List<Project> projects = portfolio.projects();
+        double[] yield =
+                projects.stream().mapToDouble(UsualPractice::npvPerCost).toArray();
+        List<Integer> ranking = IntStream.range(0, projects.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -yield[index]))
+                .toList();
+        practice.fundWhatIsRequired(ranking, yield);
+        for (Category category : portfolio.categories()) {
+            practice.fundMinimum(portfolio, category, ranking);
+        }
+        // A second pass takes the high-risk projects that had to wait for safer spend.
+        for (int pass = 0; pass < 2; pass++) {
+            ranking.stream().filter(index -> yield[index] > 0).forEach(index -> practice.tryToFund(index, true));
+        }
+        Plan plan = practice.problem.toPlan(practice.starts);
+        return RulesCheck.brokenRules(portfolio, plan).isEmpty() ? plan : null;
+    }
+
+    private static double npvPerCost(Project project) {
+        double npv = requireNonNullElse(project.npv(), BigDecimal.ZERO).doubleValue();
+        return npv == 0
+                ? 0
+                : npv / Math.max(Double.MIN_NORMAL, project.totalCost().doubleValue());
+    }
+
+    private void fundWhatIsRequired(List<Integer> ranking, double[] yield) {
+        ranking.stream()
+                .filter(problem::isMandatory)
+                .sorted(Comparator.comparingInt(problem::latest))
+                .forEach(index -> tryToFund(index, false));
+        for (Choice choice : problem.links().choices()) {
+            Arrays.stream(choice.members())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(index -> -yield[index]))
+                    .takeWhile(index -> !choice.holds(starts))
+                    .forEach(index -> tryToFund(index, false));
+        }
+    }
+
+    private void fundMinimum(Portfolio portfolio, Category category, List<Integer> ranking) {
+        SpendLimit min = category.min();
+        if (min == null) {
+            return;
+        }
+        List<Project> projects = portfolio.projects();
+        BigDecimal missing = min.amountOf(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO));
+        int counted = 0;
+        for (int index : ranking) {
+            for (; counted < funded.size(); counted++) {
+                Project project = projects.get(funded.get(counted));
+                missing = project.category().equals(category.name()) ? missing.subtract(project.totalCost()) : missing;
+            }
+            if (missing.signum() > 0 && projects.get(index).category().equals(category.name())) {
+                tryToFund(index, true);
+            }
+        }
+    }
+
+    private void tryToFund(int project, boolean mindRisk) {
+        int before = funded.size();
+        if (!fund(project, mindRisk, 0)
+                || !funded.subList(before, funded.size()).stream().allMatch(each -> keepsLinks(each))) {
+            while (funded.size() > before) {
+                int last = funded.remove(funded.size() - 1);
+                limits.draw(last, starts[last], -1, use);
+                starts[last] = Problem.OUT;
+            }
+        }
+    }
+
+    private boolean keepsLinks(int project) {
+        return problem.links().holdFor(project, starts);
+    }
+
+    private boolean fund(int project, boolean mindRisk, int depth) {
+        if (starts[project] != Problem.OUT || depth > DEEPEST_CHAIN) {
+            return starts[project] != Problem.OUT;
+        }
+        int ready = problem.earliest(project);
+        for (Dependency link : problem.links().needs(project)) {
+            if (link.gap() != Dependency.ANY_TIME) {
+                if (!fund(link.other(), mindRisk, depth + 1)) {
+                    return false;
+                }
+                ready = Math.max(ready, starts[link.other()] + link.gap());
+            }
+        }
+        for (int start = ready; start <= problem.latest(project) && starts[project] == Problem.OUT; start++) {
+            if (fits(project, start, mindRisk)) {
+                starts[project] = start;
+                limits.draw(project, start, 1, use);
+                funded.add(project);
+            }
+        }
+        return starts[project] != Problem.OUT
+                && Stream.of(problem.links().needs(project)).allMatch(link -> fund(link.other(), mindRisk, depth + 1));
+    }
+
+    /** Risk caps are the limits with a capacity of zero; required work goes ahead of them. */
+    private boolean fits(int project, int start, boolean mindRisk) {
+        for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
+            int limit = limits.limit(project, entry, start);
+            if (limits.amount(entry) > 0
+                    && use[limit] + limits.amount(entry) > limits.capacity(limit)
+                    && (mindRisk || limits.capacity(limit) != 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

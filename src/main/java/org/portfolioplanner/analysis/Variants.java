@@ -1,0 +1,98 @@
+package org.portfolioplanner.analysis;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+
+/** Portfolios that differ from a given one in a single respect. */
+public final class Variants {
+    private Variants() {}
+
+    static Portfolio withProject(Portfolio portfolio, String id, UnaryOperator<Project.Builder> change) {
+        return withProjects(
+                portfolio,
+                project -> project.id().equals(id)
+                        ? change.apply(project.toBuilder()).build()
+                        : project);
+    }
+
+    private static Portfolio withProjects(Portfolio portfolio, UnaryOperator<Project> change) {
+        return portfolio.toBuilder()
+                .projects(portfolio.projects().stream().map(change).toList())
+                .build();
+    }
+
+    public static Portfolio withDecision(Portfolio portfolio, String id, Decision decision) {
+        return withProject(portfolio, id, project -> project.decision(decision));
+    }
+
+    /** Fixes these projects as the plan has them. A pin that contradicts the project's own rules gives way to them. */
+    public static Portfolio withPins(Portfolio portfolio, @Nullable Plan plan, Set<String> pins) {
+        if (plan == null || pins.isEmpty()) {
+            return portfolio;
+        }
+        return withProjects(portfolio, project -> {
+            if (!pins.contains(project.id())) {
+                return project;
+            }
+            if (!plan.selects(project.id())) {
+                return project.decision() == Decision.INCLUDE
+                        ? project
+                        : project.toBuilder().decision(Decision.EXCLUDE).build();
+            }
+            int start = plan.startOf(project.id());
+            boolean allowed = project.decision() != Decision.EXCLUDE
+                    && start >= portfolio.firstStart(project)
+                    && start <= portfolio.lastStart(project);
+            return allowed
+                    ? project.toBuilder()
+                            .decision(Decision.INCLUDE)
+                            .earliestStart(start)
+                            .latestStart(start)
+                            .build()
+                    : project;
+        });
+    }
+
+    /** Scales the annual and total budgets. Limits given as amounts stay as they are. */
+    public static Portfolio withBudgetsScaled(Portfolio portfolio, BigDecimal scale) {
+        List<@Nullable BigDecimal> budgets = new ArrayList<>();
+        portfolio.annualBudgets().forEach(budget -> budgets.add(budget == null ? null : budget.multiply(scale)));
+        BigDecimal total = portfolio.totalBudget();
+        return portfolio.toBuilder()
+                .annualBudgets(budgets)
+                .totalBudget(total == null ? null : total.multiply(scale))
+                .build();
+    }
+
+    /** The same rules, with shares of the budget written as amounts, so that they hold still when a budget changes. */
+    static Portfolio withSharesAsAmounts(Portfolio portfolio) {
+        BigDecimal base = portfolio.overallBudget();
+        if (portfolio.sharesOf() == ShareBase.SPEND || base == null) {
+            return portfolio;
+        }
+        return portfolio.toBuilder()
+                .categories(portfolio.categories().stream()
+                        .map(category -> new Category(
+                                category.name(),
+                                asAmount(category.min(), base),
+                                asAmount(category.max(), base),
+                                category.maxHighRiskShare()))
+                        .toList())
+                .build();
+    }
+
+    private static @Nullable SpendLimit asAmount(@Nullable SpendLimit limit, BigDecimal base) {
+        return limit == null ? null : SpendLimit.amount(limit.amountOf(base));
+    }
+}

@@ -1,0 +1,75 @@
+package org.portfolioplanner.document;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Wording;
+
+/** Says what else an edit takes with it, so that the user can be asked first. */
+public final class Consequences {
+    private Consequences() {}
+
+    /** For deleting projects, categories or resources, or changing the horizon. Empty when nothing else goes. */
+    public static List<String> of(Portfolio before, Portfolio after) {
+        List<String> sentences = new ArrayList<>();
+        if (after.projects().size() < before.projects().size()) {
+            Set<Link> kept = new HashSet<>(after.links());
+            List<String> lost = before.links().stream()
+                    .filter(link -> !kept.contains(link))
+                    .map(Wording::link)
+                    .toList();
+            if (!lost.isEmpty()) {
+                sentences.add(Wording.count(lost.size(), "link") + " will be removed or shortened: "
+                        + Wording.list(lost) + ".");
+            }
+            return sentences;
+        }
+        addProjects(
+                sentences,
+                before,
+                after,
+                (old, now) -> !old.category().isEmpty() && now.category().isEmpty(),
+                "will have no category");
+        addProjects(
+                sentences,
+                before,
+                after,
+                (old, now) -> now.uses().size() < old.uses().size(),
+                "will lose the use entered for that resource");
+        if (after.horizon() < before.horizon()) {
+            sentences.add("The plan will end in " + after.lastYear() + ", and "
+                    + Wording.count(before.horizon() - after.horizon(), "year") + " of budgets"
+                    + (before.resources().isEmpty() ? "" : " and capacities") + " will be removed.");
+            addProjects(
+                    sentences,
+                    before,
+                    after,
+                    (old, now) -> before.firstStart(old) <= before.lastStart(old)
+                            && after.firstStart(now) > after.lastStart(now),
+                    "will no longer fit");
+        }
+        return sentences;
+    }
+
+    private static void addProjects(
+            List<String> sentences,
+            Portfolio before,
+            Portfolio after,
+            BiPredicate<Project, Project> affected,
+            String fate) {
+        List<String> names = IntStream.range(0, before.projects().size())
+                .filter(index -> affected.test(
+                        before.projects().get(index), after.projects().get(index)))
+                .mapToObj(index -> before.projects().get(index).title())
+                .toList();
+        if (!names.isEmpty()) {
+            sentences.add(Wording.count(names.size(), "project") + " " + fate + ": " + Wording.list(names) + ".");
+        }
+    }
+}

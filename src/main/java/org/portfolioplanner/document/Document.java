@@ -1,0 +1,70 @@
+package org.portfolioplanner.document;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.solver.genetic.GeneticParameters;
+import org.portfolioplanner.solver.paper.PaperParameters;
+
+/**
+ * Everything that a .portfolio file holds.
+ *
+ * @param plan may have been made for earlier inputs or by hand, so check it before use
+ * @param pins the IDs of projects whose fate in the plan, a start or being left out, the user has fixed
+ */
+public record Document(
+        Portfolio portfolio,
+        @Nullable Plan plan,
+        Set<String> pins,
+        List<Scenario> scenarios,
+        PaperParameters paper,
+        GeneticParameters genetic) {
+
+    public Document {
+        pins = Collections.unmodifiableSet(new TreeSet<>(plan == null ? Set.of() : pins));
+        scenarios = List.copyOf(scenarios);
+    }
+
+    public static Document of(Portfolio portfolio) {
+        return new Document(portfolio, null, Set.of(), List.of(), PaperParameters.DEFAULT, GeneticParameters.DEFAULT);
+    }
+
+    /** The usual settings, with this document's own for the genetic algorithms. */
+    public Settings settings() {
+        return Settings.DEFAULT.withParameters(paper, genetic);
+    }
+
+    public Document withPortfolio(Portfolio other) {
+        return new Document(other, plan, pins, scenarios, paper, genetic);
+    }
+
+    public Document withPlan(@Nullable Plan other) {
+        return new Document(portfolio, other, pins, scenarios, paper, genetic);
+    }
+
+    public Document withPins(Set<String> others) {
+        return new Document(portfolio, plan, others, scenarios, paper, genetic);
+    }
+
+    public Document withScenarios(List<Scenario> others) {
+        return new Document(portfolio, plan, pins, others, paper, genetic);
+    }
+
+    public Document withPaper(PaperParameters parameters) {
+        return new Document(portfolio, plan, pins, scenarios, parameters, genetic);
+    }
+
+    public Document withGenetic(GeneticParameters parameters) {
+        return new Document(portfolio, plan, pins, scenarios, paper, parameters);
+    }
+
+    public Document withoutPin(String id) {
+        return withPins(pins.stream().filter(pin -> !pin.equals(id)).collect(Collectors.toSet()));
+    }
+}

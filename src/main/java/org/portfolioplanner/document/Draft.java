@@ -1,0 +1,285 @@
+package org.portfolioplanner.document;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.Wording;
+
+/**
+ * A document open for a batch of edits, such as one paste. The lists may be changed freely; renaming and deleting go
+ * through the methods, which carry the change to whatever refers to the name.
+ */
+public final class Draft {
+    private final Document original;
+    private final Portfolio.Builder settings;
+    private final List<@Nullable BigDecimal> budgets;
+    private final List<Category> categories;
+    private final List<Resource> resources;
+    private final List<Project> projects;
+    private final List<Link> links;
+    private final Map<String, Integer> starts;
+    private final Set<String> pins;
+    private final Map<String, String> newIds = new HashMap<>();
+    private final Map<String, String> newCategoryNames = new HashMap<>();
+    private final Set<String> takenIds = new HashSet<>();
+
+    public Draft(Document document) {
+        original = document;
+        Portfolio portfolio = document.portfolio();
+        Plan plan = document.plan();
+        settings = portfolio.toBuilder();
+        budgets = new ArrayList<>(portfolio.annualBudgets());
+        categories = new ArrayList<>(portfolio.categories());
+        resources = new ArrayList<>(portfolio.resources());
+        projects = new ArrayList<>(portfolio.projects());
+        links = new ArrayList<>(portfolio.links());
+        starts = new LinkedHashMap<>(plan == null ? Map.of() : plan.starts());
+        pins = new HashSet<>(document.pins());
+    }
+
+    /** The portfolio as it was before these edits. */
+    public Portfolio before() {
+        return original.portfolio();
+    }
+
+    /** For everything but the lists. */
+    public Portfolio.Builder settings() {
+        return settings;
+    }
+
+    public List<@Nullable BigDecimal> budgets() {
+        return budgets;
+    }
+
+    public List<Category> categories() {
+        return categories;
+    }
+
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    public List<Project> projects() {
+        return projects;
+    }
+
+    public List<Link> links() {
+        return links;
+    }
+
+    public void changeProject(int index, UnaryOperator<Project.Builder> change) {
+        projects.set(index, change.apply(projects.get(index).toBuilder()).build());
+    }
+
+    /** An ID of the form P12 that no project has. */
+    public String unusedId() {
+        if (takenIds.isEmpty()) {
+            projects.forEach(project -> takenIds.add(project.id()));
+        }
+        int number = projects.size() + 1;
+        while (!takenIds.add("P" + number)) {
+            number++;
+        }
+        return "P" + number;
+    }
+
+    /** References follow at the next {@link #settle}, so that a block of IDs can be swapped in one go. */
+    public void renameProject(int index, String id) {
+        requireName(id, "A project needs an ID.");
+        newIds.put(projects.get(index).id(), id);
+        changeProject(index, project -> project.id(id));
+    }
+
+    /** References follow at the next {@link #settle}. */
+    public void renameCategory(int index, String name) {
+        requireName(name, "A category needs a name.");
+        Category old = categories.get(index);
+        newCategoryNames.put(old.name(), name);
+        categories.set(index, new Category(name, old.min(), old.max(), old.maxHighRiskShare()));
+    }
+
+    /** Carries renamings through. Refuses one that would merge two projects or two categories. */
+    public void settle() {
+        keepRealRenamings(newIds, projects.stream().map(Project::id).toList(), "project", "ID");
+        keepRealRenamings(
+                newCategoryNames, categories.stream().map(Category::name).toList(), "category", "name");
+        if (!newIds.isEmpty()) {
+            UnaryOperator<String> renamed = id -> newIds.getOrDefault(id, id);
+            links.replaceAll(link ->
+                    new Link(link.kind(), link.projects().stream().map(renamed).toList(), link.lag()));
+            Map<String, Integer> oldStarts = new LinkedHashMap<>(starts);
+            starts.clear();
+            oldStarts.forEach((id, start) -> starts.put(renamed.apply(id), start));
+            List<String> renamedPins = pins.stream().map(renamed).toList();
+            pins.clear();
+            pins.addAll(renamedPins);
+        }
+        if (!newCategoryNames.isEmpty()) {
+            projects.replaceAll(project -> project.toBuilder()
+                    .category(newCategoryNames.getOrDefault(project.category(), project.category()))
+                    .build());
+        }
+        newIds.clear();
+        newCategoryNames.clear();
+        takenIds.clear();
+    }
+
+    private static void keepRealRenamings(
+            Map<String, String> renamings, List<String> names, String owner, String what) {
+        renamings.entrySet().removeIf(renaming -> renaming.getKey().equals(renaming.getValue()));
+        if (renamings.isEmpty()) {
+            return;
+        }
+        Set<String> given = new HashSet<>(renamings.values());
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name) && given.contains(name)) {
+                throw new RefusedEditException(
+                        "Another " + owner + " has the " + what + " \"" + name + "\". Choose a different one.");
+            }
+        }
+        // When one of two duplicates is renamed, references stay with the other.
+        renamings.keySet().removeIf(old -> seen.contains(old) && !given.contains(old));
+    }
+
+    /** Also removes their dependencies, their places in groups, and their part of the plan. */
+    public void deleteProjects(Set<Integer> indices) {
+        Set<String> gone =
+                indices.stream().map(index -> projects.get(index).id()).collect(Collectors.toCollection(HashSet::new));
+        removeAll(projects, indices);
+        projects.forEach(project -> gone.remove(project.id()));
+        List<Link> kept = new ArrayList<>();
+        for (Link link : links) {
+            List<String> members =
+                    link.projects().stream().filter(id -> !gone.contains(id)).toList();
+            if (members.size() == link.projects().size()) {
+                kept.add(link);
+            } else if (link.kind().isGroup() && members.size() >= (link.kind() == LinkKind.EXACTLY_ONE ? 1 : 2)) {
+                kept.add(Link.group(link.kind(), members));
+            }
+        }
+        links.clear();
+        links.addAll(kept);
+        starts.keySet().removeAll(gone);
+        pins.removeAll(gone);
+    }
+
+    /** Their projects stay, with no category. */
+    public void deleteCategories(Set<Integer> indices) {
+        Set<String> gone = indices.stream()
+                .map(index -> categories.get(index).name())
+                .collect(Collectors.toCollection(HashSet::new));
+        removeAll(categories, indices);
+        categories.forEach(category -> gone.remove(category.name()));
+        projects.replaceAll(project -> gone.contains(project.category())
+                ? project.toBuilder().category("").build()
+                : project);
+    }
+
+    public void addResource(String name) {
+        requireNewResource(name);
+        resources.add(new Resource(name, Collections.nCopies(budgets.size(), null)));
+    }
+
+    public void renameResource(int index, String name) {
+        requireNewResource(name);
+        Resource old =
+                resources.set(index, new Resource(name, resources.get(index).capacity()));
+        changeUses(old.name(), name);
+    }
+
+    public void deleteResource(int index) {
+        changeUses(resources.remove(index).name(), null);
+    }
+
+    private void changeUses(String resource, @Nullable String newName) {
+        projects.replaceAll(project -> {
+            Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(project.uses());
+            List<BigDecimal> use = uses.remove(resource);
+            if (use != null && newName != null) {
+                uses.put(newName, use);
+            }
+            return use == null ? project : project.toBuilder().uses(uses).build();
+        });
+    }
+
+    private void requireNewResource(String name) {
+        requireName(name, "A resource needs a name.");
+        if (resources.stream().anyMatch(resource -> resource.name().equals(name))) {
+            throw new RefusedEditException(
+                    "There is already a resource named \"" + name + "\". Choose a different name.");
+        }
+    }
+
+    /** Rebuilds the budgets and capacities from these years of the present ones; -1 gives a year with no limits. */
+    public void rearrangeYears(List<Integer> sources) {
+        if (sources.isEmpty() || sources.size() > Limits.YEARS) {
+            throw new RefusedEditException("The horizon must be from 1 to " + Limits.YEARS + " years.");
+        }
+        List<@Nullable BigDecimal> rearranged = pick(budgets, sources);
+        budgets.clear();
+        budgets.addAll(rearranged);
+        resources.replaceAll(resource -> new Resource(resource.name(), pick(resource.capacity(), sources)));
+    }
+
+    public void setHorizon(int years) {
+        rearrangeYears(
+                IntStream.range(0, Math.min(years, Limits.YEARS + 1)).boxed().toList());
+    }
+
+    private static List<@Nullable BigDecimal> pick(List<@Nullable BigDecimal> values, List<Integer> sources) {
+        List<@Nullable BigDecimal> picked = new ArrayList<>();
+        sources.forEach(source -> picked.add(source >= 0 && source < values.size() ? values.get(source) : null));
+        return picked;
+    }
+
+    public static <T> void removeAll(List<T> list, Set<Integer> indices) {
+        List<T> kept = IntStream.range(0, list.size())
+                .filter(index -> !indices.contains(index))
+                .mapToObj(list::get)
+                .toList();
+        list.clear();
+        list.addAll(kept);
+    }
+
+    private static void requireName(String name, String refusal) {
+        if (name.isBlank()) {
+            throw new RefusedEditException(refusal);
+        }
+    }
+
+    public Document build() {
+        settle();
+        if (projects.size() > Limits.PROJECTS) {
+            throw new RefusedEditException(
+                    "That would pass the limit of " + Wording.count(Limits.PROJECTS) + " projects. Add fewer.");
+        }
+        Portfolio portfolio = settings.annualBudgets(budgets)
+                .categories(categories)
+                .resources(resources)
+                .projects(projects)
+                .links(links)
+                .build();
+        return original.withPortfolio(portfolio)
+                .withPlan(original.plan() == null ? null : new Plan(starts))
+                .withPins(pins);
+    }
+}
