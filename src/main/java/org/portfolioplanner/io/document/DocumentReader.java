@@ -1,0 +1,104 @@
+package org.portfolioplanner.io.document;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.file.Reading;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Place;
+
+/** Reads a .portfolio file. */
+public final class DocumentReader {
+    private static final Set<String> FIELDS =
+            Set.of("format", "version", "plan", "scenarios", "paperSettings", "geneticSettings");
+
+    private DocumentReader() {}
+
+    public static Reading read(byte[] bytes, ReadLog log) throws FileProblemException {
+        Field root = new Field(Json.parse(bytes, log), log);
+        checkFormat(root, log);
+        Portfolio portfolio = PortfolioReader.read(root, FIELDS);
+        Document document = new Document(
+                portfolio,
+                plan(root.get("plan")),
+                Set.copyOf(root.get("plan").get("pins").list(id -> id.text(""))),
+                root.get("scenarios").objects(DocumentReader::scenario, index -> new Scenario("", portfolio, null)),
+                ParametersJson.paper(root.get("paperSettings")),
+                ParametersJson.genetic(root.get("geneticSettings")));
+        return new Reading(document, place -> locate(root, place));
+    }
+
+    private static void checkFormat(Field root, ReadLog log) throws FileProblemException {
+        if (!DocumentWriter.FORMAT.equals(root.get("format").content())) {
+            throw log.fatal(
+                    root.get("format").place(),
+                    "This is not a portfolio file: it lacks \"format\": \"" + DocumentWriter.FORMAT
+                            + "\". Choose a .portfolio file or a workbook.");
+        }
+        Field version = root.required("version");
+        if (version.content() instanceof BigDecimal number
+                && number.compareTo(BigDecimal.valueOf(DocumentWriter.VERSION)) > 0) {
+            throw log.fatal(
+                    version.place(),
+                    "The file has format version " + number + ", newer than the version " + DocumentWriter.VERSION
+                            + " that this program reads. Update Portfolio Planner.");
+        }
+        Integer number = version.years();
+        if (number != null && number < 1) {
+            version.error("There is no format version " + number + ". Write " + DocumentWriter.VERSION + ".");
+        }
+    }
+
+    private static Scenario scenario(Field field) {
+        return new Scenario(
+                field.required("scenario").text(""),
+                PortfolioReader.read(field, Set.of("scenario", "plan")),
+                plan(field.get("plan")));
+    }
+
+    private static @Nullable Plan plan(Field field) {
+        if (field.isNull() || !field.expectObject()) {
+            return null;
+        }
+        Field starts = field.required("starts");
+        if (starts.isNull() || !starts.expectObject()) {
+            return null;
+        }
+        Map<String, Integer> years = new LinkedHashMap<>();
+        starts.names()
+                .forEach(id ->
+                        years.put(id, requireNonNullElse(starts.required(id).years(), 0)));
+        return new Plan(years);
+    }
+
+    private static String locate(Field root, Place place) {
+        Field field = switch (place.section()) {
+            case SETTINGS -> root;
+            case BUDGETS -> root.get("annualBudgets");
+            case CATEGORIES -> root.get("categories");
+            case RESOURCES -> root.get("resources");
+            case PROJECTS -> root.get("projects");
+            case LINKS -> root.get("links");
+        };
+        Field entry = place.index() < 0 ? field : field.item(place.index());
+        if (place.section() == Place.Section.LINKS
+                && place.field().equals("projects")
+                && entry.get("projects").isNull()) {
+            return entry.get(
+                            entry.get("kind").content() instanceof String kind && kind.matches("after|requires")
+                                    ? "project"
+                                    : "projects")
+                    .place();
+        }
+        return (place.field().isEmpty() ? entry : entry.get(place.field())).place();
+    }
+}

@@ -1,0 +1,136 @@
+package org.portfolioplanner.io.document;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.solver.genetic.GeneticParameters;
+import org.portfolioplanner.solver.paper.PaperParameters;
+
+/** Writes a .portfolio file, leaving out whatever has its default value. */
+public final class DocumentWriter {
+    static final String FORMAT = "portfolio-planner";
+    static final int VERSION = 1;
+
+    private DocumentWriter() {}
+
+    public static void write(Document document, OutputStream out) throws IOException {
+        JsonOutput.write(toJson(document), out);
+    }
+
+    /** For {@link JsonOutput}. */
+    public static Object toJson(Document document) {
+        JsonObject root = new JsonObject().put("format", FORMAT).put("version", VERSION);
+        putInputs(root, document.portfolio());
+        root.putIfSet("plan", plan(document.plan(), document.pins()))
+                .putUnless(
+                        "paperSettings",
+                        ParametersJson.of(document.paper()),
+                        ParametersJson.of(PaperParameters.DEFAULT))
+                .putUnless(
+                        "geneticSettings",
+                        ParametersJson.of(document.genetic()),
+                        ParametersJson.of(GeneticParameters.DEFAULT))
+                .putUnless("scenarios", objects(document.scenarios(), DocumentWriter::scenario), List.of());
+        return root.build();
+    }
+
+    private static void putInputs(JsonObject json, Portfolio portfolio) {
+        json.putUnless("name", portfolio.name(), "")
+                .putUnless("currency", portfolio.currency(), "")
+                .put("firstYear", portfolio.firstYear())
+                .put("annualBudgets", portfolio.annualBudgets())
+                .putIfSet("totalBudget", portfolio.totalBudget())
+                .putUnless("carryOver", portfolio.carryOver(), false)
+                .putUnless("discountRate", portfolio.discountRate(), BigDecimal.ZERO)
+                .putUnless("highRiskThreshold", portfolio.highRiskThreshold(), Portfolio.DEFAULT_HIGH_RISK_THRESHOLD)
+                .putIfSet("maxHighRiskShare", portfolio.maxHighRiskShare())
+                .putUnless("sharesOf", spelling(portfolio.sharesOf()), spelling(ShareBase.BUDGET))
+                .putUnless("categories", objects(portfolio.categories(), DocumentWriter::category), List.of())
+                .putUnless("resources", objects(portfolio.resources(), DocumentWriter::resource), List.of())
+                .put("projects", objects(portfolio.projects(), DocumentWriter::project))
+                .putUnless("links", objects(portfolio.links(), DocumentWriter::link), List.of());
+    }
+
+    private static <T> List<?> objects(List<T> items, Function<T, JsonObject> writer) {
+        return items.stream().map(item -> writer.apply(item).build()).toList();
+    }
+
+    private static JsonObject scenario(Scenario scenario) {
+        JsonObject json = new JsonObject().put("scenario", scenario.name());
+        putInputs(json, scenario.portfolio());
+        return json.putIfSet("plan", plan(scenario.plan(), Set.of()));
+    }
+
+    private static @Nullable Object plan(@Nullable Plan plan, Set<String> pins) {
+        return plan == null
+                ? null
+                : new JsonObject()
+                        .put("starts", plan.starts())
+                        .putUnless("pins", List.copyOf(pins), List.of())
+                        .build();
+    }
+
+    private static JsonObject category(Category category) {
+        return new JsonObject()
+                .put("name", category.name())
+                .putIfSet("min", limit(category.min()))
+                .putIfSet("max", limit(category.max()))
+                .putIfSet("maxHighRiskShare", category.maxHighRiskShare());
+    }
+
+    private static @Nullable Object limit(@Nullable SpendLimit limit) {
+        return limit == null ? null : limit.isShare() ? limit.text() : limit.value();
+    }
+
+    private static JsonObject resource(Resource resource) {
+        return new JsonObject().put("name", resource.name()).put("capacity", resource.capacity());
+    }
+
+    private static JsonObject project(Project project) {
+        return new JsonObject()
+                .put("id", project.id())
+                .putUnless("name", project.name(), "")
+                .putUnless("category", project.category(), "")
+                .put("npv", project.npv())
+                .put("costs", project.costs())
+                .putIfSet("risk", project.risk())
+                .putIfSet("highRisk", project.highRisk())
+                .putUnless("decision", spelling(project.decision()), spelling(Decision.OPTIONAL))
+                .putIfSet("earliestStart", project.earliestStart())
+                .putIfSet("latestStart", project.latestStart())
+                .putUnless("uses", project.uses(), Map.of());
+    }
+
+    private static JsonObject link(Link link) {
+        JsonObject json = new JsonObject().put("kind", spelling(link.kind()));
+        return link.kind().isGroup()
+                ? json.put("projects", link.projects())
+                : json.put("project", link.project()).put("other", link.other()).putUnless("lag", link.lag(), 0);
+    }
+
+    /** "atMostOne" for AT_MOST_ONE. */
+    static String spelling(Enum<?> constant) {
+        StringBuilder spelling = new StringBuilder(constant.name().toLowerCase(Locale.ROOT));
+        for (int gap = spelling.indexOf("_"); gap >= 0; gap = spelling.indexOf("_")) {
+            spelling.deleteCharAt(gap).setCharAt(gap, Character.toUpperCase(spelling.charAt(gap)));
+        }
+        return spelling.toString();
+    }
+}

@@ -1,0 +1,170 @@
+package org.portfolioplanner.io.document;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+
+/** Turns the inputs in a .portfolio file into the model. */
+final class PortfolioReader {
+    private static final Set<String> FIELDS = Set.of(
+            "name",
+            "currency",
+            "firstYear",
+            "annualBudgets",
+            "totalBudget",
+            "carryOver",
+            "discountRate",
+            "highRiskThreshold",
+            "maxHighRiskShare",
+            "sharesOf",
+            "categories",
+            "resources",
+            "projects",
+            "links");
+    private static final Set<String> CATEGORY_FIELDS = Set.of("name", "min", "max", "maxHighRiskShare");
+    private static final Set<String> RESOURCE_FIELDS = Set.of("name", "capacity");
+    private static final Set<String> PROJECT_FIELDS = Set.of(
+            "id",
+            "name",
+            "category",
+            "npv",
+            "costs",
+            "risk",
+            "highRisk",
+            "decision",
+            "earliestStart",
+            "latestStart",
+            "uses");
+    private static final Pattern SHARE =
+            Pattern.compile("\\s*(-?(?:\\d{1,20}(?:\\.\\d{0,30})?|\\.\\d{1,30}))\\s*%\\s*");
+
+    /** Takes the place of an unreadable link, so that later links keep their positions. */
+    private static final Link UNREADABLE_LINK = Link.group(LinkKind.AT_MOST_ONE, List.of());
+
+    private PortfolioReader() {}
+
+    /** {@code otherFields} are those of the same object that the caller reads. */
+    static Portfolio read(Field root, Set<String> otherFields) {
+        root.warnOfFieldsBeyond(
+                Stream.concat(FIELDS.stream(), otherFields.stream()).collect(Collectors.toSet()));
+        return Portfolio.builder(requireNonNullElse(root.required("firstYear").years(), 0))
+                .name(root.get("name").text(""))
+                .currency(root.get("currency").text(""))
+                .annualBudgets(root.required("annualBudgets").list(Field::number))
+                .totalBudget(root.get("totalBudget").number())
+                .carryOver(Boolean.TRUE.equals(root.get("carryOver").flag()))
+                .discountRate(root.get("discountRate").number(BigDecimal.ZERO))
+                .highRiskThreshold(root.get("highRiskThreshold").number(Portfolio.DEFAULT_HIGH_RISK_THRESHOLD))
+                .maxHighRiskShare(root.get("maxHighRiskShare").number())
+                .sharesOf(requireNonNullElse(root.get("sharesOf").constant(ShareBase.class), ShareBase.BUDGET))
+                .categories(root.get("categories")
+                        .objects(PortfolioReader::category, index -> new Category("#" + index, null, null, null)))
+                .resources(root.get("resources")
+                        .objects(PortfolioReader::resource, index -> new Resource("#" + index, List.of())))
+                .projects(root.required("projects")
+                        .objects(
+                                PortfolioReader::project,
+                                index -> Project.builder("#" + index).build()))
+                .links(root.get("links").objects(PortfolioReader::link, index -> UNREADABLE_LINK))
+                .build();
+    }
+
+    private static Category category(Field field) {
+        field.warnOfFieldsBeyond(CATEGORY_FIELDS);
+        return new Category(
+                field.required("name").text(""),
+                spendLimit(field.get("min")),
+                spendLimit(field.get("max")),
+                field.get("maxHighRiskShare").number());
+    }
+
+    private static @Nullable SpendLimit spendLimit(Field field) {
+        if (field.content() instanceof BigDecimal) {
+            return SpendLimit.amount(field.number(BigDecimal.ZERO));
+        }
+        if (field.content() instanceof String text) {
+            Matcher share = SHARE.matcher(text);
+            if (share.matches()) {
+                return SpendLimit.share(new BigDecimal(share.group(1)).movePointLeft(2));
+            }
+        }
+        if (!field.isNull()) {
+            field.wrongType("an amount without quotes, or a share such as \"20%\"");
+        }
+        return null;
+    }
+
+    private static Resource resource(Field field) {
+        field.warnOfFieldsBeyond(RESOURCE_FIELDS);
+        return new Resource(
+                field.required("name").text(""), field.required("capacity").list(Field::number));
+    }
+
+    private static Project project(Field field) {
+        field.warnOfFieldsBeyond(PROJECT_FIELDS);
+        return Project.builder(field.required("id").text(""))
+                .name(field.get("name").text(""))
+                .category(field.get("category").text(""))
+                .npv(field.present("npv").number())
+                .costs(field.required("costs").list(Field::number))
+                .risk(field.get("risk").number())
+                .highRisk(field.get("highRisk").flag())
+                .decision(requireNonNullElse(field.get("decision").constant(Decision.class), Decision.OPTIONAL))
+                .earliestStart(field.get("earliestStart").years())
+                .latestStart(field.get("latestStart").years())
+                .uses(uses(field.get("uses")))
+                .build();
+    }
+
+    private static Map<String, List<BigDecimal>> uses(Field field) {
+        Map<String, List<BigDecimal>> uses = new LinkedHashMap<>();
+        if (!field.isNull() && field.expectObject()) {
+            field.names()
+                    .forEach(resource -> uses.put(resource, field.get(resource).list(PortfolioReader::use)));
+        }
+        return uses;
+    }
+
+    private static BigDecimal use(Field field) {
+        if (field.isNull()) {
+            field.wrongType("a number, 0 for no use");
+        }
+        return field.number(BigDecimal.ZERO);
+    }
+
+    private static Link link(Field field) {
+        LinkKind kind = field.required("kind").constant(LinkKind.class);
+        if (kind == null) {
+            return UNREADABLE_LINK;
+        }
+        if (kind.isGroup()) {
+            field.warnOfFieldsBeyond(Set.of("kind", "projects"));
+            return Link.group(kind, field.required("projects").list(member -> member.text("")));
+        }
+        boolean after = kind == LinkKind.AFTER;
+        field.warnOfFieldsBeyond(
+                after ? Set.of("kind", "project", "other", "lag") : Set.of("kind", "project", "other"));
+        List<String> projects = List.of(
+                field.required("project").text(""), field.required("other").text(""));
+        return new Link(
+                kind, projects, after ? requireNonNullElse(field.get("lag").years(), 0) : 0);
+    }
+}

@@ -1,0 +1,90 @@
+package org.portfolioplanner.io.file;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.rules.Wording;
+
+/** Gathers what is wrong with one file while it is read, so that the user hears of it all at once. */
+public final class ReadLog {
+    private static final int MOST_MESSAGES = 500;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final String file;
+    private final Messages errors = new Messages();
+    private final Messages warnings = new Messages();
+    private final Set<String> unreadablePlaces = new HashSet<>();
+
+    public ReadLog(String file) {
+        this.file = file;
+    }
+
+    /** Something could not be read. The place may be empty, for the file as a whole. */
+    public void error(String place, String message) {
+        if (errors.count >= MOST_MESSAGES || unreadablePlaces.add(place) || !errors.has(place, message)) {
+            errors.add(place, message);
+        }
+    }
+
+    /** Something was read, but is wrong. */
+    public void mistake(String place, String message) {
+        errors.add(place, message);
+    }
+
+    public boolean hasUnreadableAt(String place) {
+        return unreadablePlaces.contains(place);
+    }
+
+    public void warning(String place, String message) {
+        warnings.add(place, message);
+    }
+
+    public List<String> errors() {
+        return errors.all();
+    }
+
+    public List<String> warnings() {
+        return warnings.all();
+    }
+
+    /** The exception for an error that ends the reading, with those before it. */
+    public FileProblemException fatal(String place, String message) {
+        error(place, message);
+        return new FileProblemException(errors());
+    }
+
+    /** The user's own text, short enough for a message. */
+    public static String quote(String text) {
+        String line = Words.tidy(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+        return '"' + line + '"';
+    }
+
+    private final class Messages {
+        private final List<String> kept = new ArrayList<>();
+        private int count;
+
+        void add(String place, String message) {
+            if (++count <= MOST_MESSAGES) {
+                kept.add(line(place, message));
+            }
+        }
+
+        boolean has(String place, String message) {
+            return kept.contains(line(place, message));
+        }
+
+        private String line(String place, String message) {
+            return file + (place.isEmpty() ? "" : ", " + place) + ": " + message;
+        }
+
+        List<String> all() {
+            List<String> all = new ArrayList<>(kept);
+            if (count > kept.size()) {
+                all.add(file + ": and " + Wording.count(count - kept.size()) + " more.");
+            }
+            return all;
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.portfolioplanner.io.list;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+
+/**
+ * A newer list merged into a portfolio. Budgets, links and whatever the list does not give stay as they are.
+ *
+ * @param missing the projects that the list no longer has, which are kept
+ */
+public record ListUpdate(Portfolio updated, List<Project> added, List<Project> missing) {
+    /** Matches by ID where the list has IDs, else by name; repeated names pair up in order. */
+    public static ListUpdate of(Portfolio current, Imported imported, Mapping mapping) {
+        Draft draft = new Draft(Document.of(current));
+        List<Project> newer = imported.portfolio().projects();
+        Map<String, Integer> positions = match(current, newer, mapping.has(Role.ID));
+        Map<String, String> idOf = new HashMap<>();
+        Set<String> takenIds = new HashSet<>(current.projectsById().keySet());
+        List<Project> added = new ArrayList<>();
+        for (Project project : newer) {
+            Integer position = positions.get(project.id());
+            if (position == null) {
+                String id =
+                        mapping.has(Role.ID) && takenIds.add(project.id()) ? project.id() : unusedId(draft, takenIds);
+                added.add(project.toBuilder().id(id).build());
+                draft.projects().add(added.get(added.size() - 1));
+            } else {
+                draft.changeProject(position, old -> merge(old, project, mapping, imported.isDated()));
+            }
+            idOf.put(
+                    project.id(),
+                    draft.projects()
+                            .get(position == null ? draft.projects().size() - 1 : position)
+                            .id());
+        }
+        Set<Link> links = new HashSet<>(current.links());
+        imported.portfolio().links().stream()
+                .map(link ->
+                        Link.after(requireNonNull(idOf.get(link.project())), requireNonNull(idOf.get(link.other())), 0))
+                .filter(links::add)
+                .forEach(draft.links()::add);
+        Set<String> categories =
+                current.categories().stream().map(Category::name).collect(Collectors.toSet());
+        imported.portfolio().categories().stream()
+                .filter(category -> !categories.contains(category.name()))
+                .forEach(draft.categories()::add);
+        Set<Integer> matched = new HashSet<>(positions.values());
+        return new ListUpdate(
+                draft.build().portfolio(),
+                added,
+                IntStream.range(0, current.projects().size())
+                        .filter(index -> !matched.contains(index))
+                        .mapToObj(current.projects()::get)
+                        .toList());
+    }
+
+    private static String unusedId(Draft draft, Set<String> taken) {
+        return Stream.generate(draft::unusedId).filter(taken::add).findFirst().orElseThrow();
+    }
+
+    private static Map<String, Integer> match(Portfolio current, List<Project> newer, boolean byId) {
+        Map<String, Integer> positions = new HashMap<>();
+        Set<Integer> free = IntStream.range(0, current.projects().size())
+                .boxed()
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Function<Project, String> name = project -> Words.tidy(project.title()).toLowerCase(Locale.ROOT);
+        for (Function<Project, String> key : byId ? List.of(Project::id, name) : List.of(name)) {
+            Map<String, Deque<Integer>> candidates = new HashMap<>();
+            free.forEach(index -> candidates
+                    .computeIfAbsent(key.apply(current.projects().get(index)), each -> new ArrayDeque<>())
+                    .add(index));
+            for (Project project : newer) {
+                Integer position = positions.containsKey(project.id())
+                        ? null
+                        : candidates
+                                .getOrDefault(key.apply(project), new ArrayDeque<>())
+                                .poll();
+                if (position != null) {
+                    positions.put(project.id(), position);
+                    free.remove(position);
+                }
+            }
+        }
+        return positions;
+    }
+
+    /** A figure that the list leaves unknown does not wipe one that the user has entered. */
+    private static Project.Builder merge(Project.Builder project, Project newer, Mapping mapping, boolean dated) {
+        Project old = project.build();
+        if (!newer.name().isEmpty()) {
+            project.name(newer.name());
+        }
+        if (mapping.has(Role.CATEGORY)) {
+            project.category(newer.category());
+        }
+        if (newer.npv() != null) {
+            project.npv(newer.npv());
+        }
+        if (!newer.costs().contains(null) || old.costs().contains(null)) {
+            project.costs(newer.costs());
+        }
+        if (mapping.has(Role.RISK)) {
+            project.risk(newer.risk()).highRisk(newer.highRisk());
+        }
+        if (mapping.has(Role.DECISION)) {
+            project.decision(newer.decision());
+        }
+        if (dated || mapping.has(Role.EARLIEST_START)) {
+            project.earliestStart(newer.earliestStart());
+        }
+        if (mapping.has(Role.LATEST_START) || (dated && mapping.areDatesFixed())) {
+            project.latestStart(newer.latestStart());
+        }
+        return project;
+    }
+}

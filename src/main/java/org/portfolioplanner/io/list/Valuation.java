@@ -1,0 +1,29 @@
+package org.portfolioplanner.io.list;
+
+/** Where a project's value comes from when its list has no NPV. */
+public enum Valuation {
+    LATER("Fill in later"),
+    BENEFIT("Use the benefit or score column as it is"),
+    BENEFIT_LESS_COST("Benefit minus cost"),
+    INFLOWS("NPV from the yearly inflows, at this rate:"),
+    EQUAL("Equal value: fund as many projects as possible");
+
+    private final String label;
+
+    Valuation(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Whether the mapping has the columns that this needs. */
+    public boolean suits(Mapping mapping) {
+        return switch (this) {
+            case BENEFIT, BENEFIT_LESS_COST -> mapping.has(Role.BENEFIT);
+            case INFLOWS -> mapping.has(Role.INFLOW);
+            case LATER, EQUAL -> true;
+        };
+    }
+}

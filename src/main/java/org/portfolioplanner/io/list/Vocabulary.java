@@ -1,0 +1,107 @@
+package org.portfolioplanner.io.list;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Matches titles and cell values against the word lists in words.properties. */
+final class Vocabulary {
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[（][^()\\[\\]（）]*[)\\]）]");
+    private static final int LONGEST_TITLE = 300;
+    private static final Map<String, List<Phrase>> LISTS = load();
+
+    private record Phrase(String words, boolean mustBeWhole) {
+        /** Chinese has no spaces, so its words may stand anywhere. */
+        boolean isIn(String text) {
+            if (mustBeWhole || !text.contains(words)) {
+                return text.equals(words);
+            }
+            return words.charAt(0) >= 0x2E80 || (" " + text + " ").contains(" " + words + " ");
+        }
+    }
+
+    private Vocabulary() {}
+
+    private static Map<String, List<Phrase>> load() {
+        Properties lists = new Properties();
+        try (Reader in = new InputStreamReader(
+                requireNonNull(Vocabulary.class.getResourceAsStream("words.properties")), StandardCharsets.UTF_8)) {
+            lists.load(in);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return lists.stringPropertyNames().stream()
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> Stream.of(lists.getProperty(name).split(",", -1))
+                                .map(phrase -> new Phrase(
+                                        normal(phrase), phrase.strip().startsWith("=")))
+                                .toList()));
+    }
+
+    /** Lower-case words with single spaces: "totalBudget" and "Total_budget" both become "total budget". */
+    static String normal(String text) {
+        String decomposed =
+                Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST_TITLE)), Normalizer.Form.NFKD);
+        StringBuilder words = new StringBuilder();
+        char previous = ' ';
+        for (int index = 0; index < decomposed.length(); index++) {
+            char letter = decomposed.charAt(index);
+            if (Character.isLetterOrDigit(letter)) {
+                boolean begins = !Character.isLetterOrDigit(previous)
+                        || Character.isDigit(previous) != Character.isDigit(letter)
+                        || (Character.isLowerCase(previous) && Character.isUpperCase(letter));
+                words.append(begins && !words.isEmpty() ? " " : "")
+                        .append(letter == 'ß' ? "ss" : Character.toLowerCase(letter));
+            }
+            previous = Character.getType(letter) == Character.NON_SPACING_MARK ? previous : letter;
+        }
+        return words.toString();
+    }
+
+    /** Whether normalised text holds a phrase of the list. */
+    static boolean mentions(String list, String normalText) {
+        return LISTS.getOrDefault(list, List.of()).stream().anyMatch(phrase -> phrase.isIn(normalText));
+    }
+
+    /** Whether normalised text is exactly a phrase of the list. */
+    static boolean is(String list, String normalText) {
+        return LISTS.getOrDefault(list, List.of()).stream()
+                .anyMatch(phrase -> phrase.words().equals(normalText));
+    }
+
+    /** How surely a title means this; zero for not at all. Notes in brackets, such as units, count only when nothing else does. */
+    static double score(String list, String title) {
+        String bare = normal(BRACKETED.matcher(title).replaceAll(" "));
+        if (mentions("not." + list, bare)) {
+            return 0;
+        }
+        double score = scoreOf(list, bare);
+        return score > 0 ? score : scoreOf(list, normal(title)) / 4;
+    }
+
+    private static double scoreOf(String list, String text) {
+        List<Phrase> phrases = LISTS.getOrDefault(list, List.of());
+        double best = 0;
+        for (int rank = 0; rank < phrases.size(); rank++) {
+            Phrase phrase = phrases.get(rank);
+            if (phrase.isIn(text)) {
+                int extraLetters = text.length() - phrase.words().length();
+                best = Math.max(
+                        best, Math.max(5, 100 - 0.5 * rank - (extraLetters == 0 ? 0 : 12 + 0.3 * extraLetters)));
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,109 @@
+package org.portfolioplanner.io.report;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.SafeFile;
+import org.portfolioplanner.io.sheet.Looks;
+import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.io.standard.StandardWriter;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+
+/** The exported workbook: a plan for readers, then the inputs, so that it opens again as the same portfolio. */
+public final class Report {
+    private static final int ROWS_IN_MEMORY = 200;
+    private static final int TEMPLATE_YEARS = 5;
+
+    private final Portfolio portfolio;
+    private final List<ReportTable> tables = new ArrayList<>();
+    private @Nullable Plan plan;
+    private String verdict = "";
+    private Map<String, String> reasons = Map.of();
+
+    static {
+        // POI would otherwise leave a folder of its own in the temporary folder.
+        TempFile.setTempFileCreationStrategy(
+                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
+    }
+
+    public Report(Portfolio portfolio) {
+        this.portfolio = portfolio;
+    }
+
+    /** An empty workbook to fill in, with drop-downs and a sheet of help. */
+    public static Report template(int firstYear) {
+        return new Report(Portfolio.builder(firstYear)
+                        .annualBudgets(Collections.nCopies(TEMPLATE_YEARS, null))
+                        .build())
+                .withTable(new ReportTable(
+                        "Help",
+                        "Fill in the other sheets, save, and open this workbook in Portfolio Planner. Only Projects is required.",
+                        List.of("Sheet", "Column", "What to enter"),
+                        StandardWriter.help()));
+    }
+
+    /** The verdict says how good the plan is proven to be. A plan that breaks a rule is marked so whatever it says. */
+    public Report withPlan(Plan chosen, String howGood) {
+        plan = chosen;
+        verdict = howGood;
+        return this;
+    }
+
+    /** Why projects were not selected, by ID. */
+    public Report withReasons(Map<String, String> byProject) {
+        reasons = Map.copyOf(byProject);
+        return this;
+    }
+
+    public Report withTable(ReportTable table) {
+        tables.add(table);
+        return this;
+    }
+
+    public void write(Path path) throws FileProblemException {
+        SafeFile.write(path, this::write);
+    }
+
+    private void write(OutputStream out) throws IOException {
+        XSSFWorkbook base = new XSSFWorkbook();
+        base.getProperties().getCoreProperties().setCreator("Portfolio Planner");
+        Looks looks = new Looks(base);
+        PlanSheets planSheets = null;
+        if (plan != null) {
+            PlanTotals totals = new PlanTotals(portfolio, plan);
+            List<String> broken = RulesCheck.brokenRules(portfolio, plan);
+            // Charts need their sheet in memory; the long sheets that follow are streamed.
+            new SummarySheet(totals, base.createSheet("Summary"), looks).write(verdict, broken);
+            planSheets = new PlanSheets(totals, broken);
+        }
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook(base, ROWS_IN_MEMORY, false, true)) {
+            // The default marks every part as huge, which some readers of workbooks refuse.
+            workbook.setZip64Mode(Zip64Mode.AsNeeded);
+            Function<String, SheetWriter> newSheet = name -> new SheetWriter(workbook.createSheet(name), looks);
+            if (planSheets != null) {
+                planSheets.writeGantt(newSheet.apply("Gantt"));
+                planSheets.writeSelected(newSheet.apply("Selected"));
+                planSheets.writeNotSelected(newSheet.apply("Not selected"), reasons);
+            }
+            tables.forEach(table -> table.writeTo(newSheet.apply(table.sheetName())));
+            new StandardWriter(portfolio, newSheet).write();
+            workbook.write(out);
+        }
+    }
+}

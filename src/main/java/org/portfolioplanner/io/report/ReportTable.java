@@ -1,0 +1,69 @@
+package org.portfolioplanner.io.report;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.sheet.Look;
+import org.portfolioplanner.io.sheet.SheetWriter;
+
+/**
+ * A sheet of further findings for the export.
+ *
+ * @param rows cells that are text, numbers or null
+ */
+public record ReportTable(String sheetName, String note, List<String> titles, List<List<@Nullable Object>> rows) {
+    /** A row that, unlike {@code List.of}, may have empty cells. */
+    public static List<@Nullable Object> row(@Nullable Object... cells) {
+        return Arrays.asList(cells);
+    }
+
+    void writeTo(SheetWriter sheet) {
+        sheet.line(sheetName, Look.Role.TITLE).line(note, Look.Role.NOTE).row();
+        Look[] looks = new Look[titles.size()];
+        Arrays.setAll(looks, this::lookOf);
+        sheet.header(titles, this::isNumeric).freeze(0);
+        for (List<@Nullable Object> row : rows) {
+            sheet.row();
+            for (int column = 0; column < row.size(); column++) {
+                Object cell = row.get(column);
+                if (cell instanceof Number number) {
+                    sheet.number(new BigDecimal(number.toString()), looks[column]);
+                } else {
+                    sheet.text(cell == null ? "" : cell.toString(), Look.BODY.wrapped());
+                }
+            }
+        }
+        sheet.finish();
+    }
+
+    /** Money has two decimals if it needs any; statistics, given as doubles, have six. */
+    private int decimals(int column) {
+        if (rows.stream().anyMatch(row -> row.get(column) instanceof Double)) {
+            return 6;
+        }
+        return rows.stream()
+                        .anyMatch(row -> row.get(column) instanceof BigDecimal amount
+                                && amount.stripTrailingZeros().scale() > 0)
+                ? 2
+                : 0;
+    }
+
+    private Look lookOf(int column) {
+        return Look.BODY.withFormat(decimals(column) == 0 ? "#,##0" : "#,##0." + "0".repeat(decimals(column)));
+    }
+
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+    }
+
+    /** A cell as the workbook shows it. */
+    public String text(int row, int column) {
+        Object cell = rows.get(row).get(column);
+        return cell instanceof Number number
+                ? String.format(Locale.ROOT, "%,." + decimals(column) + "f", new BigDecimal(number.toString()))
+                : Objects.toString(cell, "");
+    }
+}

@@ -1,0 +1,135 @@
+package org.portfolioplanner.io.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.io.sheet.Look;
+import org.portfolioplanner.io.sheet.Looks;
+import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.io.standard.StandardWriter;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RiskUsage;
+import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.Wording;
+
+/** The first sheet: the plan's value, how good it is, two charts, and each limit against its use. */
+final class SummarySheet {
+    private static final int CHART_ROWS = 17;
+
+    private final PlanTotals totals;
+    private final Portfolio portfolio;
+    private final SheetWriter sheet;
+    private final SummaryCharts charts;
+    private final Look money;
+
+    SummarySheet(PlanTotals totals, XSSFSheet target, Looks looks) {
+        this.totals = totals;
+        portfolio = totals.portfolio();
+        sheet = new SheetWriter(target, looks);
+        charts = new SummaryCharts(target);
+        money = StandardWriter.moneyLook(portfolio);
+    }
+
+    void write(String verdict, List<String> broken) {
+        writeHeadline(verdict, broken);
+        int chartTop = sheet.row().rowIndex() + 1;
+        IntStream.range(0, CHART_ROWS).forEach(row -> sheet.row());
+        CellRangeAddress years = writeUsage(
+                portfolio.carryOver() ? "Annual budgets, with carry-over" : "Annual budgets",
+                "Year",
+                Usage.ofYears(totals),
+                money);
+        CellRangeAddress categories = writeUsage("Category balance", "Category", Usage.ofCategories(totals), money);
+        if (portfolio.totalBudget() != null) {
+            writeUsage("Total budget", "Limit", List.of(Usage.ofTotal(totals)), money);
+        }
+        writeRisk();
+        for (Resource resource : portfolio.resources()) {
+            List<Usage> usage = Usage.ofResource(totals, resource);
+            writeUsage(
+                    resource.name(),
+                    "Year",
+                    usage,
+                    Look.forAmounts(usage.stream().flatMap(each -> Stream.of(each.used(), each.max()))));
+        }
+        sheet.finish();
+        sheet.sheet().setDisplayGridlines(false);
+        sheet.sheet().getPrintSetup().setLandscape(false);
+        charts.draw(chartTop, CHART_ROWS, years, categories);
+    }
+
+    private void writeHeadline(String verdict, List<String> broken) {
+        sheet.line(portfolio.name(), Look.Role.TITLE);
+        sheet.line(
+                "Plan for " + portfolio.firstYear() + " to " + portfolio.lastYear()
+                        + (portfolio.currency().isEmpty() ? "" : ". Amounts in " + portfolio.currency())
+                        + (portfolio.discountRate().signum() == 0
+                                ? ""
+                                : ". Later starts are discounted at " + Wording.percent(portfolio.discountRate())
+                                        + " a year")
+                        + ".",
+                Look.Role.NOTE);
+        sheet.row();
+        if (broken.isEmpty()) {
+            sheet.line(verdict, Look.Role.HEADING);
+        } else {
+            sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
+            broken.forEach(rule -> sheet.line(rule, Look.Role.ALERT));
+        }
+        sheet.row().text("Value (NPV)").number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text("Spend").number(totals.spend().total(), money);
+        sheet.row().text("Projects selected").whole(totals.selected().size());
+        sheet.row().text("Projects proposed").whole(portfolio.projects().size());
+    }
+
+    /** Returns the rows of figures. */
+    private CellRangeAddress writeUsage(String heading, String subject, List<Usage> usages, Look look) {
+        sheet.row()
+                .line(heading, Look.Role.HEADING)
+                .header(List.of(subject, "Planned", "Minimum", "Maximum", "Left", "Status"), 1);
+        int first = sheet.rowIndex() + 1;
+        for (Usage usage : usages) {
+            BigDecimal max = usage.max();
+            sheet.row()
+                    .text(Palette.labelOf(usage.name()))
+                    .number(usage.used(), look)
+                    .number(usage.min(), look)
+                    .number(max, look);
+            if (max == null) {
+                sheet.skip(1);
+            } else {
+                int row = sheet.rowIndex() + 1;
+                sheet.formula("D" + row + "-B" + row, max.subtract(usage.used()), look);
+            }
+            writeStatus(max != null || usage.min() != null, usage.isKept());
+        }
+        return new CellRangeAddress(first, Math.max(first, sheet.rowIndex()), 0, 0);
+    }
+
+    private void writeRisk() {
+        sheet.row()
+                .line("High-risk spend", Look.Role.HEADING)
+                .header(List.of("Scope", "High risk", "All spend", "Share", "Cap", "Status"), 1);
+        for (RiskUsage risk : RiskUsage.of(totals)) {
+            sheet.row()
+                    .text(risk.name())
+                    .number(risk.spend().highRisk(), money)
+                    .number(risk.spend().total(), money)
+                    .number(risk.share(), Look.PERCENT)
+                    .number(risk.cap(), Look.PERCENT);
+            writeStatus(risk.cap() != null, risk.isKept());
+        }
+    }
+
+    private void writeStatus(boolean limited, boolean kept) {
+        sheet.text(
+                !limited ? "No limit" : kept ? "Kept" : "Broken",
+                Look.BODY.right().as(kept ? Look.Role.NOTE : Look.Role.ALERT));
+    }
+}

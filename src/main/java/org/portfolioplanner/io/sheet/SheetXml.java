@@ -1,0 +1,121 @@
+package org.portfolioplanner.io.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.InputStream;
+import java.util.function.BooleanSupplier;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.jspecify.annotations.Nullable;
+
+/** Streams one worksheet's XML into a grid. POI's own handler cannot tell a formula with no result from an empty cell. */
+final class SheetXml {
+    private static final int LAST_ROW = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
+    private static final int LAST_COLUMN = SpreadsheetVersion.EXCEL2007.getLastColumnIndex();
+
+    private final SharedStrings strings;
+    private final NumberLook[] lookByStyle;
+    private final boolean from1904;
+    private boolean sawUncalculated;
+
+    SheetXml(SharedStrings strings, @Nullable StylesTable styles, boolean from1904) {
+        this.strings = strings;
+        this.from1904 = from1904;
+        lookByStyle = new NumberLook[styles == null ? 0 : styles.getNumCellStyles()];
+        for (int index = 0; styles != null && index < lookByStyle.length; index++) {
+            CellStyle style = styles.getStyleAt(index);
+            lookByStyle[index] = NumberLook.of(style.getDataFormat(), style.getDataFormatString());
+        }
+    }
+
+    /** Reads until the sheet ends or {@code full} says that the grid has enough. */
+    void read(InputStream in, Grid grid, BooleanSupplier full) throws XMLStreamException {
+        XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+        int row = -1;
+        int column = -1;
+        while (xml.hasNext() && !full.getAsBoolean()) {
+            if (xml.next() != XMLStreamConstants.START_ELEMENT) {
+                continue;
+            }
+            if (xml.getLocalName().equals("row")) {
+                String number = xml.getAttributeValue(null, "r");
+                row = number == null ? row + 1 : Integer.parseInt(number) - 1;
+                column = -1;
+            } else if (xml.getLocalName().equals("c")) {
+                String reference = xml.getAttributeValue(null, "r");
+                column = reference == null ? column + 1 : columnOf(reference);
+                if (row < 0 || row > LAST_ROW || column < 0 || column > LAST_COLUMN) {
+                    throw new XMLStreamException("A cell lies outside the sheet");
+                }
+                grid.put(row, column, readCell(xml, grid, row, column));
+            }
+        }
+    }
+
+    boolean sawUncalculated() {
+        return sawUncalculated;
+    }
+
+    private static int columnOf(String reference) {
+        int column = 0;
+        for (int index = 0; index < reference.length() && reference.charAt(index) >= 'A'; index++) {
+            column = column * 26 + Character.toUpperCase(reference.charAt(index)) - 'A' + 1;
+        }
+        return column - 1;
+    }
+
+    private GridCell readCell(XMLStreamReader xml, Grid grid, int row, int column) throws XMLStreamException {
+        String type = requireNonNullElse(xml.getAttributeValue(null, "t"), "n");
+        String style = xml.getAttributeValue(null, "s");
+        String formula = null;
+        String value = null;
+        boolean phonetic = false;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT
+                || !xml.getLocalName().equals("c")) {
+            if (xml.isStartElement()) {
+                switch (xml.getLocalName()) {
+                    case "f" -> formula = xml.getElementText();
+                    case "v" -> value = xml.getElementText();
+                    case "rPh" -> phonetic = true;
+                    case "t" -> value = phonetic ? value : requireNonNullElse(value, "") + xml.getElementText();
+                    default -> {}
+                }
+            }
+        }
+        if (formula != null) {
+            grid.noteFormula(row, column, formula);
+        }
+        if (formula != null && (value == null || (value.isEmpty() && !type.equals("str")))) {
+            sawUncalculated = true;
+            return GridCell.ofFormula(formula);
+        }
+        return value == null || value.isEmpty()
+                ? GridCell.EMPTY
+                : toCell(type, value, style == null ? 0 : Integer.parseInt(style));
+    }
+
+    private GridCell toCell(String type, String value, int style) {
+        return switch (type) {
+            case "s" ->
+                GridCell.ofText(
+                        strings.getItemAt(Integer.parseInt(value.trim())).getString());
+            case "n" ->
+                GridCell.ofNumber(
+                        Double.parseDouble(value),
+                        style < lookByStyle.length ? lookByStyle[style] : NumberLook.PLAIN,
+                        from1904);
+            case "b" -> GridCell.ofText(value.equals("1") ? "TRUE" : "FALSE");
+            case "e" -> GridCell.ofError(value);
+            case "d" -> new GridCell(GridCell.Kind.DATE, value.substring(0, Math.min(10, value.length())), null);
+            // The rich-text class undoes Excel's _x000D_ escapes.
+            default -> GridCell.ofText(value.contains("_x") ? new XSSFRichTextString(value).getString() : value);
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Spreadsheets as plain grids of cells, in and out, whatever their layout. */
+@NullMarked
+package org.portfolioplanner.io.sheet;
+
+import org.jspecify.annotations.NullMarked;

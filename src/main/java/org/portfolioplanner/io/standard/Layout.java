@@ -1,0 +1,99 @@
+package org.portfolioplanner.io.standard;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.portfolioplanner.format.Words;
+
+/** The sheet names, column titles and setting names of the standard workbook. */
+final class Layout {
+    static final String PROJECTS = "Projects";
+    static final String BUDGETS = "Budgets";
+    static final String CATEGORIES = "Categories";
+    static final String LINKS = "Links";
+    static final String SETTINGS = "Settings";
+
+    static final String ID = "ID";
+    static final String NAME = "Name";
+    static final String CATEGORY = "Category";
+    static final String NPV = "NPV";
+    static final String RISK = "Risk";
+    static final String HIGH_RISK = "High risk";
+    static final String DECISION = "Decision";
+    static final String EARLIEST_START = "Earliest start";
+    static final String LATEST_START = "Latest start";
+    static final String PREDECESSORS = "Predecessors";
+    static final String COST = "Cost";
+    static final List<String> PROJECT_COLUMNS =
+            List.of(ID, NAME, CATEGORY, NPV, RISK, HIGH_RISK, DECISION, EARLIEST_START, LATEST_START, PREDECESSORS);
+
+    static final String YEAR = "Year";
+    static final String BUDGET = "Budget";
+
+    static final String MIN = "Min";
+    static final String MAX = "Max";
+    static final String MAX_HIGH_RISK_SHARE = "Max high-risk share";
+    static final List<String> CATEGORY_COLUMNS = List.of(CATEGORY, MIN, MAX, MAX_HIGH_RISK_SHARE);
+
+    static final String KIND = "Kind";
+    static final String OTHER = "Other";
+    static final String LAG = "Lag";
+    static final List<String> LINK_COLUMNS = List.of(KIND, PROJECTS, OTHER, LAG);
+
+    static final String SETTING = "Setting";
+    static final String VALUE = "Value";
+    static final String CURRENCY = "Currency";
+    static final String FIRST_YEAR = "First year";
+    static final String TOTAL_BUDGET = "Total budget";
+    static final String CARRY_OVER = "Carry-over";
+    static final String DISCOUNT_RATE = "Discount rate";
+    static final String HIGH_RISK_THRESHOLD = "High-risk threshold";
+    static final String SHARES_OF = "Shares of";
+    static final List<String> SETTING_NAMES = List.of(
+            NAME,
+            CURRENCY,
+            FIRST_YEAR,
+            TOTAL_BUDGET,
+            CARRY_OVER,
+            DISCOUNT_RATE,
+            HIGH_RISK_THRESHOLD,
+            MAX_HIGH_RISK_SHARE,
+            SHARES_OF);
+
+    /** Stands for a cost that is not known yet, since an empty cell would end the project. */
+    static final String UNKNOWN = "?";
+
+    static final String HELP = """
+            Projects | ID | A short code, different for each project.
+            Projects | NPV | The net present value if it starts in the first year.
+            Projects | Cost year 1, 2, ... | Counted from the project's own start. ? is not known.
+            Projects | Risk, High risk | A score from 0 to 1; Yes or No overrides it.
+            Projects | Decision | Include or Exclude. Leave empty to let the search decide.
+            Projects | Earliest, Latest start | Calendar years, if the start is limited.
+            Projects | Predecessors | IDs that must finish first, separated by semicolons.
+            Budgets | Year, Budget | A row for each year to plan. Empty means no limit.
+            Budgets | Further columns | A resource each: Staff here, Staff year 1, ... in Projects.
+            Categories | Min, Max | An amount, or a share such as 20%.
+            Links | Kind, Projects, Other | After and Requires need Other; groups list their Projects.
+            Links | Lag | For After: years to wait. Negative allows overlap.
+            Settings | Value | All optional. Use one currency unit throughout.
+            """;
+
+    private static final String RESOURCE_MARK = " (resource)";
+
+    private Layout() {}
+
+    static String yearlyTitle(String series, int year) {
+        return series + " year " + year;
+    }
+
+    /** Marks a resource whose name would be taken for one of the layout's own columns. */
+    static String resourceTitle(String name) {
+        boolean clashes =
+                Stream.of(COST, YEAR, BUDGET).anyMatch(title -> Words.key(title).equals(Words.key(name)));
+        return clashes || name.endsWith(RESOURCE_MARK) ? name + RESOURCE_MARK : name;
+    }
+
+    static String resourceName(String title) {
+        return title.endsWith(RESOURCE_MARK) ? title.substring(0, title.length() - RESOURCE_MARK.length()) : title;
+    }
+}

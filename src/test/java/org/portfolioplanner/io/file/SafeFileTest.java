@@ -1,0 +1,60 @@
+package org.portfolioplanner.io.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.portfolioplanner.testing.Fixtures.classPath;
+import static org.portfolioplanner.testing.Fixtures.java;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SafeFileTest {
+    @TempDir
+    Path folder;
+
+    /** Writes half a file, says so, and waits to be killed. */
+    public static final class HalfWriter {
+        private HalfWriter() {}
+
+        public static void main(String[] arguments) throws FileProblemException {
+            SafeFile.write(Path.of(arguments[0]), out -> {
+                out.write(new byte[1 << 20]);
+                out.flush();
+                System.out.println("half");
+                out.write(System.in.read());
+            });
+        }
+    }
+
+    @Test
+    void killingTheProcessDuringASaveLeavesTheOldFileWhole() throws Exception {
+        Path file = Files.writeString(folder.resolve("work.portfolio"), "old");
+        Process process = java(classPath(), HalfWriter.class, file.toString()).start();
+        assertThat(process.inputReader().readLine()).isEqualTo("half");
+        process.toHandle().destroyForcibly();
+        process.waitFor();
+        assertThat(file).hasContent("old");
+    }
+
+    @Test
+    void aFullDiskIsNamedAndLeavesNothingBehind() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.portfolio"), "old");
+        assertThatThrownBy(() -> SafeFile.write(file, out -> {
+                    out.write(1);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("The disk is full");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("work.portfolio");
+    }
+
+    @Test
+    void refusesAMissingFolderAndAFolderAsTheTarget() {
+        assertThatThrownBy(() -> SafeFile.checkWritable(folder.resolve("nowhere/x.xlsx")))
+                .hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> SafeFile.checkWritable(folder)).hasMessageContaining("folder");
+    }
+}
