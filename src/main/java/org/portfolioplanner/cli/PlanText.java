@@ -1,0 +1,107 @@
+package org.portfolioplanner.cli;
+
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.portfolioplanner.analysis.Diagnosis;
+import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.Wording;
+
+/** A run's outcome as tables for a person to read. */
+final class PlanText {
+    private PlanText() {}
+
+    static void print(Portfolio portfolio, Outcome outcome, PrintStream out) {
+        out.println(portfolio.name());
+        out.println();
+        Plan plan = outcome.plan();
+        if (plan != null) {
+            PlanTotals totals = new PlanTotals(portfolio, plan);
+            printSchedule(totals, out);
+            printUsage("Year", Usage.ofYears(totals), out);
+            if (!portfolio.categories().isEmpty()) {
+                printUsage("Category", Usage.ofCategories(totals), out);
+            }
+            String unit = portfolio.currency().isEmpty() ? "" : " " + portfolio.currency();
+            out.println("Value " + Wording.rounded(totals.value()) + unit + " from "
+                    + Wording.count(totals.selected().size()) + " of "
+                    + Wording.count(portfolio.projects().size(), "project") + ", spending "
+                    + Wording.rounded(totals.spend().total()) + unit + ".");
+        }
+        out.printf(
+                Locale.ROOT,
+                "%s (%s, %.1f s).%n",
+                outcome.verdict(),
+                outcome.status().name().toLowerCase(Locale.ROOT),
+                outcome.seconds());
+        if (outcome.status() == Status.UNKNOWN) {
+            out.println("Try a longer --time-limit, or another --method.");
+        }
+    }
+
+    static void print(Diagnosis diagnosis, PrintStream out) {
+        printList("These rules cannot all hold:", diagnosis.conflict(), out);
+        printList(
+                "Any one of these changes makes a plan possible:",
+                diagnosis.repairs().stream().map(Repair::sentence).toList(),
+                out);
+    }
+
+    private static void printList(String heading, List<String> lines, PrintStream out) {
+        if (!lines.isEmpty()) {
+            out.println();
+            out.println(heading);
+            lines.forEach(line -> out.println("  - " + line));
+        }
+    }
+
+    private static void printSchedule(PlanTotals totals, PrintStream out) {
+        TextTable table = new TextTable(3, List.of("ID", "Project", "Category", "Start", "End", "Cost", "Value"));
+        Function<BigDecimal, String> costs =
+                Wording.alike(totals.selected().stream().map(Project::totalCost));
+        Function<BigDecimal, String> values =
+                Wording.alike(totals.selected().stream().map(totals::valueOf));
+        for (Project project : totals.schedule()) {
+            int start = totals.plan().startOf(project.id());
+            table.add(List.of(
+                    project.id(),
+                    project.name(),
+                    project.category(),
+                    String.valueOf(start),
+                    String.valueOf(start + project.duration() - 1),
+                    costs.apply(project.totalCost()),
+                    values.apply(totals.valueOf(project))));
+        }
+        if (!totals.selected().isEmpty()) {
+            table.print(out);
+        }
+    }
+
+    private static void printUsage(String subject, List<Usage> usages, PrintStream out) {
+        TextTable table = new TextTable(1, List.of(subject, "Spend", "Minimum", "Limit"));
+        Function<BigDecimal, String> money = Wording.alike(usages.stream()
+                .flatMap(usage -> Stream.of(usage.used(), usage.min(), usage.max()))
+                .filter(Objects::nonNull));
+        for (Usage usage : usages) {
+            table.add(List.of(
+                    Palette.labelOf(usage.name()),
+                    money.apply(usage.used()),
+                    Optional.ofNullable(usage.min()).map(money).orElse(""),
+                    Optional.ofNullable(usage.max()).map(money).orElse("")));
+        }
+        table.print(out);
+    }
+}

@@ -1,0 +1,87 @@
+package org.portfolioplanner.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.rules.Wording;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Find the best plan.", sortOptions = false)
+final class SolveCommand extends FileCommand {
+    @Mixin
+    SearchOptions search = new SearchOptions();
+
+    @Option(
+            names = "--budget",
+            paramLabel = "A,B,...",
+            converter = Converters.BudgetList.class,
+            description = "Replace the annual budgets, one for each year to plan; none means no limit.")
+    Converters.@Nullable Budgets budgets;
+
+    @Option(
+            names = "--repair",
+            paramLabel = "OUT.portfolio",
+            description = "If no plan is possible, write the portfolio with the first repair made.")
+    @Nullable
+    Path repair;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write the plan to an .xlsx workbook or a .portfolio file.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
+    SolveCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws FileProblemException {
+        if (output != null) {
+            Output.check(output, PortfolioFiles.WORKBOOK_EXTENSION, PortfolioFiles.DOCUMENT_EXTENSION);
+            if (Output.isWorkbook(output)) {
+                Output.refuseToReplace(file, output);
+            }
+        }
+        if (repair != null) {
+            Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
+        }
+        Document document = terminal.solvable(PortfolioFiles.open(file, this::withBudgets));
+        Settings settings;
+        try {
+            settings = search.applyTo(document.settings());
+        } catch (IllegalArgumentException outOfRange) {
+            throw misuse(String.valueOf(outOfRange.getMessage()));
+        }
+        return new SolveRun(terminal, document, settings)
+                .writingTo(output)
+                .repairingTo(repair)
+                .run(json);
+    }
+
+    private Portfolio withBudgets(Portfolio portfolio) {
+        if (budgets == null) {
+            return portfolio;
+        }
+        int years = budgets.amounts().size();
+        if (years != portfolio.horizon()) {
+            terminal.warn(List.of("--budget changes the horizon from " + portfolio.horizon() + " to "
+                    + Wording.count(years, "year")
+                    + (years > portfolio.horizon() && !portfolio.resources().isEmpty()
+                            ? "; resources have no limit in the added years."
+                            : ".")));
+        }
+        return portfolio.withAnnualBudgets(budgets.amounts());
+    }
+}

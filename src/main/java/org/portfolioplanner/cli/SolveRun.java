@@ -1,0 +1,124 @@
+package org.portfolioplanner.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Diagnosis;
+import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.io.document.JsonObject;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Optimiser;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Progress;
+import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.Wording;
+
+/** Solves a portfolio, prints the result and writes it out. */
+final class SolveRun {
+    private static final double SECONDS_BETWEEN_LINES = 2;
+
+    private final Terminal terminal;
+    private final Document document;
+    private final Settings settings;
+    private @Nullable Path output;
+    private @Nullable Path repairOutput;
+    private double lastLine;
+
+    SolveRun(Terminal terminal, Document document, Settings settings) {
+        this.terminal = terminal;
+        this.document = document;
+        this.settings = settings;
+    }
+
+    SolveRun writingTo(@Nullable Path target) {
+        output = target;
+        return this;
+    }
+
+    SolveRun repairingTo(@Nullable Path target) {
+        repairOutput = target;
+        return this;
+    }
+
+    /** Returns the exit code. */
+    int run(boolean json) throws FileProblemException {
+        Portfolio portfolio = document.portfolio();
+        Outcome outcome = new Optimiser(portfolio, settings)
+                .startingFrom(document.plan())
+                .reportingTo(this::showProgress)
+                .run();
+        outcome.notes().forEach(terminal.err::println);
+        Diagnosis diagnosis = outcome.status() == Status.INFEASIBLE ? diagnose(outcome) : Diagnosis.NONE;
+        if (json) {
+            terminal.printJson(Terminal.toJson(new JsonObject(), outcome)
+                    .put("conflict", diagnosis.conflict())
+                    .put(
+                            "repairs",
+                            diagnosis.repairs().stream().map(Repair::sentence).toList())
+                    .build());
+        } else {
+            PlanText.print(portfolio, outcome, terminal.out);
+            PlanText.print(diagnosis, terminal.out);
+        }
+        if (repairOutput != null) {
+            writeRepair(outcome, diagnosis, repairOutput);
+        }
+        if (output != null) {
+            write(outcome, output);
+        }
+        return ExitCode.of(outcome.status());
+    }
+
+    private void showProgress(Progress progress) {
+        if (progress.seconds() - lastLine >= SECONDS_BETWEEN_LINES) {
+            lastLine = progress.seconds();
+            terminal.err.println(Math.round(lastLine) + " s: "
+                    + (Double.isFinite(progress.best())
+                            ? "best " + Wording.rounded(BigDecimal.valueOf(progress.best()))
+                            : "no plan yet")
+                    + (Double.isFinite(progress.bound())
+                            ? ", bound " + Wording.rounded(BigDecimal.valueOf(progress.bound()))
+                            : ""));
+        }
+    }
+
+    private void write(Outcome outcome, Path target) throws FileProblemException {
+        Plan plan = outcome.plan();
+        if (plan == null) {
+            terminal.err.println("There is no plan, so " + target + " was not written.");
+            return;
+        }
+        if (Output.isWorkbook(target)) {
+            new Report(document.portfolio()).withPlan(plan, outcome.verdict()).write(target);
+        } else {
+            PortfolioFiles.save(document.withPlan(plan), target);
+        }
+        terminal.err.println("Wrote " + target.toAbsolutePath());
+    }
+
+    /** Uses what is left of the time limit, with the default method, since it takes many proofs. */
+    private Diagnosis diagnose(Outcome outcome) {
+        double limit = Double.isFinite(settings.timeLimit())
+                ? settings.timeLimit() - outcome.seconds()
+                : Settings.DEFAULT.timeLimit();
+        return Diagnosis.of(document.portfolio(), new Inquiry(Settings.DEFAULT.withTimeLimit(limit), () -> false));
+    }
+
+    private void writeRepair(Outcome outcome, Diagnosis diagnosis, Path target) throws FileProblemException {
+        if (diagnosis.repairs().isEmpty()) {
+            terminal.err.println((outcome.plan() != null ? "Nothing needs repair" : "No repair was found in the time")
+                    + ", so " + target + " was not written.");
+            return;
+        }
+        Repair repair = diagnosis.repairs().get(0);
+        PortfolioFiles.save(document.withPortfolio(repair.repaired()).withPlan(null), target);
+        terminal.err.println("Wrote " + target.toAbsolutePath() + " with this change: " + repair.sentence());
+    }
+}

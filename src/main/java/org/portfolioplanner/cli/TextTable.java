@@ -1,0 +1,72 @@
+package org.portfolioplanner.cli;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.report.ReportTable;
+
+/** A table for the terminal: text on the left, figures aligned right. */
+final class TextTable {
+    private static final int WIDEST_CELL = 44;
+
+    private final List<List<String>> rows = new ArrayList<>();
+    private final int textColumns;
+
+    /** The first {@code textColumns} columns hold text. */
+    TextTable(int textColumns, List<String> titles) {
+        this.textColumns = textColumns;
+        add(titles);
+    }
+
+    static void print(ReportTable source, PrintStream out) {
+        out.println(source.sheetName() + ". " + source.note());
+        out.println();
+        int textColumns = (int) IntStream.range(0, source.titles().size())
+                .takeWhile(column -> !source.isNumeric(column))
+                .count();
+        TextTable table = new TextTable(textColumns, source.titles());
+        for (int row = 0; row < source.rows().size(); row++) {
+            int position = row;
+            table.add(IntStream.range(0, source.titles().size())
+                    .mapToObj(column -> source.text(position, column))
+                    .toList());
+        }
+        table.print(out);
+    }
+
+    void add(List<String> cells) {
+        rows.add(cells.stream()
+                .map(Words::tidy)
+                .map(cell -> cell.length() > WIDEST_CELL ? cell.substring(0, WIDEST_CELL - 3) + "..." : cell)
+                .toList());
+    }
+
+    /** Leaves out a column that is empty in every row. */
+    void print(PrintStream out) {
+        int[] widths = new int[rows.get(0).size()];
+        Arrays.setAll(
+                widths,
+                column -> rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())
+                        ? 0
+                        : rows.stream()
+                                .mapToInt(row -> row.get(column).length())
+                                .max()
+                                .orElse(0));
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < widths.length; column++) {
+                if (widths[column] > 0) {
+                    String padding = " ".repeat(widths[column] - row.get(column).length());
+                    line.append(column < textColumns ? row.get(column) + padding : padding + row.get(column))
+                            .append("  ");
+                }
+            }
+            text.append(line.toString().stripTrailing()).append(System.lineSeparator());
+        }
+        out.println(text);
+    }
+}

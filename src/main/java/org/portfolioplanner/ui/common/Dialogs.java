@@ -1,0 +1,131 @@
+package org.portfolioplanner.ui.common;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.Words;
+
+/** The questions and notices that interrupt the user. */
+public final class Dialogs {
+    /** The answer to a question when the user backs out. */
+    public static final int CANCELLED = -1;
+
+    private static final int MOST_LINES_AS_TEXT = 4;
+    private static final double TEXT_WIDTH = 520;
+
+    private final Window owner;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    /** Gives a dialog the window's look. */
+    public <D extends Dialog<?>> D prepare(D dialog, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
+        return dialog;
+    }
+
+    public void tell(String headline, List<String> details) {
+        build(headline, details, ButtonType.OK).showAndWait();
+    }
+
+    /** Returns the position of the chosen answer, or {@link #CANCELLED}. The first answer is the default. */
+    public int ask(String question, List<String> details, String... answers) {
+        List<ButtonType> buttons = new ArrayList<>();
+        for (String answer : answers) {
+            buttons.add(new ButtonType(
+                    answer, buttons.isEmpty() ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+        }
+        Dialog<ButtonType> dialog = build(question, details, buttons.toArray(ButtonType[]::new));
+        dialog.getDialogPane().getButtonTypes().add(cancel());
+        return dialog.showAndWait().map(buttons::indexOf).orElse(CANCELLED);
+    }
+
+    public boolean confirm(String question, List<String> details, String action) {
+        return ask(question, details, action) == 0;
+    }
+
+    /** Null if the user backs out. */
+    public @Nullable String askText(String question, String suggestion) {
+        TextField field = new TextField(suggestion);
+        field.setId("answer");
+        field.setAccessibleText(question);
+        field.setPrefColumnCount(30);
+        return fillIn(question, field, field, "OK") && !field.getText().isBlank() ? Words.trim(field.getText()) : null;
+    }
+
+    /** Shows a form, and says whether the user went ahead. */
+    public boolean fillIn(String headline, Node form, Node first, String action) {
+        ButtonType go = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = build(headline, List.of(), go, cancel());
+        dialog.getDialogPane().setContent(form);
+        dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
+        return dialog.showAndWait().filter(go::equals).isPresent();
+    }
+
+    public void showContent(String title, Node content) {
+        Dialog<ButtonType> dialog = build(title, List.of(), ButtonType.OK);
+        dialog.getDialogPane().setContent(content);
+        dialog.setResizable(true);
+        dialog.showAndWait();
+    }
+
+    /** Runs work in the background behind a progress dialog, whose Stop asks for the result so far. */
+    public <T> void await(String headline, Job job, Job.Work<T> work, Consumer<T> onDone) {
+        Dialog<ButtonType> dialog =
+                build(headline, List.of(), new ButtonType("Stop", ButtonBar.ButtonData.CANCEL_CLOSE));
+        ProgressBar progress = new ProgressBar();
+        progress.setPrefWidth(360);
+        dialog.getDialogPane().setContent(new VBox(progress));
+        dialog.setOnHidden(event -> job.stop());
+        job.start(
+                work,
+                result -> {
+                    dialog.close();
+                    onDone.accept(result);
+                },
+                failure -> {
+                    dialog.close();
+                    Job.rethrow(failure);
+                });
+        dialog.show();
+    }
+
+    /** In English like the rest, whatever the system's language. */
+    public static ButtonType cancel() {
+        return new ButtonType("Cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    private Dialog<ButtonType> build(String headline, List<String> details, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = prepare(new Dialog<>(), "Portfolio Planner");
+        dialog.setHeaderText(headline);
+        dialog.getDialogPane().getButtonTypes().addAll(buttons);
+        if (details.size() > MOST_LINES_AS_TEXT) {
+            TextArea list = new TextArea(String.join("\n\n", details));
+            list.setEditable(false);
+            list.setWrapText(true);
+            list.setPrefSize(680, 320);
+            dialog.getDialogPane().setContent(list);
+            dialog.setResizable(true);
+        } else {
+            VBox lines = new VBox(8);
+            details.forEach(line -> lines.getChildren().add(Widgets.paragraph(line)));
+            lines.setPrefWidth(TEXT_WIDTH);
+            dialog.getDialogPane().setContent(lines);
+        }
+        return dialog;
+    }
+}

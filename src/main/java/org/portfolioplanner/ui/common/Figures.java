@@ -1,0 +1,124 @@
+package org.portfolioplanner.ui.common;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.format.DecimalMark;
+import org.portfolioplanner.format.NumberText;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.Wording;
+
+/** Numbers on screen and from the keyboard, in the user's locale. */
+public final class Figures {
+    private static final int ALL_DECIMALS = 40;
+
+    private Figures() {}
+
+    private static String format(BigDecimal number, int fewestDecimals, int mostDecimals, boolean grouped) {
+        NumberFormat format = NumberFormat.getNumberInstance();
+        format.setGroupingUsed(grouped);
+        format.setMaximumFractionDigits(mostDecimals);
+        format.setMinimumFractionDigits(fewestDecimals);
+        return format.format(number);
+    }
+
+    /** Every digit, with separators. */
+    public static String exact(BigDecimal number) {
+        return format(number, 0, ALL_DECIMALS, true);
+    }
+
+    /** Every digit and no separators: for editing, and for other programs. */
+    public static String plain(BigDecimal number) {
+        return format(number, 0, ALL_DECIMALS, false);
+    }
+
+    /** For results: to two decimals, or four significant digits where that shows more. Null is left empty. */
+    public static String rounded(@Nullable BigDecimal number) {
+        if (number == null) {
+            return "";
+        }
+        BigDecimal shown = Wording.round(number);
+        return format(shown, shown.scale() <= 0 ? 0 : 2, ALL_DECIMALS, true);
+    }
+
+    /** With a plus sign when it is a gain. */
+    public static String change(BigDecimal number) {
+        return (number.signum() > 0 ? "+" : "") + rounded(number);
+    }
+
+    public static String fixed(double number, int decimals) {
+        return format(BigDecimal.valueOf(number), decimals, decimals, true);
+    }
+
+    /** Three significant digits, for where room is short. */
+    public static String brief(BigDecimal number) {
+        if (number.abs().compareTo(BigDecimal.valueOf(100_000)) < 0) {
+            return exact(number.round(new MathContext(Math.max(3, number.precision() - number.scale()))));
+        }
+        NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
+        format.setMaximumFractionDigits(2);
+        return format.format(number.round(new MathContext(3)))
+                .replace('.', DecimalFormatSymbols.getInstance().getDecimalSeparator());
+    }
+
+    public static String count(long number) {
+        return exact(BigDecimal.valueOf(number));
+    }
+
+    /** Every digit; null is left empty. */
+    public static String percent(@Nullable BigDecimal fraction) {
+        return fraction == null ? "" : plain(fraction.movePointRight(2)) + "%";
+    }
+
+    public static String roundedPercent(BigDecimal fraction) {
+        return format(fraction.movePointRight(2), 0, 1, true) + "%";
+    }
+
+    /** Null for empty text. The locale decides only where the text could be read two ways. */
+    public static @Nullable BigDecimal parse(String text) {
+        if (text.isBlank()) {
+            return null;
+        }
+        NumberText number = NumberText.parse(text);
+        if (number == null) {
+            throw new RefusedEditException("\"" + Words.tidy(text) + "\" is not a number. Enter one such as "
+                    + exact(new BigDecimal("1200.5")) + " or 3k.");
+        }
+        BigDecimal value = number.preferring(DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)));
+        if (!Limits.allows(value)) {
+            throw new RefusedEditException(Limits.numberRefusal());
+        }
+        return value;
+    }
+
+    public static BigDecimal parseRequired(String text) {
+        BigDecimal number = parse(text);
+        if (number == null) {
+            throw new RefusedEditException("A setting is empty. Enter a number in each.");
+        }
+        return number;
+    }
+
+    /** "8%", "8" and "0.08" all mean eight per cent. */
+    public static @Nullable BigDecimal parseShare(String text) {
+        BigDecimal number = parse(text);
+        return number == null || text.contains("%") || number.abs().compareTo(BigDecimal.ONE) < 0
+                ? number
+                : number.movePointLeft(2);
+    }
+
+    /** A year or a number of years; null for empty text. */
+    public static @Nullable Integer parseYears(String text) {
+        BigDecimal number = parse(text);
+        if (number != null && !Limits.isYears(number)) {
+            throw new RefusedEditException("\"" + Words.tidy(text)
+                    + "\" is not a whole number of at most four digits. Enter one, such as 2027 for a year.");
+        }
+        return number == null ? null : number.intValue();
+    }
+}

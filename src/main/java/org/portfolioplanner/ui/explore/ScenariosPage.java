@@ -1,0 +1,193 @@
+package org.portfolioplanner.ui.explore;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
+import javafx.scene.control.cell.TextFieldListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Comparison;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.ui.common.ResultTable;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.Page;
+
+/** Saved what-ifs, and any two of them side by side. */
+public final class ScenariosPage implements Page {
+    private static final String CURRENT = "Current work";
+
+    private final Desk desk;
+    private final ListView<Scenario> saved = new ListView<>();
+    private final ComboBox<Scenario> first = Widgets.choice("first-scenario", List.of(), Scenario::name);
+    private final ComboBox<Scenario> second = Widgets.choice("second-scenario", List.of(), Scenario::name);
+    private final ResultTable<Comparison.Line> table = new ResultTable<>(
+            "comparison", "Save a scenario, change a budget or a decision, optimise, and compare the two here.");
+    private final VBox view;
+    private boolean listing;
+
+    public ScenariosPage(Desk desk) {
+        this.desk = desk;
+        saved.setId("scenarios");
+        saved.setAccessibleText("Saved scenarios");
+        saved.getStyleClass().add(Styles.DENSE);
+        saved.setPlaceholder(Widgets.label("None saved yet", "text-muted"));
+        saved.setCellFactory(TextFieldListCell.forListView(Widgets.names(Scenario::name)));
+        table.text("Topic", 85, Comparison.Line::topic)
+                .text("Subject", 290, Comparison.Line::subject)
+                .figure("First", 190, Comparison.Line::first, text -> text)
+                .figure("Second", 190, Comparison.Line::second, text -> text);
+        table.node().getColumns().forEach(column -> column.setSortable(false));
+        for (ComboBox<Scenario> box : List.of(first, second)) {
+            box.setPrefWidth(240);
+            box.setOnAction(event -> compare());
+        }
+        HBox onSelected = Widgets.row(
+                Widgets.explained(
+                        Widgets.button(
+                                "open-scenario", "Open", () -> Scenarios.open(desk, document(), selected(), null)),
+                        "Makes this scenario the inputs and plan that you work on."),
+                Widgets.button("rename-scenario", "Rename", this::rename),
+                Widgets.button("delete-scenario", "Delete", this::delete));
+        onSelected
+                .disableProperty()
+                .bind(saved.getSelectionModel().selectedItemProperty().isNull());
+        Button save = Widgets.button("save-scenario", "Save current work as a scenario...", this::save);
+        save.setMaxWidth(Double.MAX_VALUE);
+        VBox left = new VBox(8, save, Widgets.growing(saved), onSelected);
+        left.setMinWidth(Region.USE_PREF_SIZE);
+        VBox right = Widgets.growing(new VBox(
+                8,
+                Widgets.row(Widgets.caption("Compare", first), first, Widgets.caption("with", second), second),
+                table.node()));
+        view = Widgets.page(
+                "Scenarios",
+                "Named copies of the inputs with their plan, saved in the portfolio file.",
+                Widgets.growing(new HBox(16, left, right)));
+    }
+
+    private Document document() {
+        return desk.workspace().document();
+    }
+
+    private Scenario selected() {
+        return saved.getSelectionModel().getSelectedItem();
+    }
+
+    @Override
+    public Node view() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        Document document = document();
+        List<Scenario> all = new ArrayList<>(document.scenarios());
+        all.add(new Scenario(CURRENT, document.portfolio(), document.plan()));
+        listing = true;
+        saved.getItems().setAll(document.scenarios());
+        saved.getSelectionModel().selectLast();
+        relist(
+                first,
+                all,
+                0,
+                all.size() > 1
+                        && first.getValue() != null
+                        && !first.getValue().name().equals(CURRENT));
+        relist(second, all, all.size() - 1, second.getValue() != null);
+        listing = false;
+        compare();
+    }
+
+    private static void relist(ComboBox<Scenario> box, List<Scenario> all, int usual, boolean keepChoice) {
+        int position = keepChoice
+                ? all.stream()
+                        .map(Scenario::name)
+                        .toList()
+                        .indexOf(box.getValue().name())
+                : -1;
+        box.getItems().setAll(all);
+        box.setValue(all.get(position < 0 ? usual : position));
+    }
+
+    private void compare() {
+        if (listing) {
+            return;
+        }
+        Comparison comparison =
+                first.getValue().equals(second.getValue()) ? null : Comparison.of(first.getValue(), second.getValue());
+        desk.workspace().insights().setComparison(comparison);
+        table.show(comparison == null ? List.of() : comparison.lines());
+        table.node().getColumns().get(2).setText(first.getValue().name());
+        table.node().getColumns().get(3).setText(second.getValue().name());
+    }
+
+    private void save() {
+        String name = askName(Words.unusedName(saved.getItems().isEmpty() ? "Baseline" : "Scenario", names()));
+        if (name != null) {
+            desk.workspace()
+                    .change(
+                            "saving " + name,
+                            Scenarios.with(
+                                    document(),
+                                    new Scenario(
+                                            name,
+                                            document().portfolio(),
+                                            document().plan())));
+        }
+    }
+
+    private void rename() {
+        Scenario old = selected();
+        String name = askName(old.name());
+        if (name != null) {
+            desk.workspace()
+                    .change(
+                            "renaming",
+                            document()
+                                    .withScenarios(document().scenarios().stream()
+                                            .filter(each -> each.equals(old)
+                                                    || !each.name().equals(name))
+                                            .map(each -> each.equals(old)
+                                                    ? new Scenario(name, old.portfolio(), old.plan())
+                                                    : each)
+                                            .toList()));
+        }
+    }
+
+    private @Nullable String askName(String suggestion) {
+        String name = desk.dialogs().askText("Name the scenario", suggestion);
+        boolean taken = name != null && !name.equals(suggestion) && names().contains(name);
+        return !taken
+                        || desk.dialogs()
+                                .confirm(
+                                        "Replace the scenario \"" + name + "\"?",
+                                        List.of("Undo brings the old one back."),
+                                        "Replace")
+                ? name
+                : null;
+    }
+
+    private List<String> names() {
+        return document().scenarios().stream().map(Scenario::name).toList();
+    }
+
+    private void delete() {
+        Scenario old = selected();
+        desk.workspace()
+                .change(
+                        "deleting " + old.name(),
+                        document()
+                                .withScenarios(document().scenarios().stream()
+                                        .filter(each -> !each.equals(old))
+                                        .toList()));
+    }
+}

@@ -1,0 +1,111 @@
+package org.portfolioplanner.ui.grid;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.ui.common.Figures;
+
+/**
+ * One column of a grid.
+ *
+ * @param field the name by which findings point at it
+ * @param reader gives text, a number, a {@link SpendLimit} or null for a row
+ * @param writer takes what the user typed; null for a column that is only shown
+ * @param choices what to suggest while typing
+ */
+public record Column(
+        String title,
+        String field,
+        String help,
+        Kind kind,
+        double width,
+        boolean rarelyUsed,
+        Reader reader,
+        @Nullable Writer writer,
+        Function<Portfolio, List<Suggestion>> choices) {
+
+    /** What a column holds. */
+    public enum Kind {
+        TEXT,
+        /** Several items, separated by semicolons. */
+        LIST,
+        NUMBER,
+        /** Numbers that are worth totalling. */
+        AMOUNT
+    }
+
+    /** Reads a cell. */
+    @FunctionalInterface
+    public interface Reader {
+        @Nullable
+        Object read(Portfolio portfolio, int row);
+    }
+
+    /** Writes a cell, or throws {@link RefusedEditException}. */
+    @FunctionalInterface
+    public interface Writer {
+        void write(Draft draft, int row, String text);
+    }
+
+    /** Text to enter, with a longer label to show and search by. */
+    public record Suggestion(String text, String label) {
+        public static List<Suggestion> of(Stream<String> texts) {
+            return texts.map(text -> new Suggestion(text, text)).toList();
+        }
+    }
+
+    public static Column of(
+            String title, String field, Kind kind, double width, Reader reader, @Nullable Writer writer) {
+        return new Column(title, field, "", kind, width, false, reader, writer, portfolio -> List.of());
+    }
+
+    public Column explained(String text) {
+        return new Column(title, field, text, kind, width, rarelyUsed, reader, writer, choices);
+    }
+
+    /** Hides the column until the user wants it. */
+    public Column hiddenIf(boolean unused) {
+        return new Column(title, field, help, kind, width, unused, reader, writer, choices);
+    }
+
+    public Column suggesting(Function<Portfolio, List<Suggestion>> source) {
+        return new Column(title, field, help, kind, width, rarelyUsed, reader, writer, source);
+    }
+
+    boolean isNumeric() {
+        return kind == Kind.NUMBER || kind == Kind.AMOUNT;
+    }
+
+    /** For the eye, with separators. */
+    String shownText(Portfolio portfolio, int row) {
+        return text(reader.read(portfolio, row), Figures::exact);
+    }
+
+    /** For the editor and the clipboard. */
+    String plainText(Portfolio portfolio, int row) {
+        return text(reader.read(portfolio, row), Figures::plain);
+    }
+
+    private static String text(@Nullable Object value, Function<BigDecimal, String> amounts) {
+        if (value instanceof SpendLimit limit) {
+            return limit.isShare() ? Figures.percent(limit.value()) : amounts.apply(limit.value());
+        }
+        return value instanceof BigDecimal amount ? amounts.apply(amount) : value == null ? "" : value.toString();
+    }
+
+    /** The cell's number, if it holds one. */
+    @Nullable
+    BigDecimal number(Portfolio portfolio, int row) {
+        Object value = reader.read(portfolio, row);
+        return value instanceof BigDecimal amount
+                ? amount
+                : value instanceof Integer whole
+                        ? BigDecimal.valueOf(whole)
+                        : value instanceof SpendLimit limit ? limit.value() : null;
+    }
+}

@@ -1,0 +1,36 @@
+package org.portfolioplanner.ui.grid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Place;
+
+/** What a grid shows and how its rows come and go. Rows are positions in one of the portfolio's lists. */
+public interface GridModel {
+    /** What a row is, for messages: "project". */
+    String noun();
+
+    /** Whether findings at this place belong to the grid. */
+    Place.Section section();
+
+    int rowCount(Portfolio portfolio);
+
+    /** Titles must be unique. */
+    List<Column> columns(Portfolio portfolio);
+
+    /** Adds an empty row at the end. */
+    void addRow(Draft draft);
+
+    /** Adds a copy of a row at the end. */
+    void duplicateRow(Draft draft, int row);
+
+    void deleteRows(Draft draft, Set<Integer> rows);
+
+    /** Named subsets of the rows to filter by. */
+    default Map<String, IntPredicate> filters(Portfolio portfolio) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,255 @@
+package org.portfolioplanner.ui.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.State;
+
+/** The grid's table: shows cells, their marks, totals and the selection. It changes nothing in the document. */
+final class GridTable {
+    private static final double ROW_HEIGHT = 28;
+    private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");
+
+    final TableView<Integer> view;
+
+    private final GridModel model;
+    private final RowOrder order;
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Map<String, Label> totals = new HashMap<>();
+    private final Set<GridCellView> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private Map<Place, Finding> marks = Map.of();
+    private Portfolio portfolio;
+    private Selection selection = Selection.of(0, 0);
+
+    GridTable(GridModel model, RowOrder order, Portfolio portfolio) {
+        this.model = model;
+        this.order = order;
+        this.portfolio = portfolio;
+        view = new TableView<>(order.rows());
+        view.getStyleClass().addAll("grid", Styles.DENSE, Styles.BORDERED);
+        view.setFixedCellSize(ROW_HEIGHT);
+        view.setAccessibleText("Table with a row for each " + model.noun());
+        // The table's own selection is slow over many cells, so it only tracks the active one, for screen readers.
+        view.getSelectionModel().setCellSelectionEnabled(true);
+    }
+
+    void show(State state, List<Column> wanted) {
+        portfolio = state.portfolio();
+        marks = new HashMap<>();
+        state.findings().stream()
+                .filter(finding -> finding.place().section() == model.section())
+                .forEach(finding -> marks.merge(
+                        finding.place(), finding, (first, second) -> first.blocksSolving() ? first : second));
+        boolean same = List.copyOf(columns.keySet())
+                .equals(wanted.stream().map(Column::title).toList());
+        columns.clear();
+        wanted.forEach(column -> columns.put(column.title(), column));
+        if (!same) {
+            Map<Object, TableColumn<Integer, ?>> existing = new HashMap<>();
+            view.getColumns().forEach(column -> existing.put(column.getUserData(), column));
+            List<TableColumn<Integer, ?>> next = new ArrayList<>();
+            wanted.forEach(column ->
+                    next.add(existing.containsKey(column.title()) ? existing.get(column.title()) : create(column)));
+            view.getColumns().setAll(next);
+        }
+    }
+
+    private TableColumn<Integer, Integer> create(Column column) {
+        TableColumn<Integer, Integer> created = new TableColumn<>();
+        Label total = Widgets.label("", "column-total");
+        VBox header = new VBox(Widgets.label(column.title(), "column-title"), total);
+        header.setAlignment(column.isNumeric() ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
+        if (!column.help().isEmpty()) {
+            Tooltip.install(header, Widgets.tooltip(column.help()));
+        }
+        totals.put(column.title(), total);
+        // The text is hidden by the stylesheet, and kept for screen readers.
+        created.setText(column.title());
+        created.setGraphic(header);
+        created.setUserData(column.title());
+        created.setPrefWidth(Math.max(column.width(), Widgets.headerWidth(column.title())));
+        created.setReorderable(false);
+        if (column.isNumeric()) {
+            created.getStyleClass().add("numeric");
+        }
+        created.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        created.setCellFactory(ignored -> new GridCellView(column.title()));
+        return created;
+    }
+
+    /** In view order. */
+    List<Column> columns() {
+        return List.copyOf(columns.values());
+    }
+
+    boolean isMarked(int row) {
+        return columns.values().stream()
+                .anyMatch(column -> marks.containsKey(new Place(model.section(), row, column.field())));
+    }
+
+    /** Adds up the rows in view, under each amount's title. */
+    void showTotals() {
+        boolean any = columns.values().stream().anyMatch(column -> column.kind() == Column.Kind.AMOUNT);
+        columns.forEach((title, column) -> {
+            Label label = requireNonNull(totals.get(title));
+            Widgets.show(label, any);
+            if (column.kind() == Column.Kind.AMOUNT) {
+                label.setText(order.rows().stream()
+                        .limit(order.size())
+                        .map(row -> column.number(portfolio, row))
+                        .filter(Objects::nonNull)
+                        .reduce(BigDecimal::add)
+                        .map(sum -> "Σ " + (sum.precision() > 8 ? Figures.brief(sum) : Figures.exact(sum)))
+                        .orElse(""));
+            }
+        });
+    }
+
+    Selection selection() {
+        return selection;
+    }
+
+    void select(Selection wanted) {
+        selection = wanted.within(order.rows().size(), columns.size());
+        view.getSelectionModel()
+                .clearAndSelect(selection.anchorRow(), view.getColumns().get(selection.anchorColumn()));
+        cells.forEach(GridCellView::paint);
+    }
+
+    /** Scrolls no further than needed. */
+    void scrollTo(int row, int column) {
+        view.applyCss();
+        view.layout();
+        if (!(view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow)) {
+            return;
+        }
+        flow.scrollTo(row);
+        double left = view.getColumns().stream()
+                .limit(column)
+                .mapToDouble(TableColumn::getWidth)
+                .sum();
+        double right = left + view.getColumns().get(column).getWidth();
+        for (Node child : flow.getChildrenUnmodifiable()) {
+            if (child instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
+                bar.setValue(Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), right - bar.getWidth()))));
+            }
+        }
+        view.layout();
+    }
+
+    int rowsInView() {
+        return Math.max(1, (int) (view.getHeight() / ROW_HEIGHT) - 2);
+    }
+
+    /** The node that shows a cell, if it is on screen. */
+    @Nullable
+    Node nodeAt(int row, int column) {
+        return cells.stream()
+                .filter(cell -> cell.getIndex() == row && cell.column() == column && cell.isOnScreen())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The cell under the mouse. */
+    @Nullable
+    Selection cellAt(MouseEvent event) {
+        for (Node node = event.getPickResult().getIntersectedNode(); node != null; node = node.getParent()) {
+            if (node instanceof GridCellView cell && cell.getTableView() == view) {
+                return Selection.of(Math.min(cell.getIndex(), order.size()), cell.column());
+            }
+        }
+        return null;
+    }
+
+    private final class GridCellView extends TableCell<Integer, Integer> {
+        private final String title;
+
+        GridCellView(String title) {
+            this.title = title;
+            cells.add(this);
+        }
+
+        int column() {
+            return view.getColumns().indexOf(getTableColumn());
+        }
+
+        boolean isOnScreen() {
+            for (Node node = this; node != null && node.isVisible(); node = node.getParent()) {
+                if (node == view) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        @Override
+        protected void updateItem(@Nullable Integer row, boolean empty) {
+            super.updateItem(row, empty);
+            paint();
+        }
+
+        void paint() {
+            Column column = columns.get(title);
+            int position = getIndex();
+            boolean listed =
+                    column != null && position >= 0 && position < order.rows().size();
+            int row = listed ? order.rows().get(position) : RowOrder.NEW_ROW;
+            boolean real = row != RowOrder.NEW_ROW && row < model.rowCount(portfolio);
+            int across = column();
+            String text =
+                    column != null && real ? column.shownText(portfolio, row) : listed && across == 0 ? "+ New" : "";
+            Finding finding =
+                    column != null && real ? marks.get(new Place(model.section(), row, column.field())) : null;
+            // All cost columns share one field; the mark belongs on the one that is not known.
+            if (finding != null
+                    && finding.place().field().equals("costs")
+                    && !text.equals("?")
+                    && (finding.severity() == Finding.Severity.INCOMPLETE || !title.endsWith(" 1"))) {
+                finding = null;
+            }
+            setText(text.replace('\n', ' '));
+            setTooltip(finding == null ? null : Widgets.tooltip(finding.message()));
+            setAccessibleHelp(finding == null ? null : finding.message());
+            pseudoClassStateChanged(ERROR, finding != null && finding.blocksSolving());
+            pseudoClassStateChanged(WARNING, finding != null && !finding.blocksSolving());
+            pseudoClassStateChanged(FAINT, !real || column == null || column.writer() == null);
+            pseudoClassStateChanged(IN_RANGE, listed && selection.contains(position, across));
+            pseudoClassStateChanged(
+                    ACTIVE, listed && selection.anchorRow() == position && selection.anchorColumn() == across);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.portfolioplanner.ui.grid;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Portfolio;
+
+/** Which rows a grid shows and in what order. As in a spreadsheet, editing a cell does not make its row jump or vanish. */
+final class RowOrder {
+    /** The empty row at the bottom, where typing adds a new one. */
+    static final int NEW_ROW = -1;
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private final ObservableList<Integer> rows = FXCollections.observableArrayList(NEW_ROW);
+    private int knownCount;
+
+    ObservableList<Integer> rows() {
+        return rows;
+    }
+
+    /** Not counting the empty one. */
+    int size() {
+        return rows.size() - 1;
+    }
+
+    int knownCount() {
+        return knownCount;
+    }
+
+    void arrange(int count, IntPredicate shown, @Nullable Comparator<Integer> order) {
+        List<Integer> arranged =
+                IntStream.range(0, count).filter(shown).boxed().collect(Collectors.toCollection(ArrayList::new));
+        if (order != null) {
+            arranged.sort(order);
+        }
+        arranged.add(NEW_ROW);
+        rows.setAll(arranged);
+        knownCount = count;
+    }
+
+    /** Shows rows just added at the bottom, whatever the sorting and the filter. */
+    void append(int count) {
+        rows.addAll(size(), IntStream.range(knownCount, count).boxed().toList());
+        knownCount = count;
+    }
+
+    /** Empty cells go last either way. */
+    static Comparator<Integer> by(Column column, Portfolio portfolio, int count, boolean ascending) {
+        return column.isNumeric()
+                ? byKey(count, row -> column.number(portfolio, row), ascending)
+                : byKey(count, row -> sortKey(column.plainText(portfolio, row)), ascending);
+    }
+
+    private static <K extends Comparable<K>> Comparator<Integer> byKey(
+            int count, IntFunction<@Nullable K> key, boolean ascending) {
+        List<@Nullable K> keys = new ArrayList<>();
+        IntStream.range(0, count).forEach(row -> keys.add(key.apply(row)));
+        Comparator<@Nullable K> order =
+                Comparator.nullsLast(ascending ? Comparator.<K>naturalOrder() : Comparator.<K>reverseOrder());
+        return (first, second) -> order.compare(keys.get(first), keys.get(second));
+    }
+
+    /** Pads numbers, so that P2 comes before P10. */
+    private static @Nullable String sortKey(String text) {
+        return text.isEmpty()
+                ? null
+                : DIGITS.matcher(text.toLowerCase(Locale.ROOT))
+                        .replaceAll(digits ->
+                                "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
+    }
+}

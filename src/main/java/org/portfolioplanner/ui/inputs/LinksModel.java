@@ -1,0 +1,194 @@
+package org.portfolioplanner.ui.inputs;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.grid.Column;
+import org.portfolioplanner.ui.grid.Column.Kind;
+import org.portfolioplanner.ui.grid.GridModel;
+
+/** The table of links. */
+final class LinksModel implements GridModel {
+    private static final List<String> KINDS =
+            Stream.of(LinkKind.values()).map(LinkKind::label).toList();
+
+    @Override
+    public String noun() {
+        return "link";
+    }
+
+    @Override
+    public Place.Section section() {
+        return Place.Section.LINKS;
+    }
+
+    @Override
+    public int rowCount(Portfolio portfolio) {
+        return portfolio.links().size();
+    }
+
+    @Override
+    public List<Column> columns(Portfolio portfolio) {
+        Map<String, Project> projects = portfolio.projectsById();
+        UnaryOperator<String> title =
+                id -> projects.containsKey(id) ? projects.get(id).title() : id.isEmpty() ? "?" : id;
+        return List.of(
+                column(
+                                "Kind",
+                                "kind",
+                                Kind.TEXT,
+                                120,
+                                link -> link.kind().label(),
+                                (draft, link, text) -> withKind(link, text))
+                        .suggesting(all -> Column.Suggestion.of(KINDS.stream()))
+                        .explained(
+                                "After: starts once the other has finished. Requires: needs the other, at any time. The rest are groups of projects."),
+                column(
+                                "Projects",
+                                "projects",
+                                Kind.LIST,
+                                160,
+                                link -> Words.joinList(
+                                        link.kind().isGroup() ? link.projects() : List.of(link.project())),
+                                LinksModel::withProjects)
+                        .suggesting(Cells::projects)
+                        .explained(
+                                "The dependent project, or a group's members separated by semicolons. Type part of a name to search."),
+                column(
+                                "Other",
+                                "other",
+                                Kind.TEXT,
+                                110,
+                                link -> link.kind().isGroup() ? "" : link.other(),
+                                LinksModel::withOther)
+                        .suggesting(Cells::projects)
+                        .explained("For After and Requires: the project that is needed."),
+                column(
+                                "Lag",
+                                "lag",
+                                Kind.NUMBER,
+                                64,
+                                link -> link.lag() == 0 ? null : link.lag(),
+                                (draft, link, text) -> withLag(link, text))
+                        .explained(
+                                "For After: years to wait once the other has finished. A negative lag allows overlap."),
+                Column.of(
+                        "Meaning",
+                        "-",
+                        Kind.TEXT,
+                        580,
+                        (all, row) -> Wording.link(all.links().get(row), title),
+                        null));
+    }
+
+    private interface Change {
+        Link apply(Draft draft, Link link, String text);
+    }
+
+    private static Column column(
+            String title,
+            String field,
+            Kind kind,
+            double width,
+            Function<Link, @Nullable Object> reader,
+            Change change) {
+        return Column.of(
+                title,
+                field,
+                kind,
+                width,
+                (portfolio, row) -> reader.apply(portfolio.links().get(row)),
+                (draft, row, text) ->
+                        draft.links().set(row, change.apply(draft, draft.links().get(row), text)));
+    }
+
+    private static Link withKind(Link link, String text) {
+        LinkKind kind = requireNonNull(Words.constant(LinkKind.class, Cells.oneOf(text, KINDS)));
+        if (kind.isGroup()) {
+            return Link.group(
+                    kind, link.projects().stream().filter(id -> !id.isEmpty()).toList());
+        }
+        if (link.projects().size() > 2) {
+            throw new RefusedEditException(
+                    kind.label() + " links two projects, and this group has more. Remove some first.");
+        }
+        return new Link(
+                kind,
+                Stream.concat(link.projects().stream(), Stream.of("", ""))
+                        .limit(2)
+                        .toList(),
+                kind == LinkKind.AFTER ? link.lag() : 0);
+    }
+
+    private static Link withProjects(Draft draft, Link link, String text) {
+        List<String> ids = Cells.projectIds(draft, text);
+        if (link.kind().isGroup()) {
+            return Link.group(link.kind(), ids);
+        }
+        if (ids.size() > 1) {
+            throw new RefusedEditException(link.kind().label()
+                    + " takes one project here. Add a row for each, or change the kind to a group.");
+        }
+        return new Link(link.kind(), List.of(ids.isEmpty() ? "" : ids.get(0), link.other()), link.lag());
+    }
+
+    private static Link withOther(Draft draft, Link link, String text) {
+        if (link.kind().isGroup() && !text.isEmpty()) {
+            throw new RefusedEditException("A group lists all its members under Projects. Add this one there.");
+        }
+        return link.kind().isGroup()
+                ? link
+                : new Link(link.kind(), List.of(link.project(), Cells.projectId(draft, text)), link.lag());
+    }
+
+    private static Link withLag(Link link, String text) {
+        int lag = requireNonNullElse(Figures.parseYears(text), 0);
+        if (lag != 0 && link.kind() != LinkKind.AFTER) {
+            throw new RefusedEditException("Only an After link has a lag. Change the kind first.");
+        }
+        return new Link(link.kind(), link.projects(), lag);
+    }
+
+    @Override
+    public void addRow(Draft draft) {
+        draft.links().add(Link.after("", "", 0));
+    }
+
+    @Override
+    public void duplicateRow(Draft draft, int row) {
+        draft.links().add(draft.links().get(row));
+    }
+
+    @Override
+    public void deleteRows(Draft draft, Set<Integer> rows) {
+        Draft.removeAll(draft.links(), rows);
+    }
+
+    @Override
+    public Map<String, IntPredicate> filters(Portfolio portfolio) {
+        Map<String, IntPredicate> filters = new LinkedHashMap<>();
+        Stream.of(LinkKind.values())
+                .forEach(kind -> filters.put(
+                        kind.label(), row -> portfolio.links().get(row).kind() == kind));
+        return filters;
+    }
+}

@@ -1,0 +1,50 @@
+package org.portfolioplanner.ui.plan;
+
+import java.util.List;
+import javafx.scene.Node;
+import org.jfree.data.xy.XYSeries;
+import org.portfolioplanner.optimise.Progress;
+import org.portfolioplanner.ui.common.LineChart;
+
+/** The search as it goes: the best plan, the population's mean and the proven bound. */
+final class FitnessChart {
+    private final LineChart chart = new LineChart("fitness-chart", "Seconds", "Value", true);
+    private final XYSeries best = chart.addLine("Best", 0x0072B2, false);
+    private final XYSeries mean = chart.addLine("Population mean", 0xE69F00, false);
+    private final XYSeries bound = chart.addLine("Bound", 0x009E73, true);
+
+    Node node() {
+        return chart.node();
+    }
+
+    void clear() {
+        chart.clear();
+    }
+
+    void add(List<Progress> batch) {
+        chart.update(() -> {
+            for (Progress progress : batch) {
+                LineChart.extend(best, progress.seconds(), progress.best());
+                LineChart.extend(mean, progress.seconds(), progress.populationMean());
+                // The first bounds are far too high to share a scale with the plans.
+                LineChart.extend(
+                        bound, progress.seconds(), Double.isFinite(progress.best()) ? progress.bound() : Double.NaN);
+            }
+            zoom(batch.get(batch.size() - 1));
+        });
+    }
+
+    /** Keeps the gap that is left in view, letting the rough beginnings run off the chart. */
+    private void zoom(Progress last) {
+        double gap = Math.max(last.bound() - last.best(), 0);
+        double low = Math.max(
+                Math.min(best.getMinY(), mean.isEmpty() ? last.best() : mean.getMinY()),
+                last.best() - Math.max(4 * gap, 0.03 * Math.abs(last.best())));
+        double high = Math.min(bound.getMaxY(), last.bound() + Math.max(gap, 0.02 * Math.abs(last.best())));
+        if (high > low) {
+            chart.plot().getRangeAxis().setRange(low - 0.06 * (high - low), high + 0.06 * (high - low));
+        } else {
+            chart.plot().getRangeAxis().setAutoRange(true);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.portfolioplanner.ui.plan;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.UsualPractice;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.common.Job;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.ShownPlan;
+
+/** The plan's figures in one row. */
+final class Headline {
+    private final Figure value = new Figure("plan-value");
+    private final Figure spend = new Figure("plan-spend");
+    private final Figure chosen = new Figure("plan-projects");
+    private final Figure gain = new Figure("plan-gain");
+    private final Figure verdict = new Figure("plan-verdict");
+    private final HBox row = new HBox(10, value.box, spend.box, chosen.box, gain.box, Widgets.growing(verdict.box));
+    private final Job practiceJob = new Job();
+    private @Nullable Portfolio practiceInputs;
+    private @Nullable BigDecimal practiceValue;
+    private BigDecimal planValue = BigDecimal.ZERO;
+    private boolean planIsSound;
+
+    private static final class Figure {
+        final Label figure = Widgets.label("", "figure");
+        final Label caption = Widgets.label("", "text-muted", Styles.TEXT_SMALL);
+        final VBox box = Widgets.styled(new VBox(caption, figure), "figure-card");
+
+        Figure(String id) {
+            figure.setId(id);
+            caption.setLabelFor(figure);
+            box.setMinWidth(Region.USE_PREF_SIZE);
+        }
+
+        void show(String title, String text) {
+            caption.setText(title);
+            figure.setText(text);
+        }
+    }
+
+    Headline() {
+        verdict.box.setMinWidth(0);
+        verdict.figure.getStyleClass().add("verdict");
+        Tooltip.install(
+                gain.box,
+                Widgets.tooltip(
+                        "The gain over the usual practice: funding projects in order of NPV per cost, under the same rules."));
+        Tooltip.install(
+                verdict.box,
+                Widgets.tooltip(
+                        "The search also proves an upper limit on what any plan can be worth. This says how close the plan is to it."));
+    }
+
+    Node node() {
+        return row;
+    }
+
+    void show(ShownPlan plan, String quality, boolean solvable) {
+        Portfolio portfolio = plan.portfolio();
+        String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
+        planValue = plan.totals().value();
+        planIsSound = plan.brokenRules().isEmpty() && solvable;
+        value.show("Value (NPV)" + unit, money(planValue));
+        spend.show("Spend" + unit, money(plan.totals().spend().total()));
+        chosen.show(
+                "Projects chosen",
+                Figures.count(plan.totals().selected().size()) + " of "
+                        + Figures.count(portfolio.projects().size()));
+        verdict.show("How good is it?", quality);
+        Outcome outcome = plan.outcome();
+        verdict.figure.pseudoClassStateChanged(
+                Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL);
+        verdict.figure.pseudoClassStateChanged(
+                Styles.STATE_DANGER, !plan.brokenRules().isEmpty());
+        if (solvable && !portfolio.equals(practiceInputs)) {
+            practiceInputs = portfolio;
+            practiceValue = null;
+            practiceJob.start(
+                    control -> Optional.ofNullable(UsualPractice.plan(portfolio))
+                            .map(usual -> new PlanTotals(portfolio, usual).value()),
+                    found -> {
+                        practiceValue = found.orElse(null);
+                        showGain();
+                    });
+        }
+        showGain();
+    }
+
+    /** Cents mean nothing beside millions, and would crowd the row. */
+    private static String money(BigDecimal amount) {
+        return Figures.rounded(
+                amount.abs().compareTo(BigDecimal.valueOf(1_000_000)) >= 0
+                        ? amount.setScale(0, RoundingMode.HALF_EVEN)
+                        : amount);
+    }
+
+    private void showGain() {
+        BigDecimal usual = practiceValue;
+        Widgets.show(gain.box, usual != null && planIsSound);
+        if (usual != null) {
+            BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);
+            String sign = difference.signum() > 0 ? "+" : "";
+            gain.show(
+                    "Gain over simple ranking",
+                    difference.signum() == 0
+                            ? "None"
+                            : sign
+                                    + (usual.signum() > 0
+                                            ? Figures.roundedPercent(difference.divide(usual, MathContext.DECIMAL32))
+                                            : money(difference)));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.portfolioplanner.ui.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.PlanChange;
+import org.portfolioplanner.analysis.Replan;
+import org.portfolioplanner.analysis.Variants;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.common.Job;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.Desk;
+
+/** Asks how to plan again after a change of inputs, and does it, treating the plan in hand as the approved one. */
+final class ReplanDialog {
+    private final Desk desk;
+    private final Job job = new Job();
+
+    ReplanDialog(Desk desk) {
+        this.desk = desk;
+    }
+
+    void show() {
+        if (!desk.checkSolvable()) {
+            return;
+        }
+        Document document = desk.workspace().document();
+        Portfolio portfolio = document.portfolio();
+        Plan approved = requireNonNull(document.plan());
+        ComboBox<Integer> started = Widgets.choice(
+                "started-by",
+                IntStream.range(portfolio.firstYear() - 1, portfolio.lastYear())
+                        .boxed()
+                        .toList(),
+                year -> year < portfolio.firstYear() ? "Nothing has started" : "Work planned to start by " + year);
+        ComboBox<BigDecimal> loss = Widgets.choice(
+                "allowed-loss",
+                Stream.of("0", "0.005", "0.01", "0.02", "0.05", "0.1", "0.2")
+                        .map(BigDecimal::new)
+                        .toList(),
+                Figures::percent);
+        loss.getSelectionModel().select(3);
+        VBox form = new VBox(
+                8,
+                Widgets.paragraph("Finds the plan closest to the one shown that keeps the rules as they are now."),
+                Widgets.caption("What has started, and must stay as it is?", started),
+                started,
+                Widgets.caption("How much of the best value may be given up for fewer changes?", loss),
+                loss);
+        if (desk.dialogs().fillIn("Re-plan with few changes", form, started, "Re-plan")) {
+            int startedBy = started.getValue();
+            BigDecimal allowed = loss.getValue();
+            desk.dialogs()
+                    .await(
+                            "Re-planning",
+                            job,
+                            control -> Replan.of(
+                                    Variants.withPins(portfolio, approved, document.pins()),
+                                    approved,
+                                    startedBy,
+                                    allowed,
+                                    new Inquiry(document.settings(), control::isStopped)),
+                            result -> finish(document, approved, result));
+        }
+    }
+
+    private void finish(Document before, Plan approved, Replan.Result result) {
+        Plan plan = result.plan();
+        if (plan == null) {
+            desk.dialogs()
+                    .tell(
+                            result.best().verdict(),
+                            List.of(
+                                    result.started().isEmpty()
+                                            ? "Press Optimise to see which rules conflict."
+                                            : "The work that has started must stay, and the rules may not leave room for it. Ease the cut, or count less as started."));
+            return;
+        }
+        Set<String> pins = new HashSet<>(before.pins());
+        pins.addAll(result.started());
+        desk.workspace()
+                .adoptPlan(
+                        "re-planning",
+                        desk.workspace().document().withPlan(plan).withPins(pins),
+                        before,
+                        null);
+        String changes = PlanChange.between(approved, plan).inWords(before.portfolio(), "");
+        desk.dialogs()
+                .tell(
+                        changes.isEmpty() ? "The plan can stay as it is" : "The plan has been changed",
+                        List.of(
+                                changes.isEmpty() ? "It keeps every rule." : "The new plan " + changes + ".",
+                                "It is worth " + Figures.rounded(new PlanTotals(before.portfolio(), plan).value())
+                                        + ", against "
+                                        + Figures.rounded(result.best().value())
+                                        + " for the best plan found with any number of changes."));
+    }
+}

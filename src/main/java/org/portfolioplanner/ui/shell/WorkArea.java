@@ -1,0 +1,150 @@
+package org.portfolioplanner.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.ui.balance.BalancePage;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.explain.BottlenecksPage;
+import org.portfolioplanner.ui.explain.NotSelectedPage;
+import org.portfolioplanner.ui.explore.FrontierPage;
+import org.portfolioplanner.ui.explore.ScenariosPage;
+import org.portfolioplanner.ui.inputs.InputPages;
+import org.portfolioplanner.ui.plan.AdvancedSettings;
+import org.portfolioplanner.ui.plan.PlanPage;
+import org.portfolioplanner.ui.plan.RunController;
+import org.portfolioplanner.ui.tuning.MethodsPage;
+import org.portfolioplanner.ui.tuning.TuningPage;
+import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.Export;
+import org.portfolioplanner.ui.workspace.Page;
+import org.portfolioplanner.ui.workspace.PageId;
+
+/** The side bar, the bar with Optimise, and the page in view. Pages are made when first opened. */
+final class WorkArea {
+    private final Desk desk;
+    private final RunController runs;
+    private final Map<PageId, Page> pages = new EnumMap<>(PageId.class);
+    private final Map<PageId, ToggleButton> buttons = new EnumMap<>(PageId.class);
+    private final Label name = Widgets.label("", "portfolio-name");
+    private final Button optimise;
+    private final ProblemList problems;
+    private final BorderPane pageArea = new BorderPane();
+    private final BorderPane view = new BorderPane();
+    private @Nullable PageId current;
+
+    WorkArea(Desk desk, RunController runs) {
+        this.desk = desk;
+        this.runs = runs;
+        problems = new ProblemList(place -> {
+            show(PageId.showing(place));
+            page(PageId.showing(place)).reveal(place);
+        });
+        optimise = Widgets.explained(
+                Widgets.button("optimise", "Optimise", runs::toggle, Styles.ACCENT, "optimise"),
+                "Finds the projects and start years with the greatest NPV (F5).");
+        Button advanced = Widgets.explained(
+                Widgets.button("advanced", "Advanced", () -> {}, Styles.FLAT),
+                "The search's method, time limit and other settings.");
+        advanced.setOnAction(event -> new AdvancedSettings(desk, runs).show(advanced));
+        Button export = Widgets.button("export", "Export to Excel...", () -> new Export(desk).plan());
+        pageArea.setTop(Widgets.styled(Widgets.row(name, Widgets.spacer(), advanced, export, optimise), "top-bar"));
+        pageArea.setBottom(problems.node());
+        view.setLeft(sideBar());
+        view.setCenter(pageArea);
+        desk.workspace().onChange(this::refresh);
+        runs.runningProperty().addListener((property, old, running) -> showOptimise());
+    }
+
+    Node node() {
+        return view;
+    }
+
+    private Node sideBar() {
+        VBox bar = Widgets.styled(new VBox(1), "side-bar");
+        String group = "";
+        for (PageId id : PageId.values()) {
+            if (!id.group().equals(group)) {
+                group = id.group();
+                bar.getChildren().add(Widgets.label(group.toUpperCase(Locale.ROOT), "side-heading"));
+            }
+            ToggleButton button = new ToggleButton(id.title());
+            button.getStyleClass().setAll("side-button");
+            button.setId("page-" + Words.key(id.name()));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setOnAction(event -> show(id));
+            buttons.put(id, button);
+            bar.getChildren().add(button);
+        }
+        return bar;
+    }
+
+    void show(PageId id) {
+        if (current != null && current != id) {
+            page(current).leave();
+        }
+        current = id;
+        buttons.forEach((each, button) -> button.setSelected(each == id));
+        Node content = page(id).view();
+        if (content instanceof Region region) {
+            region.setMinSize(0, 0);
+        }
+        pageArea.setCenter(content);
+        refresh();
+    }
+
+    private Page page(PageId id) {
+        return pages.computeIfAbsent(id, this::create);
+    }
+
+    private Page create(PageId id) {
+        return switch (id) {
+            case PROJECTS -> InputPages.projects(desk);
+            case CATEGORIES -> InputPages.categories(desk);
+            case BUDGETS -> InputPages.budgets(desk);
+            case LINKS -> InputPages.links(desk);
+            case SETTINGS -> InputPages.settings(desk);
+            case PLAN -> new PlanPage(desk, runs);
+            case BALANCE -> new BalancePage(desk, runs::optimise);
+            case NOT_SELECTED -> new NotSelectedPage(desk, runs::optimise);
+            case BOTTLENECKS -> new BottlenecksPage(desk, runs::optimise);
+            case SCENARIOS -> new ScenariosPage(desk);
+            case FRONTIER -> new FrontierPage(desk);
+            case TUNING -> new TuningPage(desk, runs.settingsProperty());
+            case METHODS -> new MethodsPage(desk, runs.settingsProperty()::get);
+        };
+    }
+
+    private void refresh() {
+        name.setText(desk.workspace().portfolio().name());
+        showOptimise();
+        if (current != null) {
+            page(current).refresh();
+            // An empty table explains itself.
+            problems.show(
+                    current.isInput()
+                                    && !desk.workspace().portfolio().projects().isEmpty()
+                            ? desk.workspace().state().findings()
+                            : List.of());
+        }
+    }
+
+    private void showOptimise() {
+        boolean running = runs.runningProperty().get();
+        optimise.setText(
+                running ? "Stop" : desk.workspace().document().pins().isEmpty() ? "Optimise" : "Optimise the rest");
+        optimise.getStyleClass().removeAll(Styles.ACCENT, Styles.DANGER);
+        optimise.getStyleClass().add(running ? Styles.DANGER : Styles.ACCENT);
+    }
+}

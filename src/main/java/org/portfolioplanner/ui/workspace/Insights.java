@@ -1,0 +1,77 @@
+package org.portfolioplanner.ui.workspace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Bottleneck;
+import org.portfolioplanner.analysis.Comparison;
+import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.Frontier;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.io.report.Tables;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Wording;
+
+/** The answers worked out for the present plan and inputs, which go into the export. Each is dropped when it no longer holds. */
+public final class Insights {
+    private final Map<String, Explanation> explanations = new HashMap<>();
+    private final List<Bottleneck> bottlenecks = new ArrayList<>();
+    private final List<Frontier.Point> frontier = new ArrayList<>();
+    private @Nullable Comparison comparison;
+    private @Nullable Document about;
+
+    void keepIfTrueOf(Document document) {
+        boolean sameInputs = about != null && about.portfolio().equals(document.portfolio());
+        if (about == null
+                || !sameInputs
+                || !Objects.equals(about.plan(), document.plan())
+                || !about.pins().equals(document.pins())) {
+            explanations.clear();
+            bottlenecks.clear();
+            comparison = null;
+        } else if (!about.scenarios().equals(document.scenarios())) {
+            comparison = null;
+        }
+        if (!sameInputs) {
+            frontier.clear();
+        }
+        about = document;
+    }
+
+    /** By project ID. */
+    public Map<String, Explanation> explanations() {
+        return explanations;
+    }
+
+    public List<Bottleneck> bottlenecks() {
+        return bottlenecks;
+    }
+
+    public List<Frontier.Point> frontier() {
+        return frontier;
+    }
+
+    public void setComparison(@Nullable Comparison shown) {
+        comparison = shown;
+    }
+
+    public void addTo(Report report, Portfolio portfolio) {
+        Map<String, String> reasons = new HashMap<>();
+        explanations.forEach((id, answer) ->
+                reasons.put(id, answer.inWords(portfolio) + " (" + Wording.certainty(answer.proven()) + ")"));
+        report.withReasons(reasons);
+        if (!bottlenecks.isEmpty()) {
+            report.withTable(Tables.bottlenecks(bottlenecks));
+        }
+        if (comparison != null) {
+            report.withTable(Tables.comparison(comparison));
+        }
+        if (!frontier.isEmpty()) {
+            report.withTable(Tables.frontier(frontier));
+        }
+    }
+}

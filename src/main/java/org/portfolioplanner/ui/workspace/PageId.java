@@ -1,0 +1,50 @@
+package org.portfolioplanner.ui.workspace;
+
+import org.portfolioplanner.rules.Place;
+
+/** The pages, in the side bar's order. */
+public enum PageId {
+    PROJECTS("Inputs", "Projects"),
+    CATEGORIES("Inputs", "Categories"),
+    BUDGETS("Inputs", "Budgets"),
+    LINKS("Inputs", "Links"),
+    SETTINGS("Inputs", "Settings"),
+    PLAN("Results", "Plan"),
+    BALANCE("Results", "Balance"),
+    NOT_SELECTED("Results", "Not selected"),
+    BOTTLENECKS("Results", "Bottlenecks"),
+    SCENARIOS("Explore", "Scenarios"),
+    FRONTIER("Explore", "Frontier"),
+    TUNING("Explore", "Tuning"),
+    METHODS("Explore", "Compare methods");
+
+    private final String group;
+    private final String title;
+
+    PageId(String group, String title) {
+        this.group = group;
+        this.title = title;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public boolean isInput() {
+        return group.equals(PROJECTS.group);
+    }
+
+    public static PageId showing(Place place) {
+        return switch (place.section()) {
+            case SETTINGS -> SETTINGS;
+            case BUDGETS, RESOURCES -> BUDGETS;
+            case CATEGORIES -> CATEGORIES;
+            case PROJECTS -> PROJECTS;
+            case LINKS -> LINKS;
+        };
+    }
+}

@@ -1,0 +1,50 @@
+package org.portfolioplanner.ui.workspace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Wording;
+
+/**
+ * A plan with the result of the exact rules check, which is the only form in which pages get one.
+ *
+ * @param outOfDate whether the inputs have changed since it was made
+ * @param outcome the run that found it; null for a plan from a file, made by hand or out of date
+ * @param pins how many pins that run had to keep
+ */
+public record ShownPlan(
+        PlanTotals totals,
+        List<String> brokenRules,
+        boolean outOfDate,
+        @Nullable Outcome outcome,
+        int pins) {
+    public static ShownPlan check(Portfolio portfolio, Plan plan, boolean outOfDate, @Nullable Outcome outcome) {
+        return new ShownPlan(
+                new PlanTotals(portfolio, plan), RulesCheck.brokenRules(portfolio, plan), outOfDate, outcome, 0);
+    }
+
+    ShownPlan withPins(int count) {
+        return new ShownPlan(totals, brokenRules, outOfDate, outcome, count);
+    }
+
+    public Plan plan() {
+        return totals.plan();
+    }
+
+    public Portfolio portfolio() {
+        return totals.portfolio();
+    }
+
+    public String verdict() {
+        if (!brokenRules.isEmpty()) {
+            return "Breaks " + Wording.count(brokenRules.size(), "rule");
+        }
+        return outcome != null
+                ? outcome.verdict() + (pins == 0 ? "" : " with " + Wording.count(pins, "pin"))
+                : outOfDate ? "Out of date" : "Keeps every rule; not proven best";
+    }
+}

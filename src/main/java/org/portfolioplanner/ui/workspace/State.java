@@ -1,0 +1,93 @@
+package org.portfolioplanner.ui.workspace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Variants;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.Validator;
+
+/** The work at one moment, with what is known of its plan. What follows from it is worked out when first asked for. */
+public final class State {
+    private final Document document;
+
+    /** The inputs and pins that the plan was made for. */
+    private final Document planBasis;
+
+    private final @Nullable Outcome outcome;
+    private @Nullable List<Finding> findings;
+    private @Nullable ShownPlan shownPlan;
+
+    State(Document document, Document planBasis, @Nullable Outcome outcome) {
+        this.document = document;
+        this.planBasis = planBasis;
+        this.outcome = outcome;
+    }
+
+    State with(Document changed) {
+        State next = new State(changed, planBasis, outcome);
+        next.findings = changed.portfolio().equals(portfolio()) ? findings : null;
+        return next;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Portfolio portfolio() {
+        return document.portfolio();
+    }
+
+    public List<Finding> findings() {
+        if (findings == null) {
+            findings = Validator.validate(portfolio());
+        }
+        return findings;
+    }
+
+    public boolean isSolvable() {
+        return findings().stream().noneMatch(Finding::blocksSolving);
+    }
+
+    /** Null when there is no plan, or the inputs are too broken to check it against. */
+    public @Nullable ShownPlan plan() {
+        Plan plan = document.plan();
+        if (shownPlan == null
+                && plan != null
+                && findings().stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
+            boolean outOfDate = !planBasis.portfolio().hasSameRulesAs(portfolio());
+            shownPlan = ShownPlan.check(
+                            portfolio(),
+                            plan,
+                            outOfDate,
+                            outOfDate || !document.pins().containsAll(planBasis.pins()) ? null : outcome)
+                    .withPins(planBasis.pins().size());
+        }
+        return shownPlan;
+    }
+
+    /** The plan, if it was made for these very inputs and keeps every rule. */
+    public @Nullable ShownPlan soundPlan() {
+        ShownPlan plan = plan();
+        return plan != null && !plan.outOfDate() && plan.brokenRules().isEmpty() && isSolvable() ? plan : null;
+    }
+
+    /** The inputs with every pin but this project's made a rule, for asking what if. */
+    public Portfolio pinnedPortfolio(String exceptId) {
+        return Variants.withPins(
+                portfolio(), document.plan(), document.withoutPin(exceptId).pins());
+    }
+
+    /** Whether the plan is proven best for {@link #pinnedPortfolio}. */
+    public boolean isProvenBestFor(String exceptId) {
+        ShownPlan plan = soundPlan();
+        Outcome found = plan == null ? null : plan.outcome();
+        return found != null
+                && found.status() == Status.OPTIMAL
+                && !planBasis.pins().contains(exceptId);
+    }
+}

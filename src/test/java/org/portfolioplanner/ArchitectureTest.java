@@ -1,0 +1,68 @@
+package org.portfolioplanner;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.portfolioplanner.solver.Solver;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+            .importPackages("org.portfolioplanner");
+
+    @ParameterizedTest
+    @CsvSource({
+        "javafx..,ui",
+        "org.jfree..,ui",
+        "org.controlsfx..,ui",
+        "org.apache.poi..,io",
+        "com.fasterxml..,io",
+        "com.google.ortools..,solver.exact",
+        "picocli..,cli"
+    })
+    void eachLibraryStaysInOnePackage(String library, String owner) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.portfolioplanner." + owner + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(SOURCE);
+    }
+
+    @Test
+    void theModelAndTheRulesCheckDependOnNothingElse() {
+        classes()
+                .that()
+                .resideInAnyPackage("org.portfolioplanner.model", "org.portfolioplanner.rules")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "java..", "org.jspecify..", "org.portfolioplanner.model", "org.portfolioplanner.rules")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheOptimiserRunsSolvers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.portfolioplanner.solver..", "org.portfolioplanner.optimise")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Solver.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.portfolioplanner.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+}

@@ -1,0 +1,137 @@
+package org.portfolioplanner.ui.inputs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.portfolioplanner.document.Consequences;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.io.Sample;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.testing.TinyPortfolios;
+import org.portfolioplanner.ui.grid.Column;
+import org.portfolioplanner.ui.grid.GridModel;
+import org.portfolioplanner.ui.workspace.Workspace;
+
+class EditingPropertiesTest {
+    private static final List<GridModel> TABLES =
+            List.of(new ProjectsModel(), new CategoriesModel(), new BudgetsModel(), new LinksModel());
+    private static final List<String> TYPING = List.of(
+            "",
+            "?",
+            "0",
+            "-3",
+            "12.5",
+            "1,200",
+            "$3k",
+            "20%",
+            "2028",
+            "P1",
+            "P2; P3",
+            "A",
+            "B",
+            "New",
+            "yes",
+            "inc",
+            "Ongoing",
+            "After",
+            "Exactly one",
+            "研發");
+
+    private static void editAtRandom(Workspace workspace, Random random) {
+        GridModel table = TABLES.get(random.nextInt(TABLES.size()));
+        int rows = table.rowCount(workspace.portfolio());
+        int row = random.nextInt(Math.max(1, rows));
+        List<Column> columns = table.columns(workspace.portfolio()).stream()
+                .filter(column -> column.writer() != null)
+                .toList();
+        Column column = columns.get(random.nextInt(columns.size()));
+        Consumer<Draft> edit = switch (rows == 0 ? 0 : random.nextInt(12)) {
+            case 0 -> table::addRow;
+            case 1 -> draft -> table.duplicateRow(draft, row);
+            case 2 -> draft -> table.deleteRows(draft, Set.of(row));
+            case 3 -> draft -> draft.addResource("R" + random.nextInt(3));
+            default -> draft -> column.writer().write(draft, row, TYPING.get(random.nextInt(TYPING.size())));
+        };
+        Document before = workspace.document();
+        try {
+            workspace.edit("edit", edit);
+        } catch (RefusedEditException refusal) {
+            assertThat(workspace.document()).isSameAs(before);
+        }
+    }
+
+    @Property(seed = "10", tries = 150)
+    void anySeriesOfEditsSavesWholeAndUndoesToTheOriginal(@ForAll long seed) throws Exception {
+        Document original = Document.of(TinyPortfolios.of(seed))
+                .withPlan(new Plan(Map.of("P1", 2027)))
+                .withPins(Set.of("P1"));
+        Workspace workspace = new Workspace();
+        workspace.open(original, true);
+        Random random = new Random(seed);
+        for (int step = 0; step < 30; step++) {
+            editAtRandom(workspace, random);
+            workspace.state().plan();
+        }
+        Document edited = workspace.document();
+        Path file = Files.createTempFile("edited", ".portfolio");
+        try {
+            PortfolioFiles.save(edited, file);
+            assertThat(PortfolioFiles.open(file).document()).isEqualTo(edited);
+        } finally {
+            Files.delete(file);
+        }
+        while (workspace.undoName() != null) {
+            workspace.undo();
+        }
+        assertThat(workspace.document()).isEqualTo(original);
+        assertThat(workspace.hasUnsavedChanges()).isFalse();
+        while (workspace.redoName() != null) {
+            workspace.redo();
+        }
+        assertThat(workspace.document()).isEqualTo(edited);
+    }
+
+    @Test
+    void renamingCarriesThroughEvenWhenTwoIdsAreSwapped() {
+        Draft draft = new Draft(
+                Sample.STARTER.load().withPlan(new Plan(Map.of("P2", 2027))).withPins(Set.of("P2")));
+        draft.renameProject(1, "P3");
+        draft.renameProject(2, "P2");
+        draft.renameCategory(0, "Expansion");
+        Document renamed = draft.build();
+        assertThat(renamed.portfolio().links()).containsExactly(Link.after("P2", "P3", 0));
+        assertThat(renamed.plan().starts()).containsOnlyKeys("P3");
+        assertThat(renamed.pins()).containsExactly("P3");
+        assertThat(renamed.portfolio().projects().get(0).category()).isEqualTo("Expansion");
+    }
+
+    @Test
+    void deletingAndShorteningSayWhatElseGoes() {
+        Workspace workspace = new Workspace();
+        workspace.open(Sample.STARTER.load(), true);
+        Function<Consumer<Draft>, String> warning = edit -> String.join(
+                " ",
+                Consequences.of(workspace.portfolio(), workspace.preview(edit).portfolio()));
+        assertThat(warning.apply(draft -> draft.deleteProjects(Set.of(1))))
+                .contains("1 link", "P3 starts after P2 ends");
+        assertThat(warning.apply(draft -> draft.deleteCategories(Set.of(1))))
+                .contains("3 projects will have no category");
+        assertThat(warning.apply(draft -> draft.setHorizon(1)))
+                .contains("end in 2027", "3 projects will no longer fit");
+        assertThat(warning.apply(draft -> draft.deleteProjects(Set.of(0)))).isEmpty();
+    }
+}
