@@ -1,0 +1,101 @@
+package org.portfolioplanner.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.model.Portfolio;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Measurements, kept out of the tests because they take minutes and need a quiet machine. Each prints a Markdown table. */
+@Command(
+        name = "benchmark",
+        mixinStandardHelpOptions = true,
+        subcommands = {PeersBenchmark.class, PartsBenchmark.class, PaperStudy.class, ResponseBenchmark.class})
+public final class Benchmark {
+    private Benchmark() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(new CommandLine(new Benchmark()).execute(arguments));
+    }
+
+    /** The .portfolio files among these files and in these folders, smaller ones first within a family. */
+    static List<Path> portfolios(List<Path> places) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path place : places) {
+            try (Stream<Path> found = Files.walk(place, 1)) {
+                found.filter(file -> InputFile.hasExtension(file, PortfolioFiles.DOCUMENT_EXTENSION))
+                        .sorted(Comparator.comparing(
+                                        (Path file) -> InputFile.stem(file).replaceAll("[\\d.-]", ""))
+                                .thenComparingLong(file -> file.toFile().length()))
+                        .forEach(files::add);
+            }
+        }
+        return files;
+    }
+
+    static Portfolio open(Path file) throws FileProblemException {
+        return PortfolioFiles.open(file).solvable().portfolio();
+    }
+
+    /** Runs the jar in a fresh process, as a user would, and returns its standard output. */
+    static String runJar(List<String> javaOptions, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", "target/portfolio-planner.jar"));
+        Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return new String(
+                new ProcessBuilder(command)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                StandardCharsets.UTF_8);
+    }
+
+    /** NaN if the result has no such number. */
+    static double field(String json, String name) {
+        Matcher number = Pattern.compile("\"" + name + "\": (-?[\\d.]+)").matcher(json);
+        return number.find() ? Double.parseDouble(number.group(1)) : Double.NaN;
+    }
+
+    static double secondsSince(long nanos) {
+        return (double) (System.nanoTime() - nanos) / 1e9;
+    }
+
+    static String figure(double value) {
+        return Double.isNaN(value) ? "none" : String.format("%,.1f", value);
+    }
+
+    /** By how much the value is ahead of the reference. */
+    static String lead(double value, double reference) {
+        return Double.isNaN(value) || Double.isNaN(reference)
+                ? "-"
+                : String.format("%+.3f%%", Math.rint(1e5 * (value - reference) / Math.abs(reference)) / 1e3 + 0.0);
+    }
+
+    static void header(List<String> titles) {
+        row(titles);
+        row(IntStream.range(0, titles.size())
+                .mapToObj(column -> column == 0 ? "---" : "---:")
+                .toList());
+    }
+
+    static void row(List<String> cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
+    }
+}

@@ -1,0 +1,142 @@
+package org.portfolioplanner.benchmark;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.portfolioplanner.analysis.Frontier;
+import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.io.Sample;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.optimise.Optimiser;
+import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.optimise.Progress;
+import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.solver.paper.PaperRecipe;
+import org.portfolioplanner.testing.Fixtures;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "response",
+        description = "How soon the first plan comes and Stop answers; then the explanations and the import.")
+final class ResponseBenchmark implements Callable<Integer> {
+    @Parameters(description = "Folders of portfolios, or files.")
+    List<Path> places = List.of();
+
+    /** One portfolio in a cold JVM with a 512 MB heap. It stops a second after the first plan. */
+    public static final class ColdRun {
+        private ColdRun() {}
+
+        public static void main(String[] arguments) throws FileProblemException {
+            Path file = Path.of(arguments[0]);
+            Portfolio portfolio = Benchmark.open(file);
+            List<Progress> withPlan = new ArrayList<>();
+            Outcome outcome = new Optimiser(portfolio, Settings.DEFAULT.withTimeLimit(60))
+                    .reportingTo(progress -> {
+                        if (progress.best() > Double.NEGATIVE_INFINITY && !progress.isLast()) {
+                            withPlan.add(progress);
+                        }
+                    })
+                    .stoppingWhen(() -> !withPlan.isEmpty()
+                            && withPlan.get(withPlan.size() - 1).seconds()
+                                    > withPlan.get(0).seconds() + 1)
+                    .run();
+            double first =
+                    withPlan.isEmpty() ? outcome.seconds() : withPlan.get(0).seconds();
+            Benchmark.row(List.of(
+                    InputFile.stem(file),
+                    String.format("%.2f", first),
+                    outcome.status() == Status.OPTIMAL
+                            ? "proven first"
+                            : String.format(
+                                    "%.2f",
+                                    outcome.seconds()
+                                            - withPlan.get(withPlan.size() - 1).seconds())));
+        }
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        Benchmark.header(List.of("Portfolio", "First plan, s", "Stop answered in, s"));
+        for (Path file : Benchmark.portfolios(places)) {
+            ProcessBuilder command = Fixtures.java(Fixtures.classPath(), ColdRun.class, file.toString());
+            command.command().add(1, "-Xmx512m");
+            command.inheritIO().start().waitFor();
+        }
+        System.out.println();
+        Benchmark.header(List.of("Task", "Seconds", "Result"));
+        explanations();
+        double small = importSeconds(2_000);
+        double large = importSeconds(20_000);
+        Benchmark.row(List.of(
+                "Import 20,000 rows of .xlsx in a 1 GB heap",
+                String.format("%.2f", large),
+                String.format("%.1f times the time of 2,000", large / small)));
+        return 0;
+    }
+
+    private static void explanations() {
+        Portfolio portfolio = Sample.RESEARCH.load().portfolio();
+        Outcome best = new Optimiser(portfolio, Settings.DEFAULT).run();
+        WhyNot whyNot = new WhyNot(portfolio, best.plan(), best.status() == Status.OPTIMAL);
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        int proven = 0;
+        for (Project project : portfolio.projects().stream()
+                .filter(each -> !best.plan().selects(each.id()))
+                .toList()) {
+            long began = System.nanoTime();
+            proven += whyNot.explain(
+                                    project,
+                                    new Inquiry(
+                                            Settings.DEFAULT.withTimeLimit(WhyNot.usualSeconds(portfolio)),
+                                            () -> false))
+                            .proven()
+                    ? 1
+                    : 0;
+            times.accept(Benchmark.secondsSince(began));
+        }
+        Benchmark.row(List.of("R&D sample: the slowest why-not", String.format("%.2f", times.getMax()), ""));
+        Benchmark.row(List.of(
+                "R&D sample: all why-nots",
+                String.format("%.2f", times.getSum()),
+                proven + " of " + times.getCount() + " proven"));
+        long began = System.nanoTime();
+        List<Frontier.Point> points = Frontier.trace(
+                portfolio,
+                best.plan(),
+                new Inquiry(Settings.DEFAULT.withTimeLimit(Frontier.USUAL_SECONDS), () -> false),
+                point -> {});
+        Benchmark.row(List.of(
+                "R&D sample: frontier",
+                String.format("%.2f", Benchmark.secondsSince(began)),
+                points.stream()
+                                .filter(point -> point.outcome().status() == Status.OPTIMAL)
+                                .count() + " of " + points.size() + " proven"));
+    }
+
+    /** Naming a column makes the importer treat the workbook as any other list. */
+    private static double importSeconds(int rows) throws Exception {
+        Path file = Files.createTempFile("list", ".xlsx");
+        try {
+            new Report(PaperRecipe.generate(4, rows / 4, 1)).write(file);
+            long began = System.nanoTime();
+            String printed =
+                    Benchmark.runJar(List.of("-Xmx1g"), "import", file, "--sheet", "Projects", "--value", "NPV");
+            if (!printed.contains("\"P" + rows + "\"")) {
+                throw new IllegalStateException("The import of " + rows + " rows failed");
+            }
+            return Benchmark.secondsSince(began);
+        } finally {
+            Files.delete(file);
+        }
+    }
+}
