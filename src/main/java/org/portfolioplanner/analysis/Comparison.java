@@ -33,7 +33,7 @@ public record Comparison(String firstName, String secondName, List<Line> lines) 
 
     public static Comparison of(Scenario first, Scenario second) {
         List<Line> lines = new ArrayList<>();
-        addRows(lines, "Figure", figures(first), figures(second), true);
+        addRows(lines, "Result", figures(first), figures(second), true);
         lines.addAll(inputChanges(first.portfolio(), second.portfolio()));
         Plan before = first.plan();
         Plan after = second.plan();

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Status;
@@ -94,6 +95,10 @@ public final class Conflict {
                     .map(Project::label)
                     .toList();
             sentences.add(Wording.count(mandatory, "project") + " must be in the plan: " + Wording.list(names) + ".");
+        }
+        // The horizon is never lifted, but it is what a chain of precedences runs into.
+        if (alone().links().stream().anyMatch(link -> link.kind() == LinkKind.AFTER)) {
+            sentences.add("Every project must finish by the end of " + portfolio.lastYear() + ".");
         }
         return sentences;
     }

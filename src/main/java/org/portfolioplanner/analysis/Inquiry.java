@@ -41,6 +41,10 @@ public final class Inquiry {
         return new Inquiry(settings.withTimeLimit(share * secondsLeft()), stopRequested);
     }
 
+    Inquiry atMost(double seconds) {
+        return new Inquiry(settings.withTimeLimit(Math.min(seconds, secondsLeft())), stopRequested);
+    }
+
     /** Solves within this share of the time that is left. */
     public Outcome solve(Portfolio portfolio, @Nullable Plan start, double share) {
         return optimiser(portfolio, share).startingFrom(start).run();

@@ -24,6 +24,7 @@ import org.portfolioplanner.rules.Wording;
 public final class Repairs {
     private static final int MOST_REPAIRS = 6;
     private static final double SHARE_FOR_A_CHECK = 0.3;
+    private static final double SECONDS_FOR_THE_CHEAPEST = 1;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private final Portfolio original;
@@ -74,6 +75,25 @@ public final class Repairs {
         if (plan == null) {
             return null;
         }
+        boolean amounts = candidates.size() > 1
+                && !steady.carryOver()
+                && candidates.stream().allMatch(rule -> rule.kind() == Rule.Kind.BUDGET);
+        Plan cheapest = amounts
+                ? CheapestEasing.plan(
+                        steady,
+                        inquiry.part(0.6)
+                                .atMost(SECONDS_FOR_THE_CHEAPEST
+                                        + 0.002 * steady.projects().size()))
+                : null;
+        plan = cheapest != null ? new PlanTotals(steady, cheapest) : breakingFewest(plan, candidates);
+        for (Rule rule : brokenBy(plan, candidates)) {
+            plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
+        }
+        return describe(plan, brokenBy(plan, candidates));
+    }
+
+    private PlanTotals breakingFewest(PlanTotals known, List<Rule> candidates) {
+        PlanTotals plan = known;
         List<Rule> broken = brokenBy(plan, candidates);
         Collections.reverse(broken);
         for (Rule rule : List.copyOf(broken)) {
@@ -86,10 +106,7 @@ public final class Repairs {
                 broken = brokenBy(plan, others);
             }
         }
-        for (Rule rule : brokenBy(plan, candidates)) {
-            plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
-        }
-        return describe(plan, brokenBy(plan, candidates));
+        return plan;
     }
 
     /** Halves the range between an easing that is too small and one that a plan is known for. */

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
@@ -21,6 +23,8 @@ import org.portfolioplanner.rules.Wording;
 
 /** Lists every rule of a portfolio that could be given up. Only the horizon always stays. */
 final class Rules {
+    private static final int MOST_COSTS_LISTED = 4;
+
     private Rules() {}
 
     /** A rule that is either there or not. */
@@ -92,7 +96,7 @@ final class Rules {
         if (project.decision() == Decision.INCLUDE) {
             rules.add(Plain.removable(
                     Rule.Kind.MANDATORY,
-                    project.label() + " must be in the plan" + tooLong(portfolio, project),
+                    project.label() + " must be in the plan" + needs(portfolio, project),
                     instruction,
                     makeOptional,
                     plan -> plan.plan().selects(project.id())));
@@ -132,10 +136,16 @@ final class Rules {
         }
     }
 
-    private static String tooLong(Portfolio portfolio, Project project) {
-        return portfolio.firstStart(project) + project.duration() - 1 > portfolio.lastYear()
-                ? ", but its " + Wording.count(project.duration(), "year") + " would run past " + portfolio.lastYear()
-                : "";
+    private static String needs(Portfolio portfolio, Project project) {
+        if (portfolio.firstStart(project) + project.duration() - 1 > portfolio.lastYear()) {
+            return ". Its " + Wording.count(project.duration(), "year") + " would run past " + portfolio.lastYear();
+        }
+        return ". It costs "
+                + (project.duration() > MOST_COSTS_LISTED
+                        ? Wording.exact(project.totalCost()) + " over " + project.duration() + " years"
+                        : IntStream.range(0, project.duration())
+                                .mapToObj(year -> Wording.exact(project.cost(year)))
+                                .collect(Collectors.joining(", then ")));
     }
 
     private static boolean isWithin(int start, @Nullable Integer earliest, @Nullable Integer latest) {

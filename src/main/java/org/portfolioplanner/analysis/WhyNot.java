@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Set;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -79,10 +78,9 @@ public final class WhyNot {
 
     /** The conflict, less the reversal itself, which is the question and not a rule. */
     private static List<String> obstacles(Project project, Portfolio reversed, Inquiry inquiry) {
-        Set<String> question = Set.of(project.label() + " must be in the plan.", project.label() + " is excluded.");
         return Conflict.in(reversed, inquiry).sentences().stream()
-                .filter(sentence -> !question.contains(sentence))
-                .map(sentence -> sentence.replace(project.label() + " must be in the plan, but its", "Its"))
+                .filter(sentence -> !sentence.equals(project.label() + " is excluded."))
+                .map(sentence -> sentence.replace(project.label() + " must be in the plan. ", ""))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ final class Lineup {
     static List<Solver> of(Settings settings) {
         Integer generations = settings.generations();
         SharedPricing pricing = new SharedPricing();
-        Solver boundOnly = search -> pricing.compute(search, rough -> {});
+        Solver boundOnly = search -> pricing.compute(search, (early, stage) -> {});
         MemeticAlgorithm memetic = new MemeticAlgorithm(
                 settings.genetic(),
                 settings.seed(),

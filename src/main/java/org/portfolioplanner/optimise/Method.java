@@ -4,7 +4,7 @@ import org.portfolioplanner.solver.exact.NativeLibrary;
 
 /** The ways to search for a plan. */
 public enum Method {
-    AUTO("Default: genetic and exact together"),
+    AUTO("Default: genetic plus exact"),
     GA("Genetic algorithm alone"),
     EXACT("Exact solver alone"),
     PAPER("The paper's genetic algorithm");

@@ -20,6 +20,10 @@ import org.portfolioplanner.solver.Tidying;
 public final class Optimiser {
     private static final long POLL_MILLIS = 10;
     private static final long GRACE_MILLIS = 60;
+
+    /** Tidying and checking the plan take about this long, which matters on the largest portfolios. */
+    private static final double SECONDS_TO_CONCLUDE_AN_OPTION = 1.5e-6;
+
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
     private final Portfolio portfolio;
@@ -82,7 +86,11 @@ public final class Optimiser {
         double reported = 0;
         while (!crew.awaitDone(POLL_MILLIS) && !search.isOver() && !stopRequested.getAsBoolean()) {
             double now = clock.getAsDouble();
-            if (now >= settings.timeLimit()) {
+            if (now
+                            >= settings.timeLimit()
+                                    - SECONDS_TO_CONCLUDE_AN_OPTION
+                                            * search.problem().optionCount()
+                    && (now >= settings.timeLimit() || search.best() != null)) {
                 return;
             }
             // Most of the gain comes early, so the first moments are reported more closely.

@@ -30,6 +30,11 @@ public final class Progress {
         return seconds;
     }
 
+    /** Whether there is a proof, of the best plan or that there is none. */
+    public boolean isSettled() {
+        return bound <= best + problem.valueNoise();
+    }
+
     /** Whether the run ends with this report. */
     public boolean isLast() {
         return last;

@@ -52,12 +52,15 @@ final class LinkValidation {
             String id = link.projects().get(position);
             String field = link.kind().isGroup() || position == 0 ? "projects" : "other";
             Place place = new Place(Section.LINKS, index, field);
+            if (id.isBlank() && !sound) {
+                continue;
+            }
             if (!ids.contains(id)) {
                 sound = false;
                 findings.error(
                         place,
                         id.isBlank()
-                                ? name + " lacks a project. Name one, or remove the link."
+                                ? name + " is not filled in yet. Name its projects, or remove it."
                                 : name + " names the unknown project \"" + id
                                         + "\". Correct the ID, or remove the link.");
             } else if (!seen.add(id)) {

@@ -99,8 +99,9 @@ public final class Validator {
         }
         if (!limit.isShare()) {
             // A negative amount is a real limit where projects bring money back.
-            if (portfolio.projects().stream()
-                    .allMatch(project -> project.totalCost().signum() >= 0)) {
+            if (limit.value().signum() < 0
+                    && portfolio.projects().stream()
+                            .allMatch(project -> project.totalCost().signum() >= 0)) {
                 findings.requireNotNegative(place, what, limit.value());
             }
             return;

@@ -30,6 +30,9 @@ public final class Presolve {
             if (!presolve.followLinks() || !presolve.closeWhatCannotFit()) {
                 return null;
             }
+            if (presolve.changed.isEmpty()) {
+                break;
+            }
         }
         return presolve.followLinks() ? presolve.domains : null;
     }

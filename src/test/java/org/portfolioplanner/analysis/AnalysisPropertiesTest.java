@@ -107,7 +107,8 @@ class AnalysisPropertiesTest {
                 .build();
         Diagnosis diagnosis = Diagnosis.of(portfolio, unhurried());
         assertThat(diagnosis.conflict())
-                .containsExactly("The 2028 budget is 900.", "Kiln rebuild (K) must be in the plan.");
+                .containsExactly(
+                        "The 2028 budget is 900.", "Kiln rebuild (K) must be in the plan. It costs 50, then 1,040.");
         assertThat(diagnosis.repairs())
                 .map(Repair::sentence)
                 .containsExactly("Raise the 2028 budget by 140 (to 1,040).", "Make Kiln rebuild (K) optional.");
@@ -115,6 +116,22 @@ class AnalysisPropertiesTest {
                         .repairs())
                 .map(Repair::sentence)
                 .startsWith("Raise the 2027 budget by 90 (to 190).", "Raise the 2028 budget by 90 (to 990).");
+    }
+
+    @Test
+    void aRepairOfSeveralBudgetsAsksForTheLeastMoneyInAll() {
+        Portfolio portfolio = portfolio(
+                        numbers(100, 200, 800),
+                        project("A", 5, 130, 300, 1).decision(Decision.INCLUDE),
+                        project("B", 9, 400).decision(Decision.INCLUDE),
+                        project("C", 9, 150, 1).decision(Decision.INCLUDE))
+                .build();
+        assertThat(Diagnosis.of(portfolio, unhurried())
+                        .repairs()
+                        .get(0)
+                        .repaired()
+                        .overallBudget())
+                .isEqualByComparingTo("1380");
     }
 
     @Test

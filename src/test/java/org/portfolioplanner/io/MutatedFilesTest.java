@@ -89,10 +89,8 @@ class MutatedFilesTest {
                     .matcher(result)
                     .results()
                     .toList();
-            MatchResult token = tokens.get(random.nextInt(tokens.size()));
-            String replacement = random.nextInt(3) == 0
-                    ? tokens.get(random.nextInt(tokens.size())).group()
-                    : NASTY.get(random.nextInt(NASTY.size()));
+            MatchResult token = pick(tokens);
+            String replacement = random.nextInt(3) == 0 ? pick(tokens).group() : pick(NASTY);
             result = result.substring(0, token.start()) + replacement + result.substring(token.end());
         }
         return result;
@@ -133,14 +131,12 @@ class MutatedFilesTest {
     @Test
     void lists() throws Exception {
         expectPortfoliosAndMessages(3000, () -> {
-            ListTable table = ProjectList.ofText("list", mutated(LISTS.get(random.nextInt(LISTS.size()))))
-                    .table(null, null, null);
+            ListTable table = ProjectList.ofText("list", mutated(pick(LISTS))).table(null, null, null);
             Mapping mapping = table.guess();
             if (random.nextBoolean() && !table.columns().isEmpty()) {
-                mapping.assign(
-                        random.nextInt(table.columns().size()), Role.values()[random.nextInt(Role.values().length)]);
+                mapping.assign(random.nextInt(table.columns().size()), pick(List.of(Role.values())));
             }
-            mapping.setValuation(Valuation.values()[random.nextInt(Valuation.values().length)]);
+            mapping.setValuation(pick(List.of(Valuation.values())));
             assertThat(Importer.run(table, mapping).portfolio().projects()).isNotEmpty();
         });
     }
@@ -166,12 +162,16 @@ class MutatedFilesTest {
                 String xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                 String changed = Pattern.compile("(?<=<[tv]>)[^<]*")
                         .matcher(xml)
-                        .replaceAll(text -> Matcher.quoteReplacement(
-                                random.nextInt(70) == 0 ? NASTY.get(random.nextInt(NASTY.size())) : text.group()));
+                        .replaceAll(
+                                text -> Matcher.quoteReplacement(random.nextInt(70) == 0 ? pick(NASTY) : text.group()));
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 out.write((random.nextInt(60) == 0 ? mutated(changed) : changed).getBytes(StandardCharsets.UTF_8));
             }
         }
         return bytes.toByteArray();
+    }
+
+    private <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
     }
 }

@@ -85,7 +85,7 @@ class SolverPropertiesTest {
     void presolveAndPricesNeverRuleOutAFeasiblePlan(@ForAll long seed) {
         Portfolio portfolio = TinyPortfolios.of(seed);
         Problem problem = new Problem(portfolio);
-        Prices prices = new SharedPricing().compute(new Search(problem, null), rough -> {});
+        Prices prices = new SharedPricing().compute(new Search(problem, null), (early, stage) -> {});
         for (Plan plan : Enumeration.feasiblePlans(portfolio)) {
             int[] starts = problem.toStarts(plan);
             assertThat(problem.isFeasible(starts)).isTrue();

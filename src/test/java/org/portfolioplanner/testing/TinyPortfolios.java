@@ -98,7 +98,7 @@ public final class TinyPortfolios {
                     .mapToObj(number -> "P" + number)
                     .collect(Collectors.toCollection(ArrayList::new));
             Collections.shuffle(ids, random);
-            LinkKind kind = LinkKind.values()[random.nextInt(LinkKind.values().length)];
+            LinkKind kind = List.of(LinkKind.values()).get(random.nextInt(LinkKind.values().length));
             List<String> pair = ids.subList(0, 2);
             links.add(
                     switch (kind) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 
 /** A parsed JSON value that remembers its line, which the usual tree models forget. */
@@ -51,7 +52,8 @@ final class Json {
                 throw log.fatal(
                         place(parser),
                         "The file is past the limit of " + Wording.count(MOST_TOKENS)
-                                + " values, or has a value too long or too deeply nested. Remove what is not needed.");
+                                + " values (enough for the limit of " + Wording.count(Limits.PROJECTS)
+                                + " projects), or has a value too long or too deeply nested. Remove what is not needed.");
             } catch (JsonProcessingException malformed) {
                 throw log.fatal(place(parser), describe(malformed));
             }

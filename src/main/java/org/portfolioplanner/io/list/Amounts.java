@@ -124,6 +124,12 @@ final class Amounts {
                 ? DecimalMark.POINT
                 : DecimalMark.shownBy(mapping.columns(role -> role.isAmount() || role == Role.RISK).stream()
                         .flatMap(this::texts));
+        // A column of totals that is not imported can still show the format; one of coordinates must not.
+        shown = shown != null
+                ? shown
+                : DecimalMark.shownBy(table.columns().stream()
+                        .filter(other -> other.score("cost") > 0)
+                        .flatMap(other -> texts(other.index())));
         if (shown != null) {
             return shown;
         }

@@ -30,11 +30,11 @@ final class Header {
         this.lines = lines;
         first = given != null ? given : likeliestRow();
         last = first;
-        while (last - first + 1 < DEEPEST && continuesBelow(last + 1)) {
-            last++;
-        }
         while (last - first + 1 < DEEPEST && continuesAbove(first - 1)) {
             first--;
+        }
+        while (last - first + 1 < DEEPEST && continuesBelow(last + 1)) {
+            last++;
         }
     }
 
@@ -75,8 +75,10 @@ final class Header {
     }
 
     private boolean isFigure(int row, int column) {
-        return Lines.isNumber(lines.cell(row, column))
-                || lines.cell(row, column).kind() == GridCell.Kind.UNCALCULATED;
+        GridCell cell = lines.cell(row, column);
+        // A dash is zero among amounts, but "no unit" among titles.
+        return cell.kind() == GridCell.Kind.UNCALCULATED
+                || (Lines.isNumber(cell) && cell.text().chars().anyMatch(Character::isDigit));
     }
 
     /** A lone 2027 may be an amount; beside 2028 it is a title. */
@@ -116,7 +118,8 @@ final class Header {
 
     private boolean isUnit(int row, int column) {
         return lines.cell(row, column).text().matches("\\p{Sc}? ?(1[ ,.]?|')?000 ?\\p{Sc}?")
-                && lines.cell(row, column).number() == null;
+                && Arrays.stream(lines.filled(row))
+                        .anyMatch(other -> !isFigure(row, other) && headsFigures(row, other));
     }
 
     private boolean headsFigures(int row, int column) {

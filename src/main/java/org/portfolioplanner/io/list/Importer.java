@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioplanner.format.Words;
@@ -71,7 +73,7 @@ public final class Importer {
                             + table.describeColumns() + ".");
         }
         refuseTooMany(mapping.has(Role.YEAR) ? 0 : table.rows().size() / 2);
-        Map<Integer, String> leftOut = RowSorter.leftOut(table, mapping, amounts);
+        Map<Integer, String> leftOut = RowSorter.leftOut(table, mapping, amounts, log);
         List<List<Integer>> groups = group(
                 table.rows().stream().filter(row -> !leftOut.containsKey(row)).toList());
         refuseTooMany(groups.size());
@@ -153,11 +155,14 @@ public final class Importer {
                 .costs(read.amounts())
                 .npv(values.read(rows, read))
                 .category(
-                        category.isEmpty()
-                                ? ""
-                                : categoryByKey.computeIfAbsent(category.toLowerCase(Locale.ROOT), key -> category))
+                        category.isEmpty() ? "" : categoryByKey.computeIfAbsent(categoryKey(category), key -> category))
                 .earliestStart(earliest != null ? earliest : read.firstYear())
                 .latestStart(latest != null || !mapping.areDatesFixed() ? latest : read.firstYear());
+        if (mapping.has(Role.NAME)
+                && text(row, Role.NAME).isEmpty()
+                && text(row, Role.ID).isEmpty()) {
+            log.warning(table.rowName(row), "This row has no name. Leave it out if it is not a project.");
+        }
         readRisk(row, project);
         String decision = text(row, Role.DECISION);
         if (!decision.isEmpty() && Qualities.decision(decision) == null) {
@@ -242,6 +247,7 @@ public final class Importer {
                         : Math.max(USUAL_HORIZON, years.getCount() > 0 ? years.getMax() - firstYear + 1 : 0));
         Portfolio portfolio = Portfolio.builder(firstYear)
                 .name(table.list.name())
+                .currency(currency())
                 .annualBudgets(Collections.nCopies(Math.min(Limits.YEARS, horizon), null))
                 .highRiskThreshold(riskThreshold(projects))
                 .categories(categoryByKey.values().stream()
@@ -277,5 +283,30 @@ public final class Importer {
 
     private String text(int row, Role role) {
         return Words.tidy(table.text(row, mapping.column(role)));
+    }
+
+    /** Letter case, character width and a full stop at the end do not make another category. */
+    private static String categoryKey(String name) {
+        return Normalizer.normalize(
+                        name.endsWith(".") ? name.substring(0, name.length() - 1) : name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The one currency sign among the costs and their titles, unless a title also gives a multiple such as millions. */
+    private String currency() {
+        List<Integer> columns = mapping.columns(Role::isCost);
+        Set<String> signs = columns.stream()
+                .flatMap(column -> Stream.concat(
+                        Stream.of(table.columns().get(column).title()),
+                        table.rows().stream().limit(50).map(row -> table.text(row, column))))
+                .flatMapToInt(String::chars)
+                .filter(letter -> Character.getType(letter) == Character.CURRENCY_SYMBOL)
+                .mapToObj(Character::toString)
+                .collect(Collectors.toSet());
+        return signs.size() == 1
+                        && columns.stream()
+                                .noneMatch(column -> table.columns().get(column).mentions("multiple"))
+                ? String.join("", signs)
+                : "";
     }
 }

@@ -94,7 +94,9 @@ public final class ProjectList {
             for (boolean turned : new boolean[] {false, true}) {
                 boolean allowed = inColumns != null
                         ? inColumns == turned
-                        : !turned || sheets.get(index).rowCount() <= MOST_ATTRIBUTES;
+                        : !turned
+                                || (sheets.get(index).rowCount() > 1
+                                        && sheets.get(index).rowCount() <= MOST_ATTRIBUTES);
                 if (allowed && (sheet == null || sheet == index)) {
                     candidates.add(new ListTable(this, index, new Lines(sheets.get(index), turned), headerLine));
                 }

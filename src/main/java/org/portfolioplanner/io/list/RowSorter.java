@@ -2,6 +2,7 @@ package org.portfolioplanner.io.list;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +11,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.rules.Wording;
 
 /** Tells a list's projects from its totals, headings and footnotes. */
 final class RowSorter {
     private static final Pattern FOOTNOTE = Pattern.compile(
             "(?is)([*#†¹²³(]|\\d\\)|notes?\\b|sources?\\b|quelle|hinweis|fuente|nota\\b|注|註|备注|備註).*|.{80,}");
 
+    private static final String TOTAL = "a total";
+
+    private final Map<Integer, BigDecimal> totals = new LinkedHashMap<>();
     private final ListTable table;
     private final Mapping mapping;
     private final Amounts amounts;
@@ -37,13 +43,29 @@ final class RowSorter {
     }
 
     /** The rows that are not projects, each with the reason. */
-    static Map<Integer, String> leftOut(ListTable table, Mapping mapping, Amounts amounts) {
+    static Map<Integer, String> leftOut(ListTable table, Mapping mapping, Amounts amounts, ReadLog log) {
         RowSorter sorter = new RowSorter(table, mapping, amounts);
         int lastFull = table.rows().stream()
                 .filter(row -> table.lines.filled(row).length > 1)
                 .reduce(-1, Math::max);
         table.rows().forEach(row -> sorter.sort(row, row > lastFull));
+        sorter.compareWithTotals(log);
         return sorter.leftOut;
+    }
+
+    /** The list's own totals are the best check there is: one of them, or all together, should match the projects. */
+    private void compareWithTotals(ReadLog log) {
+        BigDecimal together = totals.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        if (together.signum() != 0
+                && !isNear(together, overall)
+                && totals.values().stream().noneMatch(total -> isNear(total, overall))) {
+            Map.Entry<Integer, BigDecimal> largest = Collections.max(totals.entrySet(), Map.Entry.comparingByValue());
+            log.warning(
+                    table.rowName(largest.getKey()),
+                    "The list's largest total is " + Wording.exact(largest.getValue())
+                            + ", but the rows taken as projects add up to " + Wording.exact(overall)
+                            + ". Check which rows are projects.");
+        }
     }
 
     private void sort(int row, boolean belowTheTable) {
@@ -58,6 +80,9 @@ final class RowSorter {
             overall = overall.add(cost);
         } else {
             leftOut.put(row, reason);
+            if (reason.equals(TOTAL)) {
+                totals.put(row, cost);
+            }
             sinceTotal = BigDecimal.ZERO;
         }
     }
@@ -89,7 +114,7 @@ final class RowSorter {
                                         .title()))) {
             return "the titles again";
         }
-        return isTotal(row, filled, cost, labelled) ? "a total" : null;
+        return isTotal(row, filled, cost, labelled) ? TOTAL : null;
     }
 
     /** A name such as "Total quality programme" is not enough: the row must also add up, or lack what projects have. */

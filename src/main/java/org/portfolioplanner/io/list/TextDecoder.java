@@ -18,8 +18,7 @@ final class TextDecoder {
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int SAMPLE_LINES = 12;
 
-    /** Accented Latin text is mostly ASCII; the detector is only trusted beyond this share of other bytes. */
-    private static final double MOST_ACCENTED = 0.08;
+    private static final int REPLACEMENT = 0xFFFD;
 
     private TextDecoder() {}
 
@@ -65,6 +64,14 @@ final class TextDecoder {
 
     /** Short Chinese files fool the detector, so an encoding that yields known titles wins first. */
     private static Charset guess(byte[] bytes) {
+        // Other encodings hardly ever form valid UTF-8 by chance, so this is UTF-8 with a few stray bytes.
+        String lenient = new String(bytes, StandardCharsets.UTF_8);
+        if (lenient.chars()
+                        .filter(letter -> letter > 127 && letter != REPLACEMENT)
+                        .count()
+                > 2 * lenient.chars().filter(letter -> letter == REPLACEMENT).count()) {
+            return StandardCharsets.UTF_8;
+        }
         for (String name : List.of("GB18030", "x-windows-950")) {
             String text = strictly(bytes, Charset.forName(name));
             if (text != null
@@ -81,8 +88,13 @@ final class TextDecoder {
         detector.handleData(bytes, 0, length);
         detector.dataEnd();
         String detected = detector.getDetectedCharset();
-        boolean foreign =
-                IntStream.range(0, length).filter(index -> bytes[index] < 0).count() > MOST_ACCENTED * length;
+        // Accented Latin letters stand alone among ASCII; other scripts come in runs.
+        long high = IntStream.range(0, length).filter(index -> bytes[index] < 0).count();
+        boolean foreign = 3
+                        * IntStream.range(1, length)
+                                .filter(index -> bytes[index] < 0 && bytes[index - 1] < 0)
+                                .count()
+                > high;
         return foreign && detected != null && Charset.isSupported(detected) ? Charset.forName(detected) : WESTERN;
     }
 

@@ -26,8 +26,9 @@ final class ValueReader {
 
     @Nullable
     BigDecimal read(List<Integer> rows, Costs costs) {
-        BigDecimal benefit =
-                mapping.has(Role.BENEFIT) ? first(rows, mapping.column(Role.BENEFIT), usesBenefit()) : null;
+        BigDecimal benefit = mapping.has(Role.BENEFIT) && !mapping.has(Role.NPV)
+                ? first(rows, mapping.column(Role.BENEFIT), usesBenefit())
+                : null;
         BigDecimal returns = inflows.isEmpty() ? null : presentInflows(rows.get(0), costs);
         if (mapping.has(Role.NPV)) {
             return first(rows, mapping.column(Role.NPV), true);
@@ -68,7 +69,7 @@ final class ValueReader {
             amounts.report(row, column, "The project's rows give different values.");
             return null;
         }
-        return needed || amounts.peek(row, column) != null ? amounts.read(row, column) : null;
+        return amounts.read(row, column);
     }
 
     /** The first cost falls at once, and "year 1" a year later. Calendar years count from the first year with a cost. */

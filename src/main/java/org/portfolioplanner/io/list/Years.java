@@ -1,5 +1,6 @@
 package org.portfolioplanner.io.list;
 
+import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,17 @@ final class Years {
     private static final Pattern REPUBLIC = Pattern.compile("(?<!\\d)(1[0-4]\\d)\\s*年");
 
     private static final int REPUBLIC_EPOCH = 1911;
-    private static final Pattern IN_A_DATE = Pattern.compile("(?<!\\d)" + YEAR + "(?!\\d)");
+    private static final Pattern IN_A_DATE = Pattern.compile("(?<!\\d)" + YEAR + "(?:[01]\\d[0-3]\\d)?(?!\\d)");
     private static final Pattern GROUPED_YEAR = Pattern.compile("^([12])[,.' \\u00A0](\\d{3})$");
     private static final Pattern SHORT_DATE =
             Pattern.compile("(?:\\d{1,2}[./\\-]\\d{1,2}|(?:\\d{1,2}[ \\-])?\\p{L}{3,9})[./\\- ](\\d{2})");
     private static final Pattern ORDINAL = Pattern.compile("(?<![\\d])(\\d{1,2})(?!\\d)");
     private static final Pattern CHINESE_ORDINAL = Pattern.compile("第([一二三四五六七八九十])年");
+
+    /** A date that has lost its format is Excel's count of days; these run from 1982 to 2091. */
+    private static final Pattern SERIAL_DATE = Pattern.compile("[3-6]\\d{4}(?:[.,]\\d+)?");
+
+    private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
     private static final int CENTURY_PIVOT = 70;
     private static final int LONGEST_DATE = 40;
 
@@ -76,6 +82,9 @@ final class Years {
         Matcher full = IN_A_DATE.matcher(GROUPED_YEAR.matcher(text).replaceFirst("$1$2"));
         if (full.find()) {
             return Integer.valueOf(full.group(1));
+        }
+        if (SERIAL_DATE.matcher(text).matches()) {
+            return EXCEL_EPOCH.plusDays(Integer.parseInt(text.substring(0, 5))).getYear();
         }
         Matcher date = SHORT_DATE.matcher(text);
         return date.matches() ? Integer.valueOf(fullYear(date.group(1))) : inTitle(text);

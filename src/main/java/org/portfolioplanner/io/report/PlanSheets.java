@@ -102,7 +102,13 @@ final class PlanSheets {
     }
 
     void writeNotSelected(SheetWriter sheet, Map<String, String> reasons) {
-        begin(sheet, "Projects not selected", "NPV is for a start in " + portfolio.firstYear() + ".");
+        begin(
+                sheet,
+                "Projects not selected",
+                "NPV is for a start in " + portfolio.firstYear() + "."
+                        + (reasons.isEmpty()
+                                ? " For reasons, open Not selected in the program before exporting."
+                                : ""));
         sheet.header(
                         List.of("ID", "Project", "Category", "NPV", "Cost", "Years", "Reason"),
                         column -> column >= 3 && column <= 5)

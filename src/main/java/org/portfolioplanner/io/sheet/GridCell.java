@@ -2,6 +2,7 @@ package org.portfolioplanner.io.sheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
@@ -37,7 +38,8 @@ public record GridCell(Kind kind, String text, @Nullable BigDecimal number) {
 
     public static GridCell ofText(String raw) {
         String text = Words.trim(raw);
-        return text.isEmpty() ? EMPTY : new GridCell(Kind.TEXT, text, null);
+        // macOS writes an accent apart from its letter, which would make two categories of one.
+        return text.isEmpty() ? EMPTY : new GridCell(Kind.TEXT, Normalizer.normalize(text, Normalizer.Form.NFC), null);
     }
 
     static GridCell ofNumber(double value, NumberLook look, boolean from1904) {

@@ -53,6 +53,17 @@ final class Breeder {
         return nearestTo(drawn, untilFeasible);
     }
 
+    /** A quick plan with no search. */
+    @Nullable
+    Individual greedy() {
+        Walk walk = linkedWalk();
+        if (walk == null) {
+            return null;
+        }
+        Greedy.fill(prices, walk, search::isOver);
+        return new Individual(problem, walk.starts, null);
+    }
+
     /** The nearest plan that keeps the links, improved: also for a plan made before the inputs changed. */
     @Nullable
     Individual nearestTo(int[] genes, boolean untilFeasible) {

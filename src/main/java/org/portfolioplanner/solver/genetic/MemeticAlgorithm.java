@@ -29,6 +29,9 @@ public final class MemeticAlgorithm implements Solver {
     /** After this many generations with no gain, the population starts afresh. */
     private static final int STALE_GENERATIONS = 15;
 
+    /** By this stage of pricing, a local search has enough to go on. */
+    private static final int ROUGH_STAGE = 2;
+
     private final GeneticParameters parameters;
     private final Set<Part> parts;
     private final long seed;
@@ -84,25 +87,32 @@ public final class MemeticAlgorithm implements Solver {
         }
 
         void run() {
-            // A scout looks for any feasible plan on rough prices, while this thread sharpens them.
-            Prices sharp = pricing.compute(search, early -> {
-                rough = early;
-                conceive(early, breeder -> breeder.founder(true));
-            });
+            Prices sharp = pricing.compute(search, this::scout);
             gather();
             if (sharp != null) {
                 evolve(parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough);
             }
         }
 
+        /** Looks for any feasible plan on other threads, while this one sharpens the prices. */
+        private void scout(Prices early, int stage) {
+            if (stage == 0) {
+                conceive(early, Breeder::greedy);
+            } else if (stage == ROUGH_STAGE) {
+                rough = early;
+                conceive(early, breeder -> breeder.founder(true));
+            }
+        }
+
         private void evolve(Prices prices) {
+            conceive(prices, Breeder::greedy);
             int[] current = search.startingPlan();
             if (current != null) {
                 conceive(prices, breeder -> breeder.nearestTo(current, false));
             }
             for (int generation = 0; generation < generations && !search.isOver(); generation++) {
                 boolean founding = !population.isFull();
-                while (unborn.size() < parameters.populationSize()) {
+                for (int child = 0; child < parameters.populationSize(); child++) {
                     conceive(prices, breeder -> founding ? breeder.founder(false) : breeder.child(population));
                 }
                 List<Individual> newcomers = gather();

@@ -30,6 +30,7 @@ final class Relaxation {
         links = new LinkPricing(worths);
         worths.smoothing = FIRST_SMOOTHING * problem.typicalValue() / SHARPENING;
         lowestValue = problem.lowestValue();
+        limits.weighAll();
     }
 
     boolean isFinished() {
@@ -51,7 +52,7 @@ final class Relaxation {
         return prices();
     }
 
-    private Prices prices() {
+    Prices prices() {
         links.restate();
         double[] regret = new double[problem.optionCount()];
         double[] best = new double[problem.projectCount()];

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 
@@ -35,6 +38,10 @@ public final class Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
+        dialog.getDialogPane()
+                .getScene()
+                .getWindow()
+                .addEventHandler(WindowEvent.WINDOW_SHOWN, event -> place(dialog.getDialogPane()));
         return dialog;
     }
 
@@ -64,7 +71,10 @@ public final class Dialogs {
         field.setId("answer");
         field.setAccessibleText(question);
         field.setPrefColumnCount(30);
-        return fillIn(question, field, field, "OK") && !field.getText().isBlank() ? Words.trim(field.getText()) : null;
+        return fillIn(question, new VBox(field), field, "OK")
+                        && !field.getText().isBlank()
+                ? Words.trim(field.getText())
+                : null;
     }
 
     /** Shows a form, and says whether the user went ahead. */
@@ -78,7 +88,7 @@ public final class Dialogs {
 
     public void showContent(String title, Node content) {
         Dialog<ButtonType> dialog = build(title, List.of(), ButtonType.OK);
-        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().setContent(new VBox(Widgets.growing(content)));
         dialog.setResizable(true);
         dialog.showAndWait();
     }
@@ -118,7 +128,7 @@ public final class Dialogs {
             list.setEditable(false);
             list.setWrapText(true);
             list.setPrefSize(680, 320);
-            dialog.getDialogPane().setContent(list);
+            dialog.getDialogPane().setContent(new VBox(Widgets.growing(list)));
             dialog.setResizable(true);
         } else {
             VBox lines = new VBox(8);
@@ -127,5 +137,14 @@ public final class Dialogs {
             dialog.getDialogPane().setContent(lines);
         }
         return dialog;
+    }
+
+    private void place(DialogPane pane) {
+        double width = pane.prefWidth(-1);
+        GtkPlacement.insist(
+                pane.getScene().getWindow(),
+                width,
+                pane.prefHeight(width),
+                new Rectangle2D(owner.getX(), owner.getY(), owner.getWidth(), owner.getHeight()));
     }
 }

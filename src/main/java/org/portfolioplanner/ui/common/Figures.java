@@ -2,8 +2,8 @@ package org.portfolioplanner.ui.common;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
@@ -16,6 +16,7 @@ import org.portfolioplanner.rules.Wording;
 /** Numbers on screen and from the keyboard, in the user's locale. */
 public final class Figures {
     private static final int ALL_DECIMALS = 40;
+    private static final List<String> MULTIPLES = List.of("k", "M", "bn");
 
     private Figures() {}
 
@@ -57,13 +58,13 @@ public final class Figures {
 
     /** Three significant digits, for where room is short. */
     public static String brief(BigDecimal number) {
-        if (number.abs().compareTo(BigDecimal.valueOf(100_000)) < 0) {
-            return exact(number.round(new MathContext(Math.max(3, number.precision() - number.scale()))));
+        int digits = number.precision() - number.scale();
+        if (digits <= 4) {
+            return exact(number.round(new MathContext(Math.max(3, digits))));
         }
-        NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.ENGLISH, NumberFormat.Style.SHORT);
-        format.setMaximumFractionDigits(2);
-        return format.format(number.round(new MathContext(3)))
-                .replace('.', DecimalFormatSymbols.getInstance().getDecimalSeparator());
+        BigDecimal rounded = number.round(new MathContext(3));
+        int thousands = Math.min(MULTIPLES.size(), (rounded.precision() - rounded.scale() - 1) / 3);
+        return exact(rounded.movePointLeft(3 * thousands)) + MULTIPLES.get(thousands - 1);
     }
 
     public static String count(long number) {

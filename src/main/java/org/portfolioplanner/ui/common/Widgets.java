@@ -149,6 +149,7 @@ public final class Widgets {
         Label text = paragraph(advice, "text-muted");
         text.setMaxWidth(520);
         text.setTextAlignment(TextAlignment.CENTER);
+        text.setAlignment(Pos.CENTER);
         VBox box = styled(new VBox(10, label(title, "page-title"), text), "empty-state");
         box.getChildren().addAll(actions);
         box.setAlignment(Pos.CENTER);

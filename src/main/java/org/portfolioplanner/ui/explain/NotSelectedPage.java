@@ -74,7 +74,7 @@ public final class NotSelectedPage extends ResultPage {
                 .money("NPV", 90, Project::npv)
                 .money("Cost", 90, Project::totalCost)
                 .money(
-                        "Value lost if in",
+                        "Loss if forced in",
                         130,
                         project -> known(project)
                                 .map(Explanation::valueChange)

@@ -93,6 +93,7 @@ public final class FrontierPage implements Page {
             values.clear();
             points().forEach(point -> values.add(percent(point), point.outcome().value()));
         });
+        chart.plot().getRangeAxis().setVisible(!points().isEmpty());
         table.show(points());
         bar.show(
                 (double) points().size() / Frontier.POINTS,

@@ -25,6 +25,7 @@ import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.Valuation;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Widgets;
 
@@ -63,10 +64,10 @@ final class ColumnsStep {
         notes.setEditable(false);
         notes.setWrapText(true);
         notes.setAccessibleText("Notes on the import");
-        notes.setMinHeight(86);
-        notes.setMaxHeight(86);
+        notes.setMinHeight(104);
+        notes.setMaxHeight(104);
         HBox where = Widgets.row(
-                Widgets.caption("Titles start at", headerLine),
+                Widgets.caption("Titles start in row", headerLine),
                 Widgets.explained(headerLine, "The row with the titles; the column, if projects are in columns."),
                 inColumns,
                 Widgets.spacer(),
@@ -124,6 +125,10 @@ final class ColumnsStep {
     private void show(ListTable found) {
         table = found;
         mapping = found.guess();
+        mapping.setValuation(Stream.of(Valuation.INFLOWS, Valuation.BENEFIT, Valuation.LATER)
+                .filter(valuation -> valuation.suits(mapping))
+                .findFirst()
+                .orElseThrow());
         remembered = mapping.restore(memory.apply(found));
         showing = true;
         sheet.getSelectionModel().select(found.sheet());
@@ -145,7 +150,7 @@ final class ColumnsStep {
                             : " " + Wording.count(result.warnings().size(), "warning") + " below.")
                     + (remembered ? " The roles are those you chose last time." : ""));
             notes.setText(Stream.concat(
-                            result.warnings().stream().map(this::withoutFile),
+                            result.warnings().stream().map(warning -> "Warning: " + withoutFile(warning)),
                             result.summary().stream().skip(1))
                     .collect(Collectors.joining("\n")));
         } catch (FileProblemException problem) {
@@ -155,7 +160,7 @@ final class ColumnsStep {
                     && !table.rows().isEmpty();
             headline.setText(
                     costless
-                            ? "Choose \"Cost\" above the column with each project's cost, or \"Cost in one year\" above each year."
+                            ? "Choose \"Cost\" above the column with each project's cost, or \"Yearly cost\" above each year."
                             : withoutFile(problem.problems().get(0)));
             notes.clear();
         }

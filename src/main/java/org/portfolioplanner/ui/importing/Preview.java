@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -29,7 +30,7 @@ import org.portfolioplanner.ui.common.Widgets;
 /** The list as it was read, with a role above each column and a tick beside each row. */
 final class Preview {
     private static final int MOST_COLUMNS = 120;
-    private static final double COLUMN_WIDTH = 156;
+    private static final double COLUMN_WIDTH = 160;
 
     private final TableView<Integer> view = Widgets.growing(new TableView<>());
     private final Runnable onChange;
@@ -113,6 +114,8 @@ final class Preview {
         Label title =
                 Widgets.explained(Widgets.label(source.key() + ": " + source.title(), "column-title"), source.label());
         title.setMnemonicParsing(false);
+        // The year that tells columns apart is usually at the end.
+        title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         Label total = Widgets.label("", "column-total");
         VBox header = new VBox(2, title, role, total);
         header.setPrefWidth(COLUMN_WIDTH - 14);

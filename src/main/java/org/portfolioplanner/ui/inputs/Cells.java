@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.inputs;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
@@ -56,6 +57,14 @@ final class Cells {
                 .filter(project ->
                         project.id().equalsIgnoreCase(text) || project.name().equalsIgnoreCase(text))
                 .toList();
+        if (matches.isEmpty()) { // Part of a name will do, as it does for the suggestions; an ID must be whole, or P1
+            // would become P10.
+            matches = draft.projects().stream()
+                    .filter(project -> text.length() > 2
+                            && !project.name().contains(project.id())
+                            && project.name().toLowerCase(Locale.ROOT).contains(text.toLowerCase(Locale.ROOT)))
+                    .toList();
+        }
         return matches.size() == 1 ? matches.get(0).id() : text;
     }
 

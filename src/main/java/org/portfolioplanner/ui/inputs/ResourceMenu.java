@@ -62,6 +62,9 @@ final class ResourceMenu {
         if (name != null && !name.equals(present)) {
             try {
                 desk.workspace().edit("resource", draft -> edit.accept(draft, name));
+                desk.status()
+                        .accept("Enter the capacity of " + name
+                                + " here, and each project's use of it in the last columns of Projects.");
             } catch (RefusedEditException refusal) {
                 desk.dialogs().tell("Nothing was changed", List.of(String.valueOf(refusal.getMessage())));
             }

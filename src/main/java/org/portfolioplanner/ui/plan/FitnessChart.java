@@ -9,9 +9,9 @@ import org.portfolioplanner.ui.common.LineChart;
 /** The search as it goes: the best plan, the population's mean and the proven bound. */
 final class FitnessChart {
     private final LineChart chart = new LineChart("fitness-chart", "Seconds", "Value", true);
-    private final XYSeries best = chart.addLine("Best", 0x0072B2, false);
+    private final XYSeries best = chart.addLine("Best plan", 0x0072B2, false);
     private final XYSeries mean = chart.addLine("Population mean", 0xE69F00, false);
-    private final XYSeries bound = chart.addLine("Bound", 0x009E73, true);
+    private final XYSeries bound = chart.addLine("Upper bound", 0x009E73, true);
 
     Node node() {
         return chart.node();
@@ -41,10 +41,10 @@ final class FitnessChart {
                 Math.min(best.getMinY(), mean.isEmpty() ? last.best() : mean.getMinY()),
                 last.best() - Math.max(4 * gap, 0.03 * Math.abs(last.best())));
         double high = Math.min(bound.getMaxY(), last.bound() + Math.max(gap, 0.02 * Math.abs(last.best())));
-        if (high > low) {
-            chart.plot().getRangeAxis().setRange(low - 0.06 * (high - low), high + 0.06 * (high - low));
-        } else {
-            chart.plot().getRangeAxis().setAutoRange(true);
+        if (Double.isFinite(low) && Double.isFinite(high)) {
+            double margin = Math.max(
+                    0.06 * (high - low), high > low ? 1e-5 * Math.abs(high) : 0.01 * Math.max(1, Math.abs(high)));
+            chart.plot().getRangeAxis().setRange(Math.min(low, high) - margin, Math.max(low, high) + margin);
         }
     }
 }

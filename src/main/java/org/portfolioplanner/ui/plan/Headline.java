@@ -74,7 +74,7 @@ final class Headline {
         Portfolio portfolio = plan.portfolio();
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
-        planIsSound = plan.brokenRules().isEmpty() && solvable;
+        planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
         value.show("Value (NPV)" + unit, money(planValue));
         spend.show("Spend" + unit, money(plan.totals().spend().total()));
         chosen.show(
@@ -116,7 +116,7 @@ final class Headline {
             BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);
             String sign = difference.signum() > 0 ? "+" : "";
             gain.show(
-                    "Gain over simple ranking",
+                    "Gain over NPV-per-cost ranking",
                     difference.signum() == 0
                             ? "None"
                             : sign

@@ -54,29 +54,42 @@ final class NoPlanView {
                             Widgets.paragraph(
                                     "The rules leave very little room, or the search was stopped early. Search for longer, or ease a tight rule."),
                             Widgets.button("search-longer", "Keep searching", runs::keepSearching, Styles.ACCENT));
-        } else if (!failure.before().pins().isEmpty()) {
-            content.getChildren()
-                    .addAll(
-                            Widgets.paragraph(
-                                    "No plan keeps the rules with the projects that you pinned in the Gantt chart."),
-                            Widgets.row(
-                                    Widgets.button(
-                                            "unpin-and-optimise",
-                                            "Unpin all and optimise",
-                                            () -> {
-                                                desk.workspace()
-                                                        .change(
-                                                                "unpinning",
-                                                                desk.workspace()
-                                                                        .document()
-                                                                        .withPins(Set.of()));
-                                                runs.optimise();
-                                            },
-                                            Styles.ACCENT),
-                                    Widgets.button("back-to-plan", "Back to the plan", runs::dismissFailure)));
-        } else {
+        } else if (failure.before().pins().isEmpty()) {
             diagnose(failure.before().portfolio());
+        } else {
+            Portfolio inputs = failure.before().portfolio();
+            job.start(
+                    control -> Diagnosis.isInfeasible(inputs, new Inquiry(Settings.DEFAULT, control::isStopped)),
+                    evenUnpinned -> {
+                        if (evenUnpinned) {
+                            diagnose(inputs);
+                        } else {
+                            blamePins();
+                        }
+                    });
         }
+    }
+
+    private void blamePins() {
+        content.getChildren()
+                .addAll(
+                        Widgets.paragraph(
+                                "No plan keeps the rules with the projects that you pinned in the Gantt chart."),
+                        Widgets.row(
+                                Widgets.button(
+                                        "unpin-and-optimise",
+                                        "Unpin all and optimise",
+                                        () -> {
+                                            desk.workspace()
+                                                    .change(
+                                                            "unpinning",
+                                                            desk.workspace()
+                                                                    .document()
+                                                                    .withPins(Set.of()));
+                                            runs.optimise();
+                                        },
+                                        Styles.ACCENT),
+                                Widgets.button("back-to-plan", "Back to the plan", runs::dismissFailure)));
     }
 
     private void diagnose(Portfolio inputs) {

@@ -32,7 +32,7 @@ public final class PlanPage implements Page {
     private final GanttView gantt = new GanttView();
     private final BudgetBars bars = new BudgetBars();
     private final FitnessChart fitness = new FitnessChart();
-    private final ToggleButton chartToggle = Widgets.styled(new ToggleButton("Search chart"), Styles.SMALL);
+    private final ToggleButton chartToggle = Widgets.styled(new ToggleButton("Show the search"), Styles.SMALL);
     private final Label notice = Widgets.paragraph("");
     private final Button replan;
     private final HBox banner;
@@ -86,6 +86,11 @@ public final class PlanPage implements Page {
         @Override
         public void progressed(List<Progress> batch, @Nullable ShownPlan best) {
             fitness.add(batch);
+            Progress latest = batch.get(batch.size() - 1);
+            // Once the plan is proven, the chart has nothing more to say and the Gantt can have the room.
+            if (latest.isLast() && latest.isSettled()) {
+                chartToggle.setSelected(false);
+            }
             if (best != null) {
                 live = best;
                 refresh();

@@ -15,6 +15,7 @@ import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.analysis.Replan;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
@@ -23,7 +24,7 @@ import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 
-/** Asks how to plan again after a change of inputs, and does it, treating the plan in hand as the approved one. */
+/** Asks how to plan again after a change of inputs, and does it. */
 final class ReplanDialog {
     private final Desk desk;
     private final Job job = new Job();
@@ -38,7 +39,12 @@ final class ReplanDialog {
         }
         Document document = desk.workspace().document();
         Portfolio portfolio = document.portfolio();
-        Plan approved = requireNonNull(document.plan());
+        List<Scenario> plans = Stream.concat(
+                        Stream.of(new Scenario("The plan shown", portfolio, document.plan())),
+                        document.scenarios().stream())
+                .filter(each -> each.plan() != null)
+                .toList();
+        ComboBox<Scenario> reference = Widgets.choice("approved-plan", plans, Scenario::name);
         ComboBox<Integer> started = Widgets.choice(
                 "started-by",
                 IntStream.range(portfolio.firstYear() - 1, portfolio.lastYear())
@@ -54,12 +60,15 @@ final class ReplanDialog {
         loss.getSelectionModel().select(3);
         VBox form = new VBox(
                 8,
-                Widgets.paragraph("Finds the plan closest to the one shown that keeps the rules as they are now."),
+                Widgets.paragraph("Finds the plan closest to the approved one that keeps the rules as they are now."),
+                Widgets.caption("Which plan was approved?", reference),
+                reference,
                 Widgets.caption("What has started, and must stay as it is?", started),
                 started,
                 Widgets.caption("How much of the best value may be given up for fewer changes?", loss),
                 loss);
         if (desk.dialogs().fillIn("Re-plan with few changes", form, started, "Re-plan")) {
+            Plan approved = requireNonNull(reference.getValue().plan());
             int startedBy = started.getValue();
             BigDecimal allowed = loss.getValue();
             desk.dialogs()
@@ -67,16 +76,16 @@ final class ReplanDialog {
                             "Re-planning",
                             job,
                             control -> Replan.of(
-                                    Variants.withPins(portfolio, approved, document.pins()),
+                                    Variants.withPins(portfolio, document.plan(), document.pins()),
                                     approved,
                                     startedBy,
                                     allowed,
                                     new Inquiry(document.settings(), control::isStopped)),
-                            result -> finish(document, approved, result));
+                            result -> finish(document, approved, result, startedBy < portfolio.firstYear()));
         }
     }
 
-    private void finish(Document before, Plan approved, Replan.Result result) {
+    private void finish(Document before, Plan approved, Replan.Result result, boolean startedNothing) {
         Plan plan = result.plan();
         if (plan == null) {
             desk.dialogs()
@@ -90,21 +99,22 @@ final class ReplanDialog {
         }
         Set<String> pins = new HashSet<>(before.pins());
         pins.addAll(result.started());
+        Document changed = desk.workspace().document().withPlan(plan).withPins(pins);
+        BigDecimal value = new PlanTotals(before.portfolio(), plan).value();
+        boolean losesNothing = value.compareTo(requireNonNull(result.best().value())) >= 0;
+        // With work under way, the best plan was sought under more rules than the inputs have.
         desk.workspace()
-                .adoptPlan(
-                        "re-planning",
-                        desk.workspace().document().withPlan(plan).withPins(pins),
-                        before,
-                        null);
+                .adoptPlan("re-planning", changed, changed, losesNothing && startedNothing ? result.best() : null);
         String changes = PlanChange.between(approved, plan).inWords(before.portfolio(), "");
         desk.dialogs()
                 .tell(
                         changes.isEmpty() ? "The plan can stay as it is" : "The plan has been changed",
                         List.of(
                                 changes.isEmpty() ? "It keeps every rule." : "The new plan " + changes + ".",
-                                "It is worth " + Figures.rounded(new PlanTotals(before.portfolio(), plan).value())
-                                        + ", against "
-                                        + Figures.rounded(result.best().value())
-                                        + " for the best plan found with any number of changes."));
+                                losesNothing
+                                        ? "No plan with more changes was found to be worth more."
+                                        : "It is worth " + Figures.rounded(value) + ", against "
+                                                + Figures.rounded(result.best().value())
+                                                + " for the best plan found with any number of changes."));
     }
 }

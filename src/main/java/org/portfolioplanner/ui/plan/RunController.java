@@ -137,16 +137,17 @@ public final class RunController {
     }
 
     private void finish(Document before, Outcome outcome) {
-        desk.status()
-                .accept(Stream.concat(
-                                Stream.of(outcome.verdict() + ", after " + Figures.fixed(outcome.seconds(), 1) + " s."),
-                                outcome.notes().stream())
-                        .collect(Collectors.joining(" ")));
         if (outcome.plan() == null) {
             failure.set(new Failure(before, outcome));
         } else {
             workspace.adoptPlan("optimising", workspace.document().withPlan(outcome.plan()), before, outcome);
         }
+        desk.status()
+                .accept(Stream.concat(
+                                Stream.of(outcome.verdict() + ", after "
+                                        + Figures.fixed(Math.max(0.1, outcome.seconds()), 1) + " s."),
+                                outcome.notes().stream())
+                        .collect(Collectors.joining(" ")));
     }
 
     private void fail(Throwable thrown) {

@@ -6,14 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 import org.portfolioplanner.format.Version;
-import org.portfolioplanner.ui.common.Dialogs;
+import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 
 /** The user guide and the About box. */
@@ -35,21 +37,26 @@ final class Help {
     }
 
     void showAbout() {
-        int answer = desk.dialogs()
-                .ask(
+        TabPane tabs =
+                new TabPane(tab("Licence", "legal/LICENSE"), tab("Library notices", "legal/THIRD-PARTY-NOTICES.txt"));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        desk.dialogs()
+                .showContent(
                         "Portfolio Planner " + Version.number(),
-                        List.of(
-                                "Free software under the Apache License 2.0.",
-                                "Based on Tseng and Liu, \"Hybrid Taguchi-genetic Algorithm for Selecting and Scheduling a Balanced Project Portfolio\"."),
-                        "Library notices",
-                        "Licence");
-        if (answer != Dialogs.CANCELLED) {
-            TextArea text = new TextArea(text(answer == 0 ? "legal/THIRD-PARTY-NOTICES.txt" : "legal/LICENSE"));
-            text.setEditable(false);
-            text.setPrefSize(820, 460);
-            text.setStyle("-fx-font-family: monospace; -fx-font-size: 12px");
-            desk.dialogs().showContent(answer == 0 ? "Library notices" : "Licence", text);
-        }
+                        new VBox(
+                                8,
+                                Widgets.paragraph(
+                                        "Free software under the Apache License 2.0. Based on Tseng and Liu, \"Hybrid Taguchi-genetic\nAlgorithm for Selecting and Scheduling a Balanced Project Portfolio\"."),
+                                Widgets.growing(tabs)));
+    }
+
+    private static Tab tab(String title, String resource) {
+        TextArea text = new TextArea(text(resource));
+        text.setEditable(false);
+        text.setAccessibleText(title);
+        text.setPrefSize(680, 320);
+        text.setStyle("-fx-font-family: monospace; -fx-font-size: 12px");
+        return new Tab(title, text);
     }
 
     private static String text(String name) {

@@ -69,8 +69,9 @@ public final class MainWindow {
         workspace.onOpen(() -> {
             working.set(true);
             root.setCenter(work.node());
-            statusBar.setText("");
         });
+        // A message is about the moment that it was written in.
+        workspace.onChange(() -> statusBar.setText(""));
         workspace.onChange(() -> stage.setTitle(
                 workspace.portfolio().name() + (workspace.hasUnsavedChanges() ? " *" : "") + " - " + PRODUCT));
     }

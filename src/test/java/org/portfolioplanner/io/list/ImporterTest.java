@@ -99,6 +99,12 @@ class ImporterTest {
     }
 
     @Test
+    void aRowOfUnitsIsNotAProjectAndADateMayBeExcelsDayCount() throws Exception {
+        assertThat(gist(read("Name,Cost,Start,End,Score\n,$,,,-\nA,10,46447,47087,3\n")))
+                .containsExactly("A null [5, 5] @2027");
+    }
+
+    @Test
     void readsARowForEachYearAndProjectsInColumns() throws Exception {
         assertThat(gist(read("Project,Total cost,Year,Amount\nA,9,2027,4\nB,2,2028,2\nA,9,2029,5\nB,2,2029,0\n")))
                 .containsExactly("A null [4, 0, 5] @2027", "B null [2] @2028");

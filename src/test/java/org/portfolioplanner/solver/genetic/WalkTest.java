@@ -25,7 +25,7 @@ class WalkTest {
         List<Plan> plans = Enumeration.feasiblePlans(portfolio);
         Assume.that(!plans.isEmpty());
         Problem problem = new Problem(portfolio);
-        Prices prices = new SharedPricing().compute(new Search(problem, null), rough -> {});
+        Prices prices = new SharedPricing().compute(new Search(problem, null), (early, stage) -> {});
         int[] first = problem.toStarts(plans.get(0));
         Walk walk = new Walk(prices, first);
         SplittableRandom random = new SplittableRandom(seed);

@@ -77,7 +77,7 @@ class WhatIfWindowTest extends WindowTestBase {
         assertThat(document().scenarios()).map(Scenario::name).containsExactly("Baseline", "Scenario");
         assertThat(lookup("#comparison").<Comparison.Line>queryTableView().getItems())
                 .contains(
-                        new Comparison.Line("Figure", "Value (NPV)", "130", "72"),
+                        new Comparison.Line("Result", "Value (NPV)", "130", "72"),
                                 new Comparison.Line("Input", "Budget 2027", "10", "0"),
                         new Comparison.Line("Dropped", "Roof (B)", "Starts 2028", "Not selected"),
                                 new Comparison.Line("Moved", "Kiln (A)", "Starts 2027", "Starts 2028"));

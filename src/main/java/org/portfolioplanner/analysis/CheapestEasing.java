@@ -1,0 +1,84 @@
+package org.portfolioplanner.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
+
+/**
+ * Finds the plan that needs the least extra budget and capacity in all. The extra is offered to the solver as stand-in
+ * projects that give room back in one year, at a loss of value, in doubling sizes.
+ */
+final class CheapestEasing {
+    private static final int SIZES = 12;
+
+    /** No name of a user's begins with a null character. */
+    private static final String STAND_IN = "\0";
+
+    private CheapestEasing() {}
+
+    /** For a portfolio without carry-over; the total budget is lifted. Null if no plan was found. */
+    static @Nullable Plan plan(Portfolio portfolio, Inquiry inquiry) {
+        // As a resource, the budget can be given room without changing what the plan spends.
+        List<Resource> resources = new ArrayList<>(portfolio.resources());
+        resources.add(new Resource(STAND_IN, portfolio.annualBudgets()));
+        List<Project> projects = portfolio.projects().stream()
+                .map(CheapestEasing::withCostsAsUse)
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Project> real = List.copyOf(projects);
+        for (Resource resource : resources) {
+            BigDecimal demand = real.stream()
+                    .flatMap(project -> project.use(resource.name()).stream())
+                    .map(BigDecimal::abs)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            BigDecimal unit = demand.divide(BigDecimal.valueOf((1 << SIZES) - 1), new MathContext(2, RoundingMode.UP));
+            for (int year = 0; year < portfolio.horizon(); year++) {
+                for (int size = 0; size < SIZES && resource.capacity().get(year) != null; size++) {
+                    projects.add(Project.builder(STAND_IN + projects.size())
+                            .npv(BigDecimal.valueOf(-(1 << size)))
+                            .costs(List.of(BigDecimal.ZERO))
+                            .earliestStart(portfolio.firstYear() + year)
+                            .latestStart(portfolio.firstYear() + year)
+                            .uses(Map.of(resource.name(), List.of(unit.multiply(BigDecimal.valueOf(-(1 << size))))))
+                            .build());
+                }
+            }
+        }
+        Plan found = inquiry.solve(
+                        portfolio.toBuilder()
+                                .annualBudgets(Collections.nCopies(portfolio.horizon(), null))
+                                .totalBudget(null)
+                                .discountRate(BigDecimal.ZERO)
+                                .resources(resources)
+                                .projects(projects)
+                                .build(),
+                        null,
+                        1)
+                .plan();
+        return found == null
+                ? null
+                : new Plan(real.stream()
+                        .map(Project::id)
+                        .filter(found::selects)
+                        .collect(Collectors.toMap(id -> id, found::startOf)));
+    }
+
+    private static Project withCostsAsUse(Project project) {
+        Map<String, List<BigDecimal>> uses = new HashMap<>(project.uses());
+        uses.put(
+                STAND_IN,
+                IntStream.range(0, project.duration()).mapToObj(project::cost).toList());
+        return project.toBuilder().npv(BigDecimal.ZERO).uses(uses).build();
+    }
+}
