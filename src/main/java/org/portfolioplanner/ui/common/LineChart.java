@@ -47,7 +47,7 @@ public final class LineChart {
         chart = new JFreeChart(null, FONT, plot, true);
         chart.getLegend().setFrame(BlockBorder.NONE);
         chart.getLegend().setItemFont(FONT);
-        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
+        chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 22));
         chart.setPadding(new RectangleInsets(6, 0, 0, 4));
         viewer = new ChartViewer(chart, false);
         viewer.setId(id);

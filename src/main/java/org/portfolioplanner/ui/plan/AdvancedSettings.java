@@ -1,5 +1,7 @@
 package org.portfolioplanner.ui.plan;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -71,6 +73,9 @@ public final class AdvancedSettings {
         popOver.setContentNode(content);
         popOver.getRoot().getStylesheets().add(Theme.stylesheet());
         popOver.setDetachable(false);
+popOver.setArrowSize(0);
+popOver.setCornerRadius(0);
+content.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.ESCAPE) { popOver.hide(); } });
         popOver.setAnimated(false);
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
     }

@@ -20,7 +20,7 @@ import org.portfolioplanner.ui.workspace.Desk;
 
 /** What the Plan page shows when a run ends with no plan: the rules that conflict, and repairs to apply with one click. */
 final class NoPlanView {
-    private static final double SECONDS_TO_DIAGNOSE = 30;
+    private static final double SECONDS_TO_DIAGNOSE = 12;
 
     private final Desk desk;
     private final RunController runs;

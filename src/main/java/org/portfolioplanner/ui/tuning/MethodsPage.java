@@ -33,7 +33,7 @@ public final class MethodsPage implements Page {
     private final LineChart chart = new LineChart("methods-chart", "Seconds", "Best value", true);
     private final Map<Method, XYSeries> curves = new EnumMap<>(Method.class);
     private final ResultTable<MethodComparison.Entry> table = new ResultTable<>(
-            "methods", "Press \"Compare methods\" to run each one in turn. Your plan is not changed.");
+            "methods", "The results appear here once all three have run. Your plan is not changed.");
     private final VBox view;
 
     public MethodsPage(Desk desk, Supplier<Settings> runSettings) {
