@@ -33,7 +33,7 @@ public record Design(Method method, List<Factor> factors) {
                     new Factor("Population size", 4, 8, 16),
                     new Factor("Crossover rate", 0.1, 0.5, 0.9),
                     new Factor("Mutation rate", 0, 0.2, 0.5),
-                    new Factor("Search steps", 400, 1000, 2500),
+                    new Factor("Search steps", 500, 1500, 2500),
                     new Factor("Core size", 150, 300, 600)));
 
     /** What each memetic run may spend, in moves scored.  */

@@ -1,12 +1,12 @@
 package org.portfolioplanner.solver.genetic;
 
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -32,19 +32,33 @@ final class Greedy {
     }
 
     /** The second pass over the rest takes projects that only fit once others are in, as under a cap on the share of risk. */
-static void fill(Prices prices, Walk walk, BooleanSupplier shouldStop) {
- Greedy greedy = new Greedy(prices, walk);
- List<Integer> ranking = greedy.ranking();
- Supplier<Stream<Integer>> unselected = () -> ranking.stream().takeWhile(project -> !shouldStop.getAsBoolean()).filter(project -> walk.starts[project] == Problem.OUT);
- IntStream.range(0, walk.starts.length).filter(project -> walk.starts[project] != Problem.OUT && greedy.touchesBrokenLimit(project, walk.starts[project], 1)).forEach(project -> greedy.place(project, false));
- unselected.get().filter(project -> greedy.touchesBrokenLimit(project, greedy.problem.earliest(project), -1)).forEach(project -> greedy.place(project, true));
- for (int pass = 0; pass < PASSES; pass++) { unselected.get().forEach(project -> greedy.place(project, true)); } }
+    static void fill(Prices prices, Walk walk, BooleanSupplier shouldStop) {
+        Greedy greedy = new Greedy(prices, walk);
+        List<Integer> ranking = greedy.ranking();
+        Supplier<Stream<Integer>> unselected = () -> ranking.stream()
+                .takeWhile(project -> !shouldStop.getAsBoolean())
+                .filter(project -> walk.starts[project] == Problem.OUT);
+        IntStream.range(0, walk.starts.length)
+                .filter(project -> walk.starts[project] != Problem.OUT
+                        && greedy.touchesBrokenLimit(project, walk.starts[project], 1))
+                .forEach(project -> greedy.place(project, false));
+        unselected
+                .get()
+                .filter(project -> greedy.touchesBrokenLimit(project, greedy.problem.earliest(project), -1))
+                .forEach(project -> greedy.place(project, true));
+        for (int pass = 0; pass < PASSES; pass++) {
+            unselected.get().forEach(project -> greedy.place(project, true));
+        }
+    }
 
-/** With sign 1, whether the project draws on a broken limit; with -1, whether it would relieve one, such as a minimum. */
-private boolean touchesBrokenLimit(int project, int start, int sign) {
- return IntStream.range(limits.firstEntry(project), limits.firstEntry(project + 1)).anyMatch(entry -> sign * limits.amount(entry) > 0 && walk.excess[limits.limit(project, entry, start)] > 0); }
+    /** With sign 1, whether the project draws on a broken limit; with -1, whether it would relieve one, such as a minimum. */
+    private boolean touchesBrokenLimit(int project, int start, int sign) {
+        return IntStream.range(limits.firstEntry(project), limits.firstEntry(project + 1))
+                .anyMatch(entry ->
+                        sign * limits.amount(entry) > 0 && walk.excess[limits.limit(project, entry, start)] > 0);
+    }
 
-private List<Integer> ranking() {
+    private List<Integer> ranking() {
         double[] unitPrices = new double[limits.count()];
         Arrays.setAll(
                 unitPrices,
@@ -77,7 +91,8 @@ private List<Integer> ranking() {
         for (int start : bestFirst(project).toArray()) {
             walk.forgetChanges();
             if (walk.move(project, start, LONGEST_CHAIN)) {
-                if ((!mustGain || walk.value() > before) && IntStream.range(0, walk.changes()).allMatch(this::fits)) {
+                if ((!mustGain || walk.value() > before)
+                        && IntStream.range(0, walk.changes()).allMatch(this::fits)) {
                     return;
                 }
                 walk.undo(0);
@@ -91,8 +106,10 @@ private List<Integer> ranking() {
             // A draw is made at the new start; giving back ends at the old one.
             int start = limits.amount(entry) > 0 ? walk.changedTo(change) : walk.changedFrom(change);
             // A project that only shifts changes nothing in the limits that ignore time.
-boolean unchanged = walk.changedFrom(change) != Problem.OUT && walk.changedTo(change) != Problem.OUT && limits.limit(project, entry, 0) == limits.limit(project, entry, 1);
-if (!unchanged && start != Problem.OUT && walk.excess[limits.limit(project, entry, start)] > 0) {
+            boolean unchanged = walk.changedFrom(change) != Problem.OUT
+                    && walk.changedTo(change) != Problem.OUT
+                    && limits.limit(project, entry, 0) == limits.limit(project, entry, 1);
+            if (!unchanged && start != Problem.OUT && walk.excess[limits.limit(project, entry, start)] > 0) {
                 return false;
             }
         }

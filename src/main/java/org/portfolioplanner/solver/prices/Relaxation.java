@@ -13,7 +13,12 @@ final class Relaxation {
     /** Smoothing is measured in typical project values. */
     private static final double FIRST_SMOOTHING = 0.3;
 
-    private static final double LAST_SMOOTHING = 3e-4;
+    private static final double USUAL_LAST_SMOOTHING = 3e-4;
+
+    /** Where many options nearly tie, further stages still lower the bound by more than this share, and are worth running. */
+    private static final double WORTHWHILE_GAIN = 3e-6;
+
+    private static final double LEAST_SMOOTHING = 1e-5;
     private static final double SHARPENING = 0.5;
     private static final int MOST_STEPS_A_STAGE = 8;
 
@@ -22,6 +27,8 @@ final class Relaxation {
     private final LimitPricing limits;
     private final LinkPricing links;
     private final double lowestValue;
+    private double lastBound = Double.POSITIVE_INFINITY;
+    private boolean stillGaining;
 
     Relaxation(Domains domains) {
         problem = domains.problem();
@@ -34,7 +41,7 @@ final class Relaxation {
     }
 
     boolean isFinished() {
-        return worths.smoothing <= LAST_SMOOTHING * problem.typicalValue();
+        return worths.smoothing <= (stillGaining ? LEAST_SMOOTHING : USUAL_LAST_SMOOTHING) * problem.typicalValue();
     }
 
     /** Works through one more stage. */
@@ -49,7 +56,10 @@ final class Relaxation {
                 break;
             }
         }
-        return prices();
+        Prices prices = prices();
+        stillGaining = lastBound - prices.bound() > WORTHWHILE_GAIN * Math.abs(prices.bound());
+        lastBound = prices.bound();
+        return prices;
     }
 
     Prices prices() {

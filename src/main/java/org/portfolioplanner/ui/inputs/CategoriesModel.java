@@ -1,6 +1,5 @@
 package org.portfolioplanner.ui.inputs;
 
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;

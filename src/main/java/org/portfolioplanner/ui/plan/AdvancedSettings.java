@@ -1,7 +1,5 @@
 package org.portfolioplanner.ui.plan;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,6 +11,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
@@ -73,9 +73,13 @@ public final class AdvancedSettings {
         popOver.setContentNode(content);
         popOver.getRoot().getStylesheets().add(Theme.stylesheet());
         popOver.setDetachable(false);
-popOver.setArrowSize(0);
-popOver.setCornerRadius(0);
-content.addEventFilter(KeyEvent.KEY_PRESSED, event -> { if (event.getCode() == KeyCode.ESCAPE) { popOver.hide(); } });
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                popOver.hide();
+            }
+        });
         popOver.setAnimated(false);
         popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
     }

@@ -32,8 +32,8 @@ public final class MethodsPage implements Page {
     private final JobBar bar = new JobBar("compare-methods", "Compare methods", job, this::start);
     private final LineChart chart = new LineChart("methods-chart", "Seconds", "Best value", true);
     private final Map<Method, XYSeries> curves = new EnumMap<>(Method.class);
-    private final ResultTable<MethodComparison.Entry> table = new ResultTable<>(
-            "methods", "The results appear here once all three have run. Your plan is not changed.");
+    private final ResultTable<MethodComparison.Entry> table =
+            new ResultTable<>("methods", "The results appear here once all three have run. Your plan is not changed.");
     private final VBox view;
 
     public MethodsPage(Desk desk, Supplier<Settings> runSettings) {
