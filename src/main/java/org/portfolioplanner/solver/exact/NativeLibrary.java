@@ -24,6 +24,8 @@ public final class NativeLibrary {
 
         private static boolean load() {
             try {
+                // An exit halfway through unpacking would leave the files in the temporary folder, so it waits.
+                Runtime.getRuntime().addShutdownHook(new Thread(NativeLibrary::isAvailable));
                 Loader.loadNativeLibraries();
                 // The loader can fail silently; only a native call tells.
                 return OrToolsVersion.getMajorNumber() > 0;
