@@ -13,7 +13,7 @@ import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.Wording;
 
 /** A few rules that cannot all hold, even with every other rule lifted. */
-public final class Conflict {
+final class Conflict {
     private static final int MOST_MANDATORY_SENTENCES = 12;
 
     /** No one check may use up the time: a hard one is passed over, and its rules stay in the conflict. */
@@ -33,7 +33,7 @@ public final class Conflict {
      * Lifts rules in ever smaller batches for as long as the rest stay provably infeasible. Given the time, no rule of
      * the result can be spared; cut short, the result is larger but still true.
      */
-    public static Conflict in(Portfolio infeasible, Inquiry inquiry) {
+    static Conflict in(Portfolio infeasible, Inquiry inquiry) {
         Conflict conflict = new Conflict(infeasible);
         List<Rule.Kind> kinds = new ArrayList<>(List.of(Rule.Kind.values()));
         Collections.reverse(kinds);
@@ -81,7 +81,7 @@ public final class Conflict {
     }
 
     /** One sentence for each rule; a long run of mandatory projects becomes one. */
-    public List<String> sentences() {
+    List<String> sentences() {
         long mandatory =
                 kept.stream().filter(rule -> rule.kind() == Rule.Kind.MANDATORY).count();
         boolean merged = mandatory > MOST_MANDATORY_SENTENCES;

@@ -21,7 +21,7 @@ import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.rules.Wording;
 
 /** Finds the smallest changes that end a conflict. Each repair is enough by itself. */
-public final class Repairs {
+final class Repairs {
     private static final int MOST_REPAIRS = 6;
     private static final double SHARE_FOR_A_CHECK = 0.3;
     private static final double SECONDS_FOR_THE_CHEAPEST = 1;
@@ -38,7 +38,7 @@ public final class Repairs {
     }
 
     /** Changes of one rule come first, budgets before decisions. Changes of several are sought when no one rule is enough. */
-    public static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
+    static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
         Map<String, Repair> repairs = new LinkedHashMap<>();
         Consumer<List<Rule>> attempt = rules -> {
             Repair repair = rules.isEmpty() || inquiry.isOver()

@@ -95,10 +95,6 @@ public final class LinkGraph {
         return choicesOf[project];
     }
 
-    public boolean isLinked(int project) {
-        return needs[project].length + neededBy[project].length + choicesOf[project].length > 0;
-    }
-
     public boolean hold(int[] starts) {
         for (Dependency dependency : dependencies) {
             if (!dependency.holds(starts[dependency.project()], starts[dependency.other()])) {

@@ -124,14 +124,14 @@ class AnalysisPropertiesTest {
                         numbers(100, 200, 800),
                         project("A", 5, 130, 300, 1).decision(Decision.INCLUDE),
                         project("B", 9, 400).decision(Decision.INCLUDE),
-                        project("C", 9, 150, 1).decision(Decision.INCLUDE))
+                        project("C", 9, 150, 1).decision(Decision.INCLUDE),
+                        project("D", 9, 110, 1, 1).decision(Decision.INCLUDE))
                 .build();
-        assertThat(Diagnosis.of(portfolio, unhurried())
-                        .repairs()
-                        .get(0)
-                        .repaired()
-                        .overallBudget())
-                .isEqualByComparingTo("1380");
+        // Of the 1,100 there is, 2027 needs 140 more and 2028 needs 251; starting C sooner would need 392 in all.
+        assertThat(Diagnosis.of(portfolio, unhurried()).repairs())
+                .map(repair -> repair.repaired().overallBudget().intValueExact())
+                .filteredOn(total -> total > 1100)
+                .containsExactly(1491);
     }
 
     @Test

@@ -16,8 +16,11 @@ import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.testing.Fixtures;
+import org.portfolioplanner.ui.shell.WindowBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** Measurements, kept out of the tests because they take minutes and need a quiet machine. Each prints a Markdown table. */
 @Command(
@@ -30,6 +33,17 @@ public final class Benchmark {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.exit(new CommandLine(new Benchmark()).execute(arguments));
+    }
+
+    @Command(
+            name = "window",
+            description = "Times the real window on a portfolio, in a fresh process. Needs a display.")
+    int window(@Parameters(paramLabel = "FILE") Path file) throws IOException, InterruptedException {
+        header(List.of("Step", "Time"));
+        return Fixtures.java(Fixtures.classPath(), WindowBenchmark.class, file.toString())
+                .inheritIO()
+                .start()
+                .waitFor();
     }
 
     /** The .portfolio files among these files and in these folders, smaller ones first within a family. */

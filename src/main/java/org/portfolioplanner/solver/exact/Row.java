@@ -38,12 +38,4 @@ final class Row {
         }
         return equality ? size > 0 || rightSide != 0 : most > rightSide;
     }
-
-    double largestCoefficient() {
-        double largest = 1;
-        for (int term = 0; term < size; term++) {
-            largest = Math.max(largest, Math.abs(coefficients[term]));
-        }
-        return largest;
-    }
 }
