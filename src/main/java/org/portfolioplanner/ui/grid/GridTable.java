@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
@@ -27,6 +28,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Finding;
@@ -38,6 +40,7 @@ import org.portfolioplanner.ui.workspace.State;
 /** The grid's table: shows cells, their marks, totals and the selection. It changes nothing in the document. */
 final class GridTable {
     private static final double ROW_HEIGHT = 28;
+    private static final int MOST_ROWS_TO_ADD_AT_ONCE = 1000;
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
@@ -50,6 +53,7 @@ final class GridTable {
     private final RowOrder order;
     private final Map<String, Column> columns = new LinkedHashMap<>();
     private final Map<String, Label> totals = new HashMap<>();
+    private final PauseTransition pauseInTyping = new PauseTransition(Duration.millis(250));
     private final Set<GridCellView> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private Map<Place, Finding> marks = Map.of();
     private Portfolio portfolio;
@@ -122,19 +126,29 @@ final class GridTable {
     }
 
     /** Adds up the rows in view, under each amount's title. */
+    /** Adding up a long table takes longer than an edit should, so there it waits for a pause in the typing. */
     void showTotals() {
         boolean any = columns.values().stream().anyMatch(column -> column.kind() == Column.Kind.AMOUNT);
+        totals.values().forEach(label -> Widgets.show(label, any));
+        if (order.size() > MOST_ROWS_TO_ADD_AT_ONCE) {
+            pauseInTyping.setOnFinished(event -> addUp());
+            pauseInTyping.playFromStart();
+        } else {
+            addUp();
+        }
+    }
+
+    private void addUp() {
         columns.forEach((title, column) -> {
-            Label label = requireNonNull(totals.get(title));
-            Widgets.show(label, any);
             if (column.kind() == Column.Kind.AMOUNT) {
-                label.setText(order.rows().stream()
-                        .limit(order.size())
-                        .map(row -> column.number(portfolio, row))
-                        .filter(Objects::nonNull)
-                        .reduce(BigDecimal::add)
-                        .map(sum -> "Σ " + (sum.precision() > 8 ? Figures.brief(sum) : Figures.exact(sum)))
-                        .orElse(""));
+                requireNonNull(totals.get(title))
+                        .setText(order.rows().stream()
+                                .limit(order.size())
+                                .map(row -> column.number(portfolio, row))
+                                .filter(Objects::nonNull)
+                                .reduce(BigDecimal::add)
+                                .map(sum -> "Σ " + (sum.precision() > 8 ? Figures.brief(sum) : Figures.exact(sum)))
+                                .orElse(""));
             }
         });
     }

@@ -55,7 +55,7 @@ public final class WindowBenchmark {
         frame(scene, () -> ((Button) scene.lookup("#optimise")).fire());
         Thread.sleep(1500);
         report("A frame while scrolling the Gantt", scroll(scene, await(scene, "#gantt")));
-        System.exit(0);
+        Platform.runLater(() -> System.exit(0));
     }
 
     private static DoubleStream scroll(Scene scene, Node node) {
