@@ -116,7 +116,7 @@ public final class WindowBenchmark {
     private static void report(String name, DoubleStream millis) {
         double[] sorted = millis.sorted().toArray();
         System.out.printf(
-                "| %s | median %.0f ms, slowest %.0f ms |%n",
-                name, sorted[sorted.length / 2], sorted[sorted.length - 1]);
+                "| %s | median %.0f ms, nine in ten within %.0f ms, slowest %.0f ms |%n",
+                name, sorted[sorted.length / 2], sorted[sorted.length * 9 / 10 - 1], sorted[sorted.length - 1]);
     }
 }
