@@ -3,22 +3,18 @@ package org.portfolioplanner.io.list;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,8 +34,6 @@ import org.portfolioplanner.rules.Wording;
 /** Makes a portfolio from a table and a mapping. The command and the wizard both come here. */
 public final class Importer {
     private static final int USUAL_HORIZON = 5;
-    private static final List<Integer> RISK_SCALES = List.of(1, 5, 10, 25, 100);
-    private static final Pattern LIST_SEPARATOR = Pattern.compile("[;,、，；\\n]");
 
     private final ListTable table;
     private final Mapping mapping;
@@ -47,6 +41,7 @@ public final class Importer {
     private final Amounts amounts;
     private final CostReader costs;
     private final ValueReader values;
+    private final RiskReader risks;
     private final Set<String> ids = new HashSet<>();
     private final Map<String, String> categoryByKey = new LinkedHashMap<>();
     private boolean dated;
@@ -58,6 +53,7 @@ public final class Importer {
         amounts = new Amounts(table, mapping, log);
         costs = new CostReader(table, mapping, amounts, log);
         values = new ValueReader(table, mapping, amounts);
+        risks = new RiskReader(table, mapping, amounts, log);
     }
 
     /** Refuses a table with no costs or no projects, or one past a limit. */
@@ -89,7 +85,7 @@ public final class Importer {
         for (List<Integer> rows : groups) {
             projects.add(project(uniqueId(rows.get(0), projects.size() + 1, taken), rows));
         }
-        Portfolio portfolio = assemble(projects, links(groups, projects));
+        Portfolio portfolio = assemble(projects, Predecessors.links(table, mapping, log, groups, projects));
         List<String> warnings = Stream.concat(table.list.warnings().stream(), log.warnings().stream())
                 .toList();
         return new Imported(
@@ -163,7 +159,7 @@ public final class Importer {
                 && text(row, Role.ID).isEmpty()) {
             log.warning(table.rowName(row), "This row has no name. Leave it out if it is not a project.");
         }
-        readRisk(row, project);
+        risks.read(row, project);
         String decision = text(row, Role.DECISION);
         if (!decision.isEmpty() && Qualities.decision(decision) == null) {
             log.warning(
@@ -172,59 +168,6 @@ public final class Importer {
         }
         return project.decision(requireNonNullElse(Qualities.decision(decision), Decision.OPTIONAL))
                 .build();
-    }
-
-    private void readRisk(int row, Project.Builder project) {
-        String text = text(row, Role.RISK);
-        int column = mapping.column(Role.RISK);
-        if (text.isEmpty()) {
-            return;
-        }
-        BigDecimal score = requireNonNullElse(amounts.peek(row, column), BigDecimal.ONE.negate());
-        BigDecimal level = score.signum() >= 0 ? score : Qualities.risk(text);
-        Boolean flag = level == null ? Words.yesOrNo(text) : null;
-        if (level == null && flag == null) {
-            log.warning(
-                    table.lines.address(row, column),
-                    ReadLog.quote(text) + " is not a known risk level, so the project has none.");
-        }
-        project.risk(level).highRisk(flag);
-    }
-
-    private List<Link> links(List<List<Integer>> groups, List<Project> projects) {
-        Map<String, List<String>> idsByKey = new HashMap<>();
-        projects.stream()
-                .filter(project -> !project.name().isEmpty())
-                .forEach(project -> idsByKey.computeIfAbsent(
-                                project.name().toLowerCase(Locale.ROOT), key -> new ArrayList<>())
-                        .add(project.id()));
-        projects.forEach(project -> idsByKey.put(project.id().toLowerCase(Locale.ROOT), List.of(project.id())));
-        List<Link> links = new ArrayList<>();
-        for (int index = 0; index < groups.size(); index++) {
-            int row = groups.get(index).get(0);
-            String cell = table.text(row, mapping.column(Role.PREDECESSORS));
-            // A name may itself hold a comma, so the whole cell and its semicolons are tried first.
-            List<String> items = Stream.of(List.of(Words.tidy(cell)), Words.splitList(cell))
-                    .filter(list -> list.stream().allMatch(item -> idsByKey.containsKey(item.toLowerCase(Locale.ROOT))))
-                    .findFirst()
-                    .orElse(LIST_SEPARATOR.splitAsStream(cell).map(Words::tidy).toList());
-            for (String item : items.stream()
-                    .filter(each -> !each.matches("(?i)|[-–—]|none|n/?a"))
-                    .distinct()
-                    .toList()) {
-                List<String> matches = idsByKey.getOrDefault(item.toLowerCase(Locale.ROOT), List.of());
-                if (matches.size() == 1) {
-                    links.add(Link.after(projects.get(index).id(), matches.get(0), 0));
-                } else {
-                    log.warning(
-                            table.lines.address(row, mapping.column(Role.PREDECESSORS)),
-                            "The predecessor " + ReadLog.quote(item)
-                                    + (matches.isEmpty() ? " is not in the list" : " fits several projects")
-                                    + ", so no link was made.");
-                }
-            }
-        }
-        return links;
     }
 
     private Portfolio assemble(List<Project> projects, List<Link> links) {
@@ -240,16 +183,13 @@ public final class Importer {
         int firstYear = years.getCount() > 0
                 ? years.getMin()
                 : Year.now(ZoneId.systemDefault()).getValue() + 1;
-        int horizon = Math.max(
-                longest,
-                years.getCount() > 0 && dated
-                        ? years.getMax() - firstYear + 1
-                        : Math.max(USUAL_HORIZON, years.getCount() > 0 ? years.getMax() - firstYear + 1 : 0));
+        int span = years.getCount() > 0 ? years.getMax() - firstYear + 1 : 0;
+        int horizon = Math.max(longest, span > 0 && dated ? span : Math.max(USUAL_HORIZON, span));
         Portfolio portfolio = Portfolio.builder(firstYear)
                 .name(table.list.name())
                 .currency(currency())
                 .annualBudgets(Collections.nCopies(Math.min(Limits.YEARS, horizon), null))
-                .highRiskThreshold(riskThreshold(projects))
+                .highRiskThreshold(risks.threshold(projects))
                 .categories(categoryByKey.values().stream()
                         .map(name -> new Category(name, null, null, null))
                         .toList())
@@ -260,25 +200,6 @@ public final class Importer {
                 .filter(finding -> finding.severity() != Finding.Severity.INCOMPLETE)
                 .forEach(finding -> log.warning("", finding.message()));
         return portfolio;
-    }
-
-    /** Scores keep their own scale, such as 1 to 5, and the threshold moves to match. */
-    private BigDecimal riskThreshold(List<Project> projects) {
-        BigDecimal highest =
-                projects.stream().map(Project::risk).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::max);
-        BigDecimal scale = RISK_SCALES.stream()
-                .map(BigDecimal::valueOf)
-                .filter(top -> top.compareTo(highest) >= 0)
-                .findFirst()
-                .orElse(highest);
-        BigDecimal threshold = Portfolio.DEFAULT_HIGH_RISK_THRESHOLD.multiply(scale);
-        if (highest.compareTo(BigDecimal.ONE) > 0) {
-            log.warning(
-                    "",
-                    "Risk seems to be scored up to " + Wording.exact(scale) + ", so a score above "
-                            + Wording.exact(threshold) + " counts as high risk.");
-        }
-        return threshold;
     }
 
     private String text(int row, Role role) {

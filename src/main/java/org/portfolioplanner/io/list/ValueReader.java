@@ -46,8 +46,7 @@ final class ValueReader {
     }
 
     private boolean usesBenefit() {
-        return !mapping.has(Role.NPV)
-                && (mapping.valuation() == Valuation.BENEFIT || mapping.valuation() == Valuation.BENEFIT_LESS_COST);
+        return mapping.valuation() == Valuation.BENEFIT || mapping.valuation() == Valuation.BENEFIT_LESS_COST;
     }
 
     /** A project with several rows may give its value on any one of them. */

@@ -1,0 +1,64 @@
+package org.portfolioplanner.io.list;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Wording;
+
+/** Reads a list's risk column, and finds the threshold that suits its scale. */
+final class RiskReader {
+    private static final List<Integer> RISK_SCALES = List.of(1, 5, 10, 25, 100);
+
+    private final ListTable table;
+    private final int column;
+    private final Amounts amounts;
+    private final ReadLog log;
+
+    RiskReader(ListTable table, Mapping mapping, Amounts amounts, ReadLog log) {
+        this.table = table;
+        this.amounts = amounts;
+        this.log = log;
+        column = mapping.column(Role.RISK);
+    }
+
+    void read(int row, Project.Builder project) {
+        String text = Words.tidy(table.text(row, column));
+        if (text.isEmpty()) {
+            return;
+        }
+        BigDecimal score = requireNonNullElse(amounts.peek(row, column), BigDecimal.ONE.negate());
+        BigDecimal level = score.signum() >= 0 ? score : Qualities.risk(text);
+        Boolean flag = level == null ? Words.yesOrNo(text) : null;
+        if (level == null && flag == null) {
+            log.warning(
+                    table.lines.address(row, column),
+                    ReadLog.quote(text) + " is not a known risk level, so the project has none.");
+        }
+        project.risk(level).highRisk(flag);
+    }
+
+    /** Scores keep their own scale, such as 1 to 5, and the threshold moves to match. */
+    BigDecimal threshold(List<Project> projects) {
+        BigDecimal highest =
+                projects.stream().map(Project::risk).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::max);
+        BigDecimal scale = RISK_SCALES.stream()
+                .map(BigDecimal::valueOf)
+                .filter(top -> top.compareTo(highest) >= 0)
+                .findFirst()
+                .orElse(highest);
+        BigDecimal threshold = Portfolio.DEFAULT_HIGH_RISK_THRESHOLD.multiply(scale);
+        if (highest.compareTo(BigDecimal.ONE) > 0) {
+            log.warning(
+                    "",
+                    "Risk seems to be scored up to " + Wording.exact(scale) + ", so a score above "
+                            + Wording.exact(threshold) + " counts as high risk.");
+        }
+        return threshold;
+    }
+}
