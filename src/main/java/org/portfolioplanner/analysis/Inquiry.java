@@ -56,12 +56,9 @@ public final class Inquiry {
 
     /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
     Outcome findAnyPlan(Portfolio portfolio, double share) {
-        Portfolio worthless = portfolio.toBuilder()
-                .discountRate(BigDecimal.ZERO)
-                .projects(portfolio.projects().stream()
-                        .map(project -> project.toBuilder().npv(BigDecimal.ZERO).build())
-                        .toList())
-                .build();
+        Portfolio worthless = Variants.withProjects(
+                portfolio.toBuilder().discountRate(BigDecimal.ZERO).build(),
+                project -> project.toBuilder().npv(BigDecimal.ZERO).build());
         // On a small portfolio the exact solver answers either way in milliseconds.
         Method method = portfolio.projects().size() <= SMALL_PORTFOLIO && Method.EXACT.isAvailable()
                 ? Method.EXACT

@@ -56,15 +56,11 @@ public final class Replan {
 
     /** What has not started yet cannot start in a year that has begun. */
     private static Portfolio withoutThePast(Portfolio portfolio, Set<String> started, int startedBy) {
-        return portfolio.toBuilder()
-                .projects(portfolio.projects().stream()
-                        .map(project -> started.contains(project.id()) || portfolio.firstStart(project) > startedBy
-                                ? project
-                                : project.toBuilder()
-                                        .earliestStart(startedBy + 1)
-                                        .build())
-                        .toList())
-                .build();
+        return Variants.withProjects(
+                portfolio,
+                project -> started.contains(project.id()) || portfolio.firstStart(project) > startedBy
+                        ? project
+                        : project.toBuilder().earliestStart(startedBy + 1).build());
     }
 
     private Plan closest(Candidate richest, BigDecimal allowedLoss, Inquiry inquiry) {

@@ -26,7 +26,7 @@ public final class Variants {
                         : project);
     }
 
-    private static Portfolio withProjects(Portfolio portfolio, UnaryOperator<Project> change) {
+    static Portfolio withProjects(Portfolio portfolio, UnaryOperator<Project> change) {
         return portfolio.toBuilder()
                 .projects(portfolio.projects().stream().map(change).toList())
                 .build();

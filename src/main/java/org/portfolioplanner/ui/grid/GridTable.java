@@ -125,8 +125,7 @@ final class GridTable {
                 .anyMatch(column -> marks.containsKey(new Place(model.section(), row, column.field())));
     }
 
-    /** Adds up the rows in view, under each amount's title. */
-    /** Adding up a long table takes longer than an edit should, so there it waits for a pause in the typing. */
+    /** Adds up the rows shown, under each amount's title. In a long table that is slow, so it waits for a pause in the typing. */
     void showTotals() {
         boolean any = columns.values().stream().anyMatch(column -> column.kind() == Column.Kind.AMOUNT);
         totals.values().forEach(label -> Widgets.show(label, any));
