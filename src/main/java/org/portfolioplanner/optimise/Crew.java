@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.DaemonThreads;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 
@@ -15,9 +16,7 @@ final class Crew {
     Crew(Search search, List<Solver> solvers) {
         running = new CountDownLatch(solvers.size());
         for (Solver solver : solvers) {
-            Thread thread = new Thread(() -> work(solver, search), "search");
-            thread.setDaemon(true);
-            thread.start();
+            DaemonThreads.named("search").newThread(() -> work(solver, search)).start();
         }
     }
 

@@ -6,15 +6,13 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.portfolioplanner.solver.DaemonThreads;
 
 /** Interrupts a native solve from outside. It keeps at it, since a stop sent before the solve begins is lost. */
 final class Watchdog implements AutoCloseable {
     private static final long PERIOD_MILLIS = 10;
-    private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "solver-watchdog");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ScheduledExecutorService TIMER =
+            Executors.newSingleThreadScheduledExecutor(DaemonThreads.named("solver-watchdog"));
 
     private final ScheduledFuture<?> checks;
     private boolean closed;

@@ -1,5 +1,7 @@
 package org.portfolioplanner.solver.genetic;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,17 +19,14 @@ import org.portfolioplanner.solver.prices.Prices;
 
 /** Makes one individual: from the relaxation or from parents, then mutated, repaired and improved. */
 final class Breeder {
-    private static final int NOTHING = -1;
     private static final int TRIES_TO_FILL_CHOICES = 20;
-    private static final int TRIES_TO_MUTATE = 30;
     private static final int LONGEST_ADOPTION = 1000;
-    private static final int LONGEST_CHAIN = 10;
-
-    /** A project is in doubt when reversing its fate has a regret below this share of the gap to the bound. */
-    private static final double DOUBT = 0.3;
 
     /** In typical project values. The search soon finds its own. */
     private static final double FIRST_TEMPERATURE = 0.01;
+
+    /** A child's search begins this many times hotter than its parent's ended. */
+    private static final double REHEATING = 2.5;
 
     private final Prices prices;
     private final Problem problem;
@@ -48,9 +47,7 @@ final class Breeder {
     /** Rounds the relaxation at random. Null if no way was found to satisfy the "exactly one" groups. */
     @Nullable
     Individual founder(boolean untilFeasible) {
-        int[] drawn = new int[problem.projectCount()];
-        Arrays.setAll(drawn, this::drawStart);
-        return nearestTo(drawn, untilFeasible);
+        return nearestTo(drawGenes(), untilFeasible);
     }
 
     /** A quick plan with no search. */
@@ -72,53 +69,34 @@ final class Breeder {
             return null;
         }
         adopt(walk, genes, project -> prices.domains().allows(project, genes[project]));
-        return improve(walk, null, genes, NOTHING, untilFeasible);
+        return improve(walk, null, List.of(genes), untilFeasible);
     }
 
     Individual child(Population population) {
         Individual parent = population.select(random);
         Walk walk = new Walk(prices, parent.starts);
-        int[] passedOver = random.nextDouble() < parameters.crossoverRate()
-                ? cross(walk, parent, population.select(random))
-                : parent.starts;
-        int mutated =
-                random.nextDouble() < parameters.mutationRate() ? mutate(walk, prices.bound() - parent.value) : NOTHING;
-        return improve(walk, parent, passedOver, mutated, false);
-    }
-
-    /** Uniform crossover. Returns the genes that the child did not get, which its local search keeps within reach. */
-    private int[] cross(Walk walk, Individual parent, Individual mate) {
-        double share = random.nextDouble(0.1, 0.5);
-        adopt(walk, mate.starts, project -> random.nextDouble() < share);
-        int[] passedOver = new int[walk.starts.length];
-        Arrays.setAll(
-                passedOver,
-                project ->
-                        walk.starts[project] == parent.starts[project] ? mate.starts[project] : parent.starts[project]);
-        return passedOver;
-    }
-
-    /**
-     * Reverses the fate of a valuable project that the prices leave in doubt, and returns it. The local search must leave
-     * it so: small moves never get such a project in or out, since the first step is too steep.
-     */
-    private int mutate(Walk walk, double gap) {
-        int chosen = NOTHING;
-        int chosenStart = Problem.OUT;
-        double largest = 0;
-        for (int tries = 0; tries < TRIES_TO_MUTATE && problem.projectCount() > 0; tries++) {
-            int project = random.nextInt(problem.projectCount());
-            int[] open = prices.domains().starts(project);
-            int start = walk.starts[project] == Problem.OUT ? open[random.nextInt(open.length)] : open[0];
-            double size = Math.abs(problem.value(project, start) - problem.value(project, walk.starts[project]));
-            boolean reverses = (start == Problem.OUT) != (walk.starts[project] == Problem.OUT);
-            if (reverses && size > largest && prices.regret(problem.option(project, start)) < DOUBT * Math.abs(gap)) {
-                chosen = project;
-                chosenStart = start;
-                largest = size;
-            }
+        if (random.nextDouble() < parameters.crossoverRate()) {
+            int[] mate = population.select(random).starts;
+            adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAYear(parent.starts, mate));
         }
-        return chosen != NOTHING && walk.move(chosen, chosenStart) ? chosen : NOTHING;
+        if (random.nextDouble() < parameters.mutationRate()) {
+            adopt(walk, drawGenes(), scattered());
+        }
+        return improve(walk, parent, population.plans(), false);
+    }
+
+    /** Picks up to half of the projects at random. */
+    private IntPredicate scattered() {
+        double share = random.nextDouble(0.1, 0.5);
+        return project -> random.nextDouble() < share;
+    }
+
+    /** Picks the projects that either plan starts up to some year, or from it. They fit the yearly limits as a block. */
+    private IntPredicate oneSideOfAYear(int[] first, int[] second) {
+        int year = random.nextInt(problem.portfolio().horizon());
+        boolean later = random.nextBoolean();
+        IntPredicate onThatSide = start -> start != Problem.OUT && (later ? start >= year : start <= year);
+        return project -> onThatSide.test(first[project]) || onThatSide.test(second[project]);
     }
 
     /** A plan of only what is mandatory, each as early as can be, which presolve has made consistent. */
@@ -153,6 +131,12 @@ final class Breeder {
         }
     }
 
+    private int[] drawGenes() {
+        int[] genes = new int[problem.projectCount()];
+        Arrays.setAll(genes, this::drawStart);
+        return genes;
+    }
+
     private int drawStart(int project) {
         double left = random.nextDouble();
         int[] open = prices.domains().starts(project);
@@ -177,8 +161,7 @@ final class Breeder {
         }
     }
 
-    private Individual improve(
-            Walk walk, @Nullable Individual parent, int[] favoured, int mutated, boolean untilFeasible) {
+    private Individual improve(Walk walk, @Nullable Individual parent, List<int[]> favoured, boolean untilFeasible) {
         walk.forgetChanges();
         Individual.Experience past = parent == null ? null : parent.experience;
         Tactics tactics = parent == null || past == null || !parts.contains(Part.INHERITED_TACTICS)
@@ -186,29 +169,24 @@ final class Breeder {
                 : past.tactics.drifted(parent.isFeasible(), random);
         int[][] core = Core.choose(
                 prices, walk.starts, favoured, (int) (parameters.coreSize() * tactics.coreFactor()), random);
-        if (mutated != NOTHING) {
-            walk.holdFate(mutated);
-        }
         Penalties penalties = new Penalties(
                 prices,
                 past == null ? null : past.surcharges,
                 parts.contains(Part.REFUND_FOR_ROOM) ? tactics.refund() : 0);
-        boolean compensates = parts.contains(Part.COMPENSATING_MOVES);
-        LocalSearch local = new LocalSearch(
-                search,
-                walk,
-                new MoveTable(problem, walk, penalties, core),
-                penalties,
-                compensates ? LONGEST_CHAIN : 1,
-                random);
+        BestSeen best = new BestSeen(search, parent);
         // A smaller core is quicker to score, so it gets more steps for the same effort.
         double steps = parameters.effortOfAChild()
                 / GeneticParameters.effortOfAStep(parameters.coreSize() * tactics.coreFactor());
-        double temperature = local.run(
-                (int) Math.ceil(compensates ? steps : 10 * steps),
-                past == null ? FIRST_TEMPERATURE * problem.typicalValue() : past.temperature,
-                () -> search.isOver() || (untilFeasible && local.hasFeasiblePlan()));
+        double temperature = new LocalSearch(problem, walk, core, penalties, best, parts, random)
+                .run(
+                        (int) Math.ceil(parts.contains(Part.COMPENSATING_MOVES) ? steps : 10 * steps),
+                        past == null
+                                ? FIRST_TEMPERATURE * problem.typicalValue()
+                                : Math.min(problem.typicalValue(), REHEATING * past.temperature),
+                        () -> search.isOver() || (untilFeasible && best.plan() != null));
         return new Individual(
-                problem, local.result(), new Individual.Experience(tactics, penalties.surcharges(), temperature));
+                problem,
+                requireNonNullElse(best.plan(), walk.starts),
+                new Individual.Experience(tactics, penalties.surcharges(), temperature));
     }
 }

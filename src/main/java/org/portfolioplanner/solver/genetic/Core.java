@@ -18,16 +18,17 @@ final class Core {
     /** In typical values: lets chance also decide among options with no regret. */
     private static final double TIE_BREAK = 0.001;
 
-    private static final double MATE_DISCOUNT = 0.1;
+    private static final double FAVOURED_DISCOUNT = 0.1;
 
     private Core() {}
 
     /**
-     * Returns (project, start) pairs, by project. Options that the mate holds are favoured. Selections and delays get
+     * Returns (project, start) pairs, by project. Options that the given plans hold are favoured. Selections and delays get
      * a quota each, since delays often have no regret at all and would fill the core with moves that change nothing.
      */
-    static int[][] choose(Prices prices, int[] plan, int[] mate, int size, SplittableRandom random) {
+    static int[][] choose(Prices prices, int[] plan, List<int[]> favoured, int size, SplittableRandom random) {
         Problem problem = prices.domains().problem();
+        boolean[] isFavoured = optionsOf(problem, favoured);
         double[] rank = new double[problem.optionCount()];
         double[] selections = new double[rank.length];
         double[] delays = new double[rank.length];
@@ -47,7 +48,7 @@ final class Core {
                         ? 0
                         : (prices.regret(option) + tieBreak)
                                 * (1 + NOISE * luck)
-                                * (start == mate[project] ? MATE_DISCOUNT : 1);
+                                * (isFavoured[option] ? FAVOURED_DISCOUNT : 1);
                 if (start == Problem.OUT || plan[project] == Problem.OUT) {
                     selections[selectionCount++] = rank[option];
                 } else {
@@ -68,6 +69,16 @@ final class Core {
             }
         }
         return moves.toArray(int[][]::new);
+    }
+
+    private static boolean[] optionsOf(Problem problem, List<int[]> plans) {
+        boolean[] held = new boolean[problem.optionCount()];
+        for (int[] plan : plans) {
+            for (int project = 0; project < plan.length; project++) {
+                held[problem.option(project, plan[project])] = true;
+            }
+        }
+        return held;
     }
 
     /** The {@code position}th smallest, from 1. A cut guessed from a sample spares sorting them all. */

@@ -4,13 +4,13 @@ package org.portfolioplanner.solver.genetic;
  * The five main settings of the memetic algorithm.
  *
  * @param crossoverRate the share of children with two parents
- * @param mutationRate the share of children that have one project's fate reversed
+ * @param mutationRate the share of children that have some genes drawn afresh
  * @param searchSteps the length of each child's local search
  * @param coreSize about how many moves that search chooses from
  */
 public record GeneticParameters(
         int populationSize, double crossoverRate, double mutationRate, int searchSteps, int coreSize) {
-    public static final GeneticParameters DEFAULT = new GeneticParameters(8, 0.5, 0.2, 1500, 300);
+    public static final GeneticParameters DEFAULT = new GeneticParameters(16, 0.6, 0.1, 1500, 300);
 
     /** A step scores its whole core, and its other work comes to about this many moves. */
     private static final double STEP_OVERHEAD = 150;

@@ -1,61 +1,75 @@
 package org.portfolioplanner.solver.genetic;
 
-import java.util.Arrays;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntConsumer;
 import org.portfolioplanner.solver.Problem;
-import org.portfolioplanner.solver.Search;
 
 /**
  * Improves one child. Each step makes a random move from the core, follows it with the best moves that make up for it,
- * and keeps the chain as simulated annealing would. It may cross infeasible ground, and remembers the best feasible plan.
+ * and keeps the chain as simulated annealing would. It may cross infeasible ground.
  */
 final class LocalSearch {
-    private static final int STEPS_BETWEEN_ADAPTATIONS = 5;
+    private static final int STEPS_BETWEEN_ADAPTATIONS = 10;
+    private static final int LONGEST_CHAIN = 10;
+
+    /** Each move of a chain gains less than the last, so a chain is given up once it needs this many more such gains. */
+    private static final double HOPELESS = 3;
 
     /** The share of worsening chains that is kept falls from the first of these to the second. */
     private static final double FIRST_ACCEPTANCE = 0.05;
 
-    private static final double LAST_ACCEPTANCE = 0.01;
+    private static final double LAST_ACCEPTANCE = 0.005;
     private static final double STEERING = 0.05;
 
-    private final int longestChain;
-    private final Search search;
+    /** An opening move is drawn as annealing this many times hotter would accept its last chain. */
+    private static final double OPENING_HEAT = 7;
+
+    private static final int MOST_REDRAWS = 8;
+
     private final Problem problem;
     private final Walk walk;
     private final MoveTable moves;
+    private final MoveScores scores;
     private final Penalties penalties;
+    private final BestSeen best;
     private final SplittableRandom random;
-    private int @Nullable [] best;
-    private double bestValue = Double.NEGATIVE_INFINITY;
+    private final int longestChain;
+    private final boolean curbsChains;
+    private final double[] lastRise;
+    private final IntConsumer onDescribed;
     private double temperature;
     private double energy;
 
     LocalSearch(
-            Search search, Walk walk, MoveTable moves, Penalties penalties, int longestChain, SplittableRandom random) {
-        this.search = search;
-        problem = search.problem();
+            Problem problem,
+            Walk walk,
+            int[][] core,
+            Penalties penalties,
+            BestSeen best,
+            Set<Part> parts,
+            SplittableRandom random) {
+        this.problem = problem;
         this.walk = walk;
-        this.moves = moves;
         this.penalties = penalties;
-        this.longestChain = longestChain;
+        this.best = best;
         this.random = random;
-    }
-
-    boolean hasFeasiblePlan() {
-        return best != null;
-    }
-
-    /** The best feasible plan that was seen, or else where the search ended. */
-    int[] result() {
-        return best != null ? best : walk.starts;
+        moves = new MoveTable(problem, walk, penalties, core);
+        scores = new MoveScores(problem, moves, walk, penalties);
+        longestChain = parts.contains(Part.COMPENSATING_MOVES) ? LONGEST_CHAIN : 1;
+        curbsChains = parts.contains(Part.CURBS_ON_HOPELESS_CHAINS);
+        lastRise = new double[core.length];
+        onDescribed = move -> {
+            scores.score(move);
+            lastRise[move] = 0;
+        };
     }
 
     /** Returns the temperature that it ended on. */
     double run(int steps, double firstTemperature, BooleanSupplier shouldStop) {
         temperature = firstTemperature;
-        remember();
+        best.consider(walk);
         double acceptance = FIRST_ACCEPTANCE;
         double cooling = Math.pow(LAST_ACCEPTANCE / FIRST_ACCEPTANCE, 1.0 / steps);
         for (int step = 0; step < steps && moves.size() > 0; step++) {
@@ -63,79 +77,85 @@ final class LocalSearch {
                 if (shouldStop.getAsBoolean()) {
                     break;
                 }
-                penalties.adapt(walk.excess);
+                penalties.adapt(walk);
+                scores.scoreAll();
                 energy = currentEnergy();
             }
-            if (moves.make(random.nextInt(moves.size()))) {
-                judge(compensate(), acceptance);
-            }
+            step(acceptance);
             acceptance *= cooling;
         }
         return temperature;
     }
 
-    /** Extends the chain while the table has an improving move, and returns the energy it ends on. */
-    private double compensate() {
-        double lowest = currentEnergy();
-        int barred = 0;
-        remember();
-        for (int length = 1; length < longestChain; length++) {
-            for (; barred < walk.changes(); barred++) {
-                moves.bar(walk.changedProject(barred), true);
-            }
-            int move = moves.bestMove();
-            if (move == MoveTable.NO_MOVE || !moves.make(move)) {
-                break;
-            }
-            remember();
-            double reached = currentEnergy();
-            if (reached >= lowest) {
-                // The move's entry was stale: a linked project has moved in this chain.
-                walk.undo(barred);
-                break;
-            }
-            lowest = reached;
-        }
-        for (int change = 0; change < barred; change++) {
-            moves.bar(walk.changedProject(change), false);
-        }
-        return lowest;
-    }
-
     /** The temperature steers itself so that the given share of worsening chains is kept, on any scale of values. */
-    private void judge(double reached, double acceptance) {
-        double rise = reached - energy;
-        boolean worse = rise > 1e-9 * problem.typicalValue();
-        boolean kept = !worse || rise < -temperature * Math.log(random.nextDouble());
-        if (worse) {
+    private void step(double acceptance) {
+        int opening = drawOpening();
+        if (!moves.make(opening)) {
+            return;
+        }
+        double ceiling = energy + drawTolerance() + 1e-9 * problem.typicalValue();
+        double reached = compensate(ceiling);
+        boolean kept = reached <= ceiling;
+        lastRise[opening] = reached - energy;
+        if (reached - energy > 1e-9 * problem.typicalValue()) {
             temperature *= 1 + STEERING * (acceptance - (kept ? 1 : 0));
         }
         if (kept) {
             energy = reached;
-            moves.refresh();
+            scores.keepChain();
+            moves.refresh(onDescribed);
             walk.forgetChanges();
         } else {
             walk.undo(0);
         }
     }
 
+    private int drawOpening() {
+        int opening = random.nextInt(moves.size());
+        for (int redraws = 0;
+                curbsChains && redraws < MOST_REDRAWS && lastRise[opening] > OPENING_HEAT * drawTolerance();
+                redraws++) {
+            opening = random.nextInt(moves.size());
+        }
+        return opening;
+    }
+
+    /** The rise in energy that annealing allows this time. */
+    private double drawTolerance() {
+        return -temperature * Math.log(1 - random.nextDouble());
+    }
+
+    /** Extends the chain while a move improves it and it may yet get below the ceiling. Returns the energy it ends on. */
+    private double compensate(double ceiling) {
+        double lowest = currentEnergy();
+        int barred = 0;
+        best.consider(walk);
+        scores.beginChain();
+        for (int length = 1; length < longestChain; length++) {
+            for (; barred < walk.changes(); barred++) {
+                scores.bar(walk.changedProject(barred));
+            }
+            int move = scores.bestMove();
+            if (move == MoveScores.NO_MOVE || !moves.make(move)) {
+                break;
+            }
+            best.consider(walk);
+            double reached = currentEnergy();
+            if (reached >= lowest) {
+                // The move's entry was stale: a linked project has moved in this chain.
+                walk.undo(barred);
+                break;
+            }
+            double gain = lowest - reached;
+            lowest = reached;
+            if (curbsChains && reached - ceiling > HOPELESS * gain) {
+                break;
+            }
+        }
+        return lowest;
+    }
+
     private double currentEnergy() {
         return penalties.of(walk.excess) - walk.value();
-    }
-
-    private void remember() {
-        if (walk.value() > bestValue + problem.valueNoise()
-                && penalties.isFeasible(walk.excess)
-                && survivesRounding()) {
-            bestValue = walk.value();
-            best = walk.starts.clone();
-        }
-    }
-
-    /** Rounded limits hide less than one unit for each project, so only a plan that close needs the slow check. */
-    private boolean survivesRounding() {
-        return problem.limits().isExact()
-                || Arrays.stream(walk.excess).allMatch(excess -> excess < -problem.projectCount())
-                || search.accepts(walk.starts);
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.DaemonThreads;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.solver.prices.Prices;
@@ -25,9 +26,6 @@ import org.portfolioplanner.solver.prices.SharedPricing;
 public final class MemeticAlgorithm implements Solver {
     /** A run with no set length. */
     public static final int ENDLESS = Integer.MAX_VALUE;
-
-    /** After this many generations with no gain, the population starts afresh. */
-    private static final int STALE_GENERATIONS = 15;
 
     /** By this stage of pricing, a local search has enough to go on. */
     private static final int ROUGH_STAGE = 2;
@@ -58,12 +56,8 @@ public final class MemeticAlgorithm implements Solver {
 
     @Override
     public void solve(Search search) {
-        ExecutorService workers =
-                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), task -> {
-                    Thread thread = new Thread(task, "breeder");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        ExecutorService workers = Executors.newFixedThreadPool(
+                Runtime.getRuntime().availableProcessors(), DaemonThreads.named("breeder"));
         try {
             new Run(search, workers).run();
         } finally {
@@ -83,7 +77,7 @@ public final class MemeticAlgorithm implements Solver {
         Run(Search search, Executor workers) {
             this.search = search;
             this.workers = workers;
-            population = new Population(search.problem(), parameters.populationSize());
+            population = new Population(search.problem(), parameters.populationSize(), parts);
         }
 
         void run() {
@@ -117,17 +111,10 @@ public final class MemeticAlgorithm implements Solver {
                 }
                 List<Individual> newcomers = gather();
                 addFindOfOtherMethods(newcomers);
-                // Spacing eases off as gains dry up, which turns the search from exploring to refining.
-                population.admit(
-                        newcomers,
-                        parts.contains(Part.SPACING) ? 1 - (double) population.staleness() / STALE_GENERATIONS : 0);
-                elite = population.members().stream()
-                        .map(member -> member.starts)
-                        .toList();
+                population.admit(newcomers);
+                elite = population.plans();
                 search.reportPopulationMean(population.meanValue());
-                if (population.staleness() > STALE_GENERATIONS && parts.contains(Part.RESTARTS)) {
-                    population.clear();
-                }
+                population.restartIfStale();
             }
         }
 

@@ -1,54 +1,34 @@
 package org.portfolioplanner.solver.genetic;
 
+import java.util.function.IntConsumer;
 import org.portfolioplanner.solver.Problem;
 
-/**
- * The effect on every limit of each move in a core, linked projects included. It is stored limit by limit, so that
- * scoring all moves at once compiles to vector instructions. Scores only suggest a move; the walk has the exact sums.
- */
+/** The loss of value and the effect on every limit of each move in a core, linked projects included. It has a row for each limit. */
 final class MoveTable {
-    static final int NO_MOVE = -1;
-
-    private static final float BARRED = 1e30f;
-
-    /** A limit with more room than this, in typical draws, is not worth charging to every move. */
-    private static final double ROOMY = 0.3;
+    /** The loss of a move that cannot be made. */
+    static final float BARRED = 1e30f;
 
     private final Problem problem;
     private final Walk walk;
+    private final Penalties penalties;
+    private final Neighbours neighbours;
     private final int[] limits;
     private final int[] project;
     private final int[] start;
     private final int[] firstMove;
     private final int[] describedAt;
-    private final float[][] effect;
+    private final float[][] effects;
     private final float[] largestEffect;
+    private final float[] leastEffect;
     private final float[] loss;
-    private final float[] bar;
-    private final float[] score;
     private final double[] scratch;
-    private final double scale;
-    private final Neighbours neighbours;
-
-    private final Penalties penalties;
-    private final float[] excess;
-    private final float[] slope;
-    private final float[] roomy;
-    private final int[] roomyRows;
 
     MoveTable(Problem problem, Walk walk, Penalties penalties, int[][] core) {
-        limits = penalties.limits();
-        this.penalties = penalties;
-        excess = new float[limits.length];
-        slope = new float[limits.length];
-        roomy = new float[limits.length];
-        roomyRows = new int[limits.length];
-        for (int row = 0; row < limits.length; row++) {
-            roomy[row] = (float) (-ROOMY * problem.limits().typicalDraw(limits[row]));
-        }
         this.problem = problem;
         this.walk = walk;
-
+        this.penalties = penalties;
+        neighbours = new Neighbours(problem);
+        limits = penalties.limits();
         project = new int[core.length];
         start = new int[core.length];
         firstMove = new int[problem.projectCount() + 1];
@@ -61,14 +41,11 @@ final class MoveTable {
             firstMove[each + 1] += firstMove[each];
         }
         describedAt = walk.starts.clone();
-        effect = new float[limits.length][core.length];
+        effects = new float[limits.length][core.length];
         largestEffect = new float[limits.length];
+        leastEffect = new float[limits.length];
         loss = new float[core.length];
-        bar = new float[core.length];
-        score = new float[core.length];
         scratch = new double[walk.excess.length];
-        scale = 1 / problem.typicalValue();
-        neighbours = new Neighbours(problem);
         for (int move = 0; move < core.length; move++) {
             describe(move);
         }
@@ -78,20 +55,46 @@ final class MoveTable {
         return project.length;
     }
 
+    int rowCount() {
+        return limits.length;
+    }
+
+    /** A project's moves run from its first up to the next project's. */
+    int firstMove(int owner) {
+        return firstMove[owner];
+    }
+
+    /** In typical values, net of the refund for room. */
+    float loss(int move) {
+        return loss[move];
+    }
+
+    void copyLosses(float[] target) {
+        System.arraycopy(loss, 0, target, 0, loss.length);
+    }
+
+    /** By move; not to be changed. */
+    float[] effects(int row) {
+        return effects[row];
+    }
+
+    /** No effect in the row is larger; at least zero. */
+    float largestEffect(int row) {
+        return largestEffect[row];
+    }
+
+    /** No effect in the row is lower; at most zero. */
+    float leastEffect(int row) {
+        return leastEffect[row];
+    }
+
     /** Makes the move on the walk, if it changes anything and the links allow it. */
     boolean make(int move) {
         return walk.starts[project[move]] != start[move] && walk.move(project[move], start[move]);
     }
 
-    /** A project that has moved since the last refresh must be barred, since its entries are stale. */
-    void bar(int owner, boolean barred) {
-        for (int move = firstMove[owner]; move < firstMove[owner + 1]; move++) {
-            bar[move] = barred ? BARRED : 0;
-        }
-    }
-
-    /** Catches up with the walk's logged changes. A move that was made becomes the move back. */
-    void refresh() {
+    /** Catches up with the walk's logged changes, and names each move described anew. A move that was made becomes the move back. */
+    void refresh(IntConsumer onDescribed) {
         int count = neighbours.collect(walk);
         for (int index = 0; index < count; index++) {
             int owner = neighbours.get(index);
@@ -100,6 +103,7 @@ final class MoveTable {
                     start[move] = describedAt[owner];
                 }
                 describe(move);
+                onDescribed.accept(move);
             }
             describedAt[owner] = walk.starts[owner];
         }
@@ -124,66 +128,14 @@ final class MoveTable {
             float amount = (float) scratch[limits[row]];
             lost += penalties.roomSlope(limits[row]) * scratch[limits[row]];
             scratch[limits[row]] = 0;
-            effect[row][move] = amount;
+            effects[row][move] = amount;
             if (amount > largestEffect[row]) {
                 largestEffect[row] = amount;
             }
-        }
-        loss[move] = (float) (lost * scale);
-    }
-
-    /** The move that lowers the penalised loss most, or {@link #NO_MOVE} if none does. */
-    int bestMove() {
-        sum(score, loss, bar);
-        double standingStill = 0;
-        int roomyCount = 0;
-        for (int row = 0; row < limits.length; row++) {
-            excess[row] = (float) walk.excess[limits[row]];
-            if (excess[row] + largestEffect[row] > 0) {
-                slope[row] = (float) (penalties.bend(limits[row]) * scale);
-                if (excess[row] < roomy[row]) {
-                    roomyRows[roomyCount++] = row;
-                } else {
-                    charge(score, effect[row], slope[row] / 2, excess[row]);
-                    standingStill += slope[row] * Math.max(0, excess[row]);
-                }
+            if (amount < leastEffect[row]) {
+                leastEffect[row] = amount;
             }
         }
-        return lowestBelow((float) standingStill, roomyCount);
-    }
-
-    private static void sum(float[] total, float[] first, float[] second) {
-        for (int move = 0; move < total.length; move++) {
-            total[move] = first[move] + second[move];
-        }
-    }
-
-    /** x + |x| is twice the positive part of x, with no branch to stop the vectoriser. */
-    private static void charge(float[] score, float[] effect, float halfSlope, float excess) {
-        for (int move = 0; move < score.length; move++) {
-            float after = excess + effect[move];
-            score[move] += halfSlope * (after + Math.abs(after));
-        }
-    }
-
-    /** Limits with room can only add to a score, so they are charged just to the few moves that are ahead without them. */
-    private int lowestBelow(float ceiling, int roomyCount) {
-        int best = NO_MOVE;
-        float least = ceiling;
-        for (int move = 0; move < score.length; move++) {
-            float total = score[move];
-            if (total < least) {
-                for (int index = 0; index < roomyCount; index++) {
-                    int row = roomyRows[index];
-                    float after = excess[row] + effect[row][move];
-                    total += slope[row] / 2 * (after + Math.abs(after));
-                }
-                if (total < least) {
-                    least = total;
-                    best = move;
-                }
-            }
-        }
-        return best;
+        loss[move] = (float) (lost / problem.typicalValue());
     }
 }

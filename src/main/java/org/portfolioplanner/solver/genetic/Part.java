@@ -6,6 +6,7 @@ enum Part {
     SHARP_PRICES,
     /** Without it, the local search is plain annealing on single moves, given ten times the steps. */
     COMPENSATING_MOVES,
+    CURBS_ON_HOPELESS_CHAINS,
     REFUND_FOR_ROOM,
     INHERITED_TACTICS,
     SPACING,

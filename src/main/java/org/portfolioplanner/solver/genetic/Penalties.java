@@ -12,9 +12,9 @@ import org.portfolioplanner.solver.prices.Prices;
  * while the limit is broken. Room earns back part of the price, which smooths the way between tightly packed plans.
  */
 final class Penalties {
-    private static final double RISE = 1.03;
-    private static final double FALL_WHEN_FEASIBLE = 0.95;
-    private static final double FALL_OTHERWISE = 0.998;
+    private static final double RISE = 1.1;
+    private static final double FALL_WHEN_FEASIBLE = 0.9;
+    private static final double FALL_OTHERWISE = 0.994;
 
     /** The least surcharge, as a share of the first. */
     private static final double FLOOR = 0.05;
@@ -73,20 +73,11 @@ final class Penalties {
         return sum;
     }
 
-    boolean isFeasible(double[] excess) {
-        for (int limit : limits) {
-            if (excess[limit] > 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Keeps the search swinging across the edge of feasibility, where the best plans are. */
-    void adapt(double[] excess) {
-        double easing = isFeasible(excess) ? FALL_WHEN_FEASIBLE : FALL_OTHERWISE;
+    void adapt(Walk walk) {
+        double easing = walk.isWithinLimits() ? FALL_WHEN_FEASIBLE : FALL_OTHERWISE;
         for (int limit : limits) {
-            surcharges[limit] = excess[limit] > 0
+            surcharges[limit] = walk.excess[limit] > 0
                     ? Math.min(1e6 * floor[limit], surcharges[limit] * RISE)
                     : Math.max(floor[limit], surcharges[limit] * easing);
         }

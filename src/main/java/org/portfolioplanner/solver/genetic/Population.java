@@ -2,23 +2,37 @@ package org.portfolioplanner.solver.genetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.portfolioplanner.solver.Problem;
 
 /** The individuals that may breed, fittest first. No two are too alike, so that one good plan cannot crowd out the rest. */
 final class Population {
+    /** After this many generations with no gain, the population starts afresh. */
+    private static final int STALE_GENERATIONS = 10;
+
     /** The least distance between members, as a share of the founders' distance. */
     private static final double SPREAD = 0.3;
 
     private final int capacity;
+    private final Set<Part> parts;
     private final boolean startsMatter;
-    private List<Individual> members = List.of();
     private final double valueNoise;
+    private List<Individual> members = List.of();
+
+    /** The fittest of earlier populations. They only return once this one has slowed, or they would take it over. */
+    private List<Individual> veterans = List.of();
+
+    private boolean veteransHaveReturned;
     private double firstDistance;
+
+    /** For how many generations the fittest has not got fitter. */
     private int staleness;
 
-    Population(Problem problem, int capacity) {
+    Population(Problem problem, int capacity, Set<Part> parts) {
         this.capacity = capacity;
+        this.parts = parts;
         valueNoise = problem.valueNoise();
         startsMatter = problem.portfolio().discountRate().signum() != 0;
     }
@@ -27,9 +41,8 @@ final class Population {
         return members;
     }
 
-    /** For how many generations the fittest has not got fitter. */
-    int staleness() {
-        return staleness;
+    List<int[]> plans() {
+        return members.stream().map(member -> member.starts).toList();
     }
 
     boolean isFull() {
@@ -42,9 +55,13 @@ final class Population {
     }
 
     /** Keeps the fittest of members and newcomers, passing over those close to one already kept while others remain. */
-    void admit(List<Individual> newcomers, double pressure) {
+    void admit(List<Individual> newcomers) {
         List<Individual> candidates = new ArrayList<>(newcomers);
         candidates.addAll(members);
+        if (staleness >= STALE_GENERATIONS / 2 && !veteransHaveReturned) {
+            candidates.addAll(veterans);
+            veteransHaveReturned = true;
+        }
         candidates.sort(Individual.FITTEST_FIRST);
         if (!isFull()) {
             firstDistance = candidates.stream()
@@ -53,15 +70,7 @@ final class Population {
                     .average()
                     .orElse(0);
         }
-        double least = Math.max(1, SPREAD * pressure * firstDistance);
-        List<Individual> kept = new ArrayList<>();
-        List<Individual> crowded = new ArrayList<>();
-        for (Individual candidate : candidates) {
-            if (kept.size() < capacity) {
-                (kept.stream().allMatch(other -> distance(candidate, other) >= least) ? kept : crowded).add(candidate);
-            }
-        }
-        kept.addAll(crowded.subList(0, Math.min(crowded.size(), capacity - kept.size())));
+        List<Individual> kept = spaced(candidates);
         boolean gained = members.isEmpty()
                 || kept.get(0).violation < members.get(0).violation
                 || kept.get(0).value > members.get(0).value + valueNoise;
@@ -69,9 +78,33 @@ final class Population {
         members = List.copyOf(kept);
     }
 
-    void clear() {
-        members = List.of();
-        staleness = 0;
+    private List<Individual> spaced(List<Individual> fittestFirst) {
+        // Spacing eases off as gains dry up, which turns the search from exploring to refining.
+        double pressure = parts.contains(Part.SPACING) ? 1 - (double) staleness / STALE_GENERATIONS : 0;
+        double least = Math.max(1, SPREAD * pressure * firstDistance);
+        List<Individual> kept = new ArrayList<>();
+        List<Individual> crowded = new ArrayList<>();
+        for (Individual candidate : fittestFirst) {
+            if (kept.size() < capacity) {
+                (kept.stream().allMatch(other -> distance(candidate, other) >= least) ? kept : crowded).add(candidate);
+            }
+        }
+        kept.addAll(crowded.subList(0, Math.min(crowded.size(), capacity - kept.size())));
+        return kept;
+    }
+
+    /** Empties a population that has stopped gaining, and sets its fittest aside. */
+    void restartIfStale() {
+        if (staleness > STALE_GENERATIONS && parts.contains(Part.RESTARTS)) {
+            veterans = Stream.concat(veterans.stream(), Stream.of(members.get(0)))
+                    .distinct()
+                    .sorted(Individual.FITTEST_FIRST)
+                    .limit(capacity / 2)
+                    .toList();
+            veteransHaveReturned = false;
+            members = List.of();
+            staleness = 0;
+        }
     }
 
     /** Without discounting, plans that select the same projects are as good as the same. */

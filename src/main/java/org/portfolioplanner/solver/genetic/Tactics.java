@@ -13,7 +13,7 @@ record Tactics(double coreFactor, double refund) {
     private static final double WIDEST_FACTOR = 3;
     private static final double DRIFT = 0.4;
     private static final double LEAST_REFUND = 0.2;
-    private static final double MOST_REFUND = 0.95;
+    private static final double MOST_REFUND = 0.9;
 
     static Tactics random(SplittableRandom random) {
         return new Tactics(Math.pow(2, random.nextDouble(-1, 1)), random.nextDouble(LEAST_REFUND, MOST_REFUND));

@@ -35,7 +35,6 @@ final class Walk {
     private int[] changedFrom = new int[64];
     private int[] changedTo = new int[64];
     private int changes;
-    private int held = NONE;
 
     Walk(Prices prices, int[] plan) {
         this.prices = prices;
@@ -55,6 +54,15 @@ final class Walk {
         return value;
     }
 
+    boolean isWithinLimits() {
+        for (double each : excess) {
+            if (each > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The length of the log, which marks a point to return to. */
     int changes() {
         return changes;
@@ -70,11 +78,6 @@ final class Walk {
 
     int changedTo(int change) {
         return changedTo[change];
-    }
-
-    /** From now on, no move may add or drop this project; it may still shift. */
-    void holdFate(int project) {
-        held = project;
     }
 
     void forgetChanges() {
@@ -119,9 +122,7 @@ final class Walk {
         int mark = changes;
         set(project, start);
         for (int change = mark; change < changes; change++) {
-            boolean reversesHeld = changedProject[change] == held
-                    && (changedFrom[change] == Problem.OUT || changedTo[change] == Problem.OUT);
-            if (reversesHeld || changes - mark > longestChain || !mendLinks(changedProject[change], project)) {
+            if (changes - mark > longestChain || !mendLinks(changedProject[change], project)) {
                 erase(mark);
                 return false;
             }

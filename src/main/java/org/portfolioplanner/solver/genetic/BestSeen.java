@@ -1,0 +1,48 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.Search;
+
+/** The best feasible plan that a walk has passed through. One worth the same as the parent adds nothing, and is passed over. */
+final class BestSeen {
+    private final Search search;
+    private final Problem problem;
+    private final double parentValue;
+    private int @Nullable [] plan;
+    private double value = Double.NEGATIVE_INFINITY;
+
+    BestSeen(Search search, @Nullable Individual parent) {
+        this.search = search;
+        problem = search.problem();
+        parentValue = parent != null && parent.isFeasible() ? parent.value : Double.NEGATIVE_INFINITY;
+    }
+
+    int @Nullable [] plan() {
+        return plan;
+    }
+
+    void consider(Walk walk) {
+        if (walk.value() > value + problem.valueNoise()
+                && walk.isWithinLimits()
+                && !isWorthTheParent(walk)
+                && survivesRounding(walk)) {
+            value = walk.value();
+            plan = walk.starts.clone();
+        }
+    }
+
+    /** A walk's running value gathers rounding errors, so a near tie is settled by adding up afresh. */
+    private boolean isWorthTheParent(Walk walk) {
+        return Math.abs(walk.value() - parentValue) <= 1000 * problem.valueNoise()
+                && Math.abs(problem.value(walk.starts) - parentValue) <= problem.valueNoise();
+    }
+
+    /** Rounded limits hide less than one unit for each project, so only a plan that close needs the slow check. */
+    private boolean survivesRounding(Walk walk) {
+        return problem.limits().isExact()
+                || Arrays.stream(walk.excess).allMatch(excess -> excess < -problem.projectCount())
+                || search.accepts(walk.starts);
+    }
+}
