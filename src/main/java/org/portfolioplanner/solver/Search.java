@@ -124,6 +124,14 @@ public final class Search {
         }
     }
 
+    /** As {@link #onACore}, for work that has no result. */
+    public void runOnACore(Runnable work) {
+        onACore(() -> {
+            work.run();
+            return true;
+        });
+    }
+
     /** Tells every method to return. */
     public void end() {
         ended = true;

@@ -32,7 +32,8 @@ public final class ExactPartner implements Solver {
     private static final int FIRST_OPTIONS_FREED = 50;
     private static final double GROWTH = 1.2;
     private static final int RECOMBINATIONS_BETWEEN_PROOFS = 6;
-    private static final double LONGEST_REST_SECONDS = 1;
+    private static final double LONGEST_REST_SECONDS = 2;
+    private static final double SHORTEST_REST_SECONDS = 0.05;
 
     private final SharedPricing pricing;
     private final Supplier<List<int[]>> elite;
@@ -66,7 +67,7 @@ public final class ExactPartner implements Solver {
 
         if (search.best() == null) {
             // Perhaps there is no plan, and only the whole model can show that.
-            search.onACore(
+            search.runOnACore(
                     () -> exact.prove(search, prices.domains(), 1, () -> search.isOver() || search.best() != null));
         }
         // A proof is much quicker from a good plan, and the first generation brings one.
@@ -88,8 +89,11 @@ public final class ExactPartner implements Solver {
                 proofSeconds *= 3;
                 sinceProof = 0;
             } else {
+                long began = System.nanoTime();
                 failures = search.onACore(() -> recombine(search, promising)) ? 0 : failures + 1;
-                rest(search, Math.min(LONGEST_REST_SECONDS, failures * RECOMBINATION_SECONDS / 4), () -> false);
+                // Each failure in a row leaves the genetic algorithm a larger share of this core.
+                double rest = failures * Math.max(SHORTEST_REST_SECONDS, secondsSince(began));
+                rest(search, Math.min(LONGEST_REST_SECONDS, rest), () -> false);
             }
         }
     }
@@ -99,7 +103,7 @@ public final class ExactPartner implements Solver {
         double toBeat = search.bestValue();
         BooleanSupplier timeIsUp = within(search, seconds);
         BooleanSupplier isOld = within(search, SECONDS_OF_A_YOUNG_PROOF);
-        search.onACore(() -> exact.prove(
+        search.runOnACore(() -> exact.prove(
                 search,
                 promising,
                 1,
@@ -154,7 +158,11 @@ public final class ExactPartner implements Solver {
 
     private static BooleanSupplier within(Search search, double seconds) {
         long began = System.nanoTime();
-        return () -> search.isOver() || (double) (System.nanoTime() - began) >= seconds * 1e9;
+        return () -> search.isOver() || secondsSince(began) >= seconds;
+    }
+
+    private static double secondsSince(long nanos) {
+        return (double) (System.nanoTime() - nanos) / 1e9;
     }
 
     private static void rest(Search search, double seconds, BooleanSupplier wake) {

@@ -22,23 +22,22 @@ public final class ExactSolver implements Solver {
         prove(search, Domains.all(search.problem()), workers, search::isOver);
     }
 
-    /** The domains must hold every plan that is better than the search's best: what is proven for them then holds for all. Says whether the proof was finished. */
-    boolean prove(Search search, Domains domains, int workers, BooleanSupplier shouldStop) {
+    /** The domains must hold every plan that is better than the search's best: what is proven for them then holds for all. */
+    void prove(Search search, Domains domains, int workers, BooleanSupplier shouldStop) {
         ZeroOneModel model = new ZeroOneModel(domains);
         while (!shouldStop.getAsBoolean()) {
             CpSatModel.Result result = new CpSatModel(model, search.best(), workers, seed)
                     .solve(shouldStop, search::offer, bound -> search.offerBound(Math.max(bound, search.bestValue())));
             int[] plan = result.plan;
             if (!result.complete) {
-                return false;
+                return;
             }
             if (plan == null || search.accepts(plan)) {
                 search.offerBound(search.bestValue());
-                return true;
+                return;
             }
             // Limits with too many digits were rounded in the plan's favour, and this plan used that.
             model.forbid(plan);
         }
-        return false;
     }
 }
