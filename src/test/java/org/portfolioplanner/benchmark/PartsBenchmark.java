@@ -3,15 +3,14 @@ package org.portfolioplanner.benchmark;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Method;
@@ -25,6 +24,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "parts", description = "What each part of the search contributes: the mean change in value without it.")
 final class PartsBenchmark implements Callable<Integer> {
+    private static final String WHOLE = "ga";
+
+    private interface Variant {
+        double value(Portfolio portfolio, long seed);
+    }
+
     @Parameters(arity = "1..*", description = "Folders of portfolios, or files.")
     List<Path> places;
 
@@ -32,80 +37,89 @@ final class PartsBenchmark implements Callable<Integer> {
     double seconds = 2;
 
     @Option(names = "--seeds")
-    int seeds = 3;
+    int seeds = 8;
 
     @Override
     public Integer call() throws Exception {
         List<Path> files = Benchmark.portfolios(places);
-        List<Portfolio> portfolios = new ArrayList<>();
-        for (Path file : files) {
-            portfolios.add(Benchmark.open(file));
+        Map<String, Variant> variants = variants();
+        // Warms the JVM and loads the native library, so that the first runs are not the slowest.
+        new Optimiser(Benchmark.open(files.get(0)), Settings.DEFAULT.withTimeLimit(seconds)).run();
+        Map<String, double[][]> values = new LinkedHashMap<>();
+        variants.keySet().forEach(name -> values.put(name, new double[files.size()][seeds]));
+        // The variants take turns, so that a change in the machine's speed falls on all alike.
+        for (int file = 0; file < files.size(); file++) {
+            Portfolio portfolio = Benchmark.open(files.get(file));
+            for (int seed = 0; seed < seeds; seed++) {
+                for (Map.Entry<String, Variant> variant : variants.entrySet()) {
+                    values.get(variant.getKey())[file][seed] =
+                            variant.getValue().value(portfolio, seed + 1);
+                }
+            }
         }
-        Settings ga = Settings.DEFAULT.withMethod(Method.GA).withTimeLimit(seconds);
-        GeneticParameters usual = ga.genetic();
-        // Warms the JVM and loads the native library, so that the first row is not the slowest.
-        new Optimiser(portfolios.get(0), ga.withMethod(Method.AUTO)).run();
-        Map<String, Settings> variants = new LinkedHashMap<>();
-        variants.put("With the exact solver (`auto`)", ga.withMethod(Method.AUTO));
-        variants.put(
-                "Without crossover",
-                ga.withParameters(
-                        ga.paper(),
-                        new GeneticParameters(
-                                usual.populationSize(),
-                                0,
-                                usual.mutationRate(),
-                                usual.searchSteps(),
-                                usual.coreSize())));
-        variants.put(
-                "Without mutation",
-                ga.withParameters(
-                        ga.paper(),
-                        new GeneticParameters(
-                                usual.populationSize(),
-                                usual.crossoverRate(),
-                                0,
-                                usual.searchSteps(),
-                                usual.coreSize())));
-        double[] whole = means(portfolios, (portfolio, seed) -> valueOf(portfolio, ga.withSeed(seed)));
-        Benchmark.header(Stream.concat(Stream.of("Against `ga`"), files.stream().map(InputFile::stem))
+        Benchmark.header(Stream.of(
+                        Stream.of("Against `ga`"),
+                        files.stream().map(InputFile::stem),
+                        Stream.of("Mean", "Standard error"))
+                .flatMap(titles -> titles)
                 .toList());
-        report(
-                "Other seeds, to show the noise",
-                whole,
-                means(portfolios, (portfolio, seed) -> valueOf(portfolio, ga.withSeed(seed + seeds))));
-        variants.forEach((name, settings) -> report(
-                name, whole, means(portfolios, (portfolio, seed) -> valueOf(portfolio, settings.withSeed(seed)))));
-        for (String part : Ablation.parts()) {
-            report(
-                    "Without " + part.toLowerCase(Locale.ROOT).replace('_', ' '),
-                    whole,
-                    means(portfolios, (portfolio, seed) -> Ablation.valueWithout(part, portfolio, seed, seconds)));
-        }
+        double[][] whole = values.remove(WHOLE);
+        values.forEach((name, variant) -> report(name, whole, variant));
         return 0;
     }
 
-    private static double valueOf(Portfolio portfolio, Settings settings) {
-        BigDecimal value = new Optimiser(portfolio, settings).run().value();
-        return value == null ? Double.NaN : value.doubleValue();
+    private Map<String, Variant> variants() {
+        Settings ga = Settings.DEFAULT.withMethod(Method.GA).withTimeLimit(seconds);
+        GeneticParameters usual = ga.genetic();
+        Map<String, Variant> variants = new LinkedHashMap<>();
+        variants.put(WHOLE, running(ga));
+        variants.put("With the exact solver (`auto`)", running(ga.withMethod(Method.AUTO)));
+        variants.put("Without crossover", running(withRates(ga, 0, usual.mutationRate())));
+        variants.put("Without mutation", running(withRates(ga, usual.crossoverRate(), 0)));
+        for (String part : Ablation.parts()) {
+            variants.put(
+                    "Without " + part.toLowerCase(Locale.ROOT).replace('_', ' '),
+                    (portfolio, seed) -> Ablation.valueWithout(part, portfolio, seed, seconds));
+        }
+        return variants;
     }
 
-    private double[] means(List<Portfolio> portfolios, ToDoubleBiFunction<Portfolio, Long> run) {
-        return portfolios.stream()
-                .mapToDouble(portfolio -> LongStream.rangeClosed(1, seeds)
-                        .mapToDouble(seed -> run.applyAsDouble(portfolio, seed))
-                        .average()
-                        .orElseThrow())
-                .toArray();
+    private static Settings withRates(Settings settings, double crossover, double mutation) {
+        GeneticParameters usual = settings.genetic();
+        return settings.withParameters(
+                settings.paper(),
+                new GeneticParameters(
+                        usual.populationSize(), crossover, mutation, usual.searchSteps(), usual.coreSize()));
     }
 
-    private static void report(String name, double[] whole, double[] variant) {
-        Benchmark.row(Stream.concat(
-                        Stream.of(name),
-                        IntStream.range(0, whole.length)
-                                .mapToObj(index -> Double.isFinite(variant[index])
-                                        ? Benchmark.lead(variant[index], whole[index])
-                                        : "no plan"))
-                .toList());
+    private static Variant running(Settings settings) {
+        return (portfolio, seed) -> {
+            BigDecimal value =
+                    new Optimiser(portfolio, settings.withSeed(seed)).run().value();
+            return value == null ? Double.NaN : value.doubleValue();
+        };
+    }
+
+    /** Runs with one seed begin alike, so the standard error is that of the differences, seed by seed. */
+    private void report(String name, double[][] whole, double[][] variant) {
+        List<String> cells = new ArrayList<>(List.of(name));
+        double sum = 0;
+        double variance = 0;
+        for (int file = 0; file < whole.length; file++) {
+            double[] with = whole[file];
+            double[] without = variant[file];
+            double[] changes = new double[seeds];
+            Arrays.setAll(changes, seed -> (without[seed] - with[seed]) / Math.abs(StatUtils.mean(with)));
+            cells.add(percent(StatUtils.mean(changes)));
+            sum += StatUtils.mean(changes);
+            variance += StatUtils.variance(changes) / seeds;
+        }
+        cells.add(percent(sum / whole.length));
+        cells.add(percent(Math.sqrt(variance) / whole.length).replace("+", ""));
+        Benchmark.row(cells);
+    }
+
+    private static String percent(double share) {
+        return Double.isFinite(share) ? Benchmark.lead(1 + share, 1) : "no plan";
     }
 }

@@ -19,6 +19,7 @@ final class ZeroOneModel {
     private static final int WIDEST_YEARLY_PRECEDENCE = 20;
 
     private final Problem problem;
+    private final int widestYearlyPrecedence;
     private final int[][] starts;
     private final int[] firstVariable;
     private final int[] projectOf;
@@ -27,6 +28,11 @@ final class ZeroOneModel {
     private final List<Row> rows = new ArrayList<>();
 
     ZeroOneModel(Domains domains) {
+        this(domains, WIDEST_YEARLY_PRECEDENCE);
+    }
+
+    ZeroOneModel(Domains domains, int widestYearlyPrecedence) {
+        this.widestYearlyPrecedence = widestYearlyPrecedence;
         problem = domains.problem();
         int projects = problem.projectCount();
         starts = new int[projects][];
@@ -76,7 +82,7 @@ final class ZeroOneModel {
     private void addDependency(Dependency link) {
         int[] own = starts[link.project()];
         int[] others = starts[link.other()];
-        boolean yearly = own.length <= WIDEST_YEARLY_PRECEDENCE;
+        boolean yearly = own.length <= widestYearlyPrecedence;
         for (int position = 0; position < own.length; position++) {
             boolean last = position == own.length - 1;
             // The next year's row implies this one unless the other project gains a start in between.

@@ -11,7 +11,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
 
-/** A general solver on the plain time-indexed model, with no gap allowed. It sees the same rows as the exact method. */
+/** A general solver on the plain time-indexed model, with no gap allowed. Each precedence is the paper's single row, since a row for each year slows SCIP's first plans. */
 public enum Peer {
     SCIP,
     CBC,
@@ -25,7 +25,7 @@ public enum Peer {
             throw new IllegalStateException("OR-Tools will not load");
         }
         Problem problem = new Problem(portfolio);
-        ZeroOneModel model = new ZeroOneModel(Domains.all(problem));
+        ZeroOneModel model = new ZeroOneModel(Domains.all(problem), 0);
         MPSolver solver = MPSolver.createSolver(name());
         try {
             solver.loadModelFromProto(toProto(model));
