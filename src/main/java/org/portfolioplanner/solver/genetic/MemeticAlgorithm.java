@@ -114,7 +114,6 @@ public final class MemeticAlgorithm implements Solver {
                 population.admit(newcomers);
                 elite = population.plans();
                 search.reportPopulationMean(population.meanValue());
-                population.restartIfStale();
             }
         }
 

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.portfolioplanner.solver.Problem;
 
 /** The individuals that may breed, fittest first. No two are too alike, so that one good plan cannot crowd out the rest. */
 final class Population {
-    /** After this many generations with no gain, the population starts afresh. */
+    /** After this many generations with no gain, members need only differ. */
     private static final int STALE_GENERATIONS = 10;
 
     /** The least distance between members, as a share of the founders' distance. */
@@ -20,11 +19,6 @@ final class Population {
     private final boolean startsMatter;
     private final double valueNoise;
     private List<Individual> members = List.of();
-
-    /** The fittest of earlier populations. They only return once this one has slowed, or they would take it over. */
-    private List<Individual> veterans = List.of();
-
-    private boolean veteransHaveReturned;
     private double firstDistance;
 
     /** For how many generations the fittest has not got fitter. */
@@ -58,10 +52,6 @@ final class Population {
     void admit(List<Individual> newcomers) {
         List<Individual> candidates = new ArrayList<>(newcomers);
         candidates.addAll(members);
-        if (staleness >= STALE_GENERATIONS / 2 && !veteransHaveReturned) {
-            candidates.addAll(veterans);
-            veteransHaveReturned = true;
-        }
         candidates.sort(Individual.FITTEST_FIRST);
         if (!isFull()) {
             firstDistance = candidates.stream()
@@ -91,20 +81,6 @@ final class Population {
         }
         kept.addAll(crowded.subList(0, Math.min(crowded.size(), capacity - kept.size())));
         return kept;
-    }
-
-    /** Empties a population that has stopped gaining, and sets its fittest aside. */
-    void restartIfStale() {
-        if (staleness > STALE_GENERATIONS && parts.contains(Part.RESTARTS)) {
-            veterans = Stream.concat(veterans.stream(), Stream.of(members.get(0)))
-                    .distinct()
-                    .sorted(Individual.FITTEST_FIRST)
-                    .limit(capacity / 2)
-                    .toList();
-            veteransHaveReturned = false;
-            members = List.of();
-            staleness = 0;
-        }
     }
 
     /** Without discounting, plans that select the same projects are as good as the same. */

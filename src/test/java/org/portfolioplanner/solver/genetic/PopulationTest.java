@@ -31,20 +31,9 @@ class PopulationTest {
     }
 
     @Test
-    void theFittestOfAStalePopulationReturnsOnceTheNextHasSlowed() {
+    void aFitterNewcomerDisplacesTheLeastFit() {
         population.admit(List.of(best, poor));
-        for (int generation = 0; generation < 50 && population.isFull(); generation++) {
-            population.admit(List.of());
-            population.restartIfStale();
-        }
-        assertThat(population.members()).isEmpty();
-
-        population.admit(List.of(middling, poor));
-        population.admit(List.of());
-        assertThat(population.members()).containsExactly(middling, poor);
-        for (int generation = 0; generation < 8; generation++) {
-            population.admit(List.of());
-        }
+        population.admit(List.of(middling));
         assertThat(population.members()).containsExactly(best, middling);
     }
 }
