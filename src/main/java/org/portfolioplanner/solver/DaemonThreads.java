@@ -2,7 +2,7 @@ package org.portfolioplanner.solver;
 
 import java.util.concurrent.ThreadFactory;
 
-/** Threads that never keep the program alive, since native code can be slow to stop. */
+/** Threads that never keep the program alive. */
 public final class DaemonThreads {
     private DaemonThreads() {}
 

@@ -93,11 +93,12 @@ final class LocalSearch {
         if (!moves.make(opening)) {
             return;
         }
-        double ceiling = energy + drawTolerance() + 1e-9 * problem.typicalValue();
+        double negligible = 1e-9 * problem.typicalValue();
+        double ceiling = energy + drawTolerance() + negligible;
         double reached = compensate(ceiling);
         boolean kept = reached <= ceiling;
         lastRise[opening] = reached - energy;
-        if (reached - energy > 1e-9 * problem.typicalValue()) {
+        if (reached - energy > negligible) {
             temperature *= 1 + STEERING * (acceptance - (kept ? 1 : 0));
         }
         if (kept) {

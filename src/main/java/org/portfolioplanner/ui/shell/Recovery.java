@@ -21,6 +21,7 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.solver.DaemonThreads;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.workspace.Workspace;
 
@@ -39,11 +40,8 @@ final class Recovery {
 
     private final Path folder;
     private final Path copy;
-    private final ScheduledThreadPoolExecutor writer = new ScheduledThreadPoolExecutor(1, task -> {
-        Thread thread = new Thread(task, "autosave");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledThreadPoolExecutor writer =
+            new ScheduledThreadPoolExecutor(1, DaemonThreads.named("autosave"));
     private volatile @Nullable Document unsaved;
     private volatile @Nullable Path origin;
     private @Nullable Document written;
