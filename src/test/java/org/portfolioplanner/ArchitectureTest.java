@@ -46,7 +46,11 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "java..", "org.jspecify..", "org.portfolioplanner.model", "org.portfolioplanner.rules")
+                        "java..",
+                        "org.jspecify..",
+                        "org.apiguardian..",
+                        "org.portfolioplanner.model",
+                        "org.portfolioplanner.rules")
                 .check(SOURCE);
     }
 
