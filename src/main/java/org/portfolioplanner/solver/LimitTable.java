@@ -3,9 +3,11 @@ package org.portfolioplanner.solver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Portfolio;
 
 /**
@@ -23,6 +25,9 @@ public final class LimitTable {
     private final int[] firstYearlyEntry;
     private final int[] entryLimit;
     private final double[] entryAmount;
+    private final BigDecimal[] entryFraction;
+    private final List<BigDecimal> capacityFractions;
+    private final boolean[] rounded;
     private final boolean exact;
 
     LimitTable(Portfolio portfolio) {
@@ -30,7 +35,10 @@ public final class LimitTable {
         new LimitCompiler(portfolio, collector::add).compile();
         names = collector.names;
         units = collector.units;
-        exact = collector.exact;
+        exact = collector.rounded.isEmpty();
+        capacityFractions = collector.capacityFractions;
+        rounded = new boolean[names.size()];
+        collector.rounded.stream().forEach(limit -> rounded[limit] = true);
         capacity =
                 collector.capacities.stream().mapToDouble(Double::doubleValue).toArray();
         typicalDraw =
@@ -44,9 +52,10 @@ public final class LimitTable {
         }
         entryLimit = new int[firstEntry[projects]];
         entryAmount = new double[firstEntry[projects]];
+        entryFraction = new BigDecimal[firstEntry[projects]];
         for (int project = 0; project < projects; project++) {
-            collector.overall[project].copyTo(entryLimit, entryAmount, firstEntry[project]);
-            collector.yearly[project].copyTo(entryLimit, entryAmount, firstYearlyEntry[project]);
+            collector.overall[project].copyTo(entryLimit, entryAmount, entryFraction, firstEntry[project]);
+            collector.yearly[project].copyTo(entryLimit, entryAmount, entryFraction, firstYearlyEntry[project]);
         }
     }
 
@@ -68,9 +77,25 @@ public final class LimitTable {
         return units.get(limit);
     }
 
-    /** False when figures were rounded, so that a plan within these limits may still break a rule by a hair. */
+    /** False when figures were rounded, so that a plan within these limits needs an {@link EdgeCheck} too. */
     public boolean isExact() {
         return exact;
+    }
+
+    /** Whether the limit's figures have fractions beside their whole units. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isRounded(int limit) {
+        return rounded[limit];
+    }
+
+    /** The part of a unit, from 0 up to 1, by which the true draw exceeds {@link #amount}. */
+    @API(status = API.Status.INTERNAL)
+    public BigDecimal fraction(int entry) {
+        return entryFraction[entry];
+    }
+
+    BigDecimal capacityFraction(int limit) {
+        return capacityFractions.get(limit);
     }
 
     /** A project's entries run from its first entry up to the next project's. */
@@ -136,7 +161,8 @@ public final class LimitTable {
         private final List<Double> typicalDraws = new ArrayList<>();
         private final Entries[] overall;
         private final Entries[] yearly;
-        private boolean exact = true;
+        private final List<BigDecimal> capacityFractions = new ArrayList<>();
+        private final BitSet rounded = new BitSet();
 
         Collector(Portfolio portfolio) {
             this.portfolio = portfolio;
@@ -148,7 +174,7 @@ public final class LimitTable {
 
         void add(DecimalLimit limit) {
             WholeUnits whole = new WholeUnits(limit.draws().values());
-            exact &= whole.isExact();
+
             int first = names.size();
             int slots = limit.capacities().size();
             DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
@@ -157,8 +183,8 @@ public final class LimitTable {
                 Entries entries = (limit.yearly() ? yearly : overall)[draws.getKey()];
                 for (int year = 0; year < amounts.size(); year++) {
                     double amount = whole.unitsIn(amounts.get(year));
-                    if (amount != 0) {
-                        entries.add(first + year, amount);
+                    if (amounts.get(year).signum() != 0) {
+                        entries.add(first + year, amount, whole.fractionIn(amounts.get(year)));
                         sizes.accept(Math.abs(amount));
                     }
                 }
@@ -172,6 +198,8 @@ public final class LimitTable {
                         slot < limit.capacities().size() ? limit.capacities().get(slot) : null;
                 names.add(limit.yearly() ? limit.name() + " " + (portfolio.firstYear() + slot) : limit.name());
                 units.add(whole.unit());
+                rounded.set(first + slot, !whole.isExact());
+                capacityFractions.add(capacity == null ? BigDecimal.ZERO : whole.fractionIn(capacity));
                 typicalDraws.add(Math.max(1, sizes.getAverage()));
                 capacities.add(capacity == null ? Double.POSITIVE_INFINITY : whole.unitsIn(capacity));
             }
@@ -181,19 +209,23 @@ public final class LimitTable {
     private static final class Entries {
         private int[] limits = new int[4];
         private double[] amounts = new double[4];
+        private BigDecimal[] fractions = new BigDecimal[4];
         private int size;
 
-        void add(int limit, double amount) {
+        void add(int limit, double amount, BigDecimal fraction) {
 
             if (size == limits.length) {
                 limits = Arrays.copyOf(limits, 2 * size);
                 amounts = Arrays.copyOf(amounts, 2 * size);
+                fractions = Arrays.copyOf(fractions, 2 * size);
             }
+            fractions[size] = fraction;
             limits[size] = limit;
             amounts[size++] = amount;
         }
 
-        void copyTo(int[] allLimits, double[] allAmounts, int position) {
+        void copyTo(int[] allLimits, double[] allAmounts, BigDecimal[] allFractions, int position) {
+            System.arraycopy(fractions, 0, allFractions, position, size);
             System.arraycopy(limits, 0, allLimits, position, size);
             System.arraycopy(amounts, 0, allAmounts, position, size);
         }

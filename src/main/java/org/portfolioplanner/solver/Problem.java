@@ -196,7 +196,7 @@ public final class Problem {
                 return false;
             }
         }
-        return links.hold(starts) && limits.allows(limits.use(starts));
+        return links.hold(starts) && new EdgeCheck(limits, starts).allows(limits.use(starts));
     }
 
     public Plan toPlan(int[] starts) {

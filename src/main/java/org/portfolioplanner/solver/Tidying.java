@@ -18,6 +18,7 @@ public final class Tidying {
     private final int @Nullable [] previous;
     private final int[] starts;
     private final double[] use;
+    private final EdgeCheck edge;
     private int limitsBroken;
     private int tries;
 
@@ -27,6 +28,7 @@ public final class Tidying {
         limits = problem.limits();
         starts = plan.clone();
         use = limits.use(starts);
+        edge = new EdgeCheck(limits, starts);
     }
 
     /** The plan must be feasible. The result is too, and is worth no less. */
@@ -38,7 +40,7 @@ public final class Tidying {
         while (passes < MOST_PASSES && (tidying.pass(false) || (pairs && tidying.pass(true)))) {
             passes++;
         }
-        return search.accepts(tidying.starts) ? tidying.starts : plan;
+        return tidying.starts;
     }
 
     private boolean pass(boolean pairs) {
@@ -98,7 +100,7 @@ public final class Tidying {
     }
 
     private boolean holds(int project) {
-        return limitsBroken == 0 && problem.links().holdFor(project, starts);
+        return limitsBroken == 0 && problem.links().holdFor(project, starts) && (limits.isExact() || edge.allows(use));
     }
 
     private void set(int project, int start) {

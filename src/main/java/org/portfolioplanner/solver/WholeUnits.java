@@ -1,20 +1,20 @@
 package org.portfolioplanner.solver;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 
 /**
  * Turns decimals into whole numbers of one unit, few enough that doubles add them without error. Numbers with too many
- * digits for that are rounded down, and {@link #isExact} says so.
+ * digits for that are rounded down, and each leaves a fraction of a unit over.
  */
 final class WholeUnits {
     /** Sums stay under 10^15, and so under 2^53. */
     private static final int DIGITS = 15;
 
-    private final int scale;
-    private final long divisor;
+    private final BigDecimal unit;
     private final boolean exact;
 
     WholeUnits(Collection<List<BigDecimal>> amounts) {
@@ -26,37 +26,38 @@ final class WholeUnits {
                 size = size.add(amount.abs());
             }
         }
-        int affordable = DIGITS - (size.precision() - size.scale());
-        exact = size.signum() == 0 || finest <= affordable;
-        scale = exact ? finest : affordable;
-        long common = 0;
+        BigDecimal divisor = greatestCommonDivisor(amounts, finest);
+        exact = size.compareTo(divisor.scaleByPowerOfTen(DIGITS)) < 0;
+        unit = exact ? divisor : BigDecimal.ONE.scaleByPowerOfTen(size.precision() - size.scale() - DIGITS);
+    }
+
+    private static BigDecimal greatestCommonDivisor(Collection<List<BigDecimal>> amounts, int scale) {
+        BigInteger common = BigInteger.ZERO;
         for (List<BigDecimal> list : amounts) {
-            for (int index = 0; index < list.size() && common != 1; index++) {
-                common = greatestCommonDivisor(
-                        common, Math.abs(floor(list.get(index)).longValueExact()));
+            for (int index = 0; index < list.size() && !common.equals(BigInteger.ONE); index++) {
+                common = common.gcd(list.get(index).setScale(scale).unscaledValue());
             }
         }
-        divisor = Math.max(1, common);
-    }
-
-    private static long greatestCommonDivisor(long first, long second) {
-        return second == 0 ? first : greatestCommonDivisor(second, first % second);
-    }
-
-    private BigDecimal floor(BigDecimal number) {
-        return number.scaleByPowerOfTen(scale).setScale(0, RoundingMode.FLOOR);
+        return new BigDecimal(common.max(BigInteger.ONE), scale);
     }
 
     /** Rounding amounts and capacity down alike never shuts out a plan that keeps the decimal limit. */
     double unitsIn(BigDecimal number) {
-        BigDecimal scaled = floor(number);
-        return scaled.precision() > DIGITS + 2
-                ? scaled.signum() * 1e17
-                : (double) Math.floorDiv(scaled.longValue(), divisor);
+        BigDecimal units = number.divide(unit, 0, RoundingMode.FLOOR);
+        return units.precision() > DIGITS + 2 ? units.signum() * 1e17 : (double) units.longValue();
+    }
+
+    /** What {@link #unitsIn} rounds off, from 0 up to 1. Zero where every amount is whole, as it then decides nothing. */
+    BigDecimal fractionIn(BigDecimal number) {
+        if (exact) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal units = number.scaleByPowerOfTen(unit.scale());
+        return units.subtract(units.setScale(0, RoundingMode.FLOOR));
     }
 
     BigDecimal unit() {
-        return BigDecimal.valueOf(divisor, scale);
+        return unit;
     }
 
     boolean isExact() {

@@ -1,21 +1,18 @@
 package org.portfolioplanner.solver.genetic;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Problem;
-import org.portfolioplanner.solver.Search;
 
 /** The best feasible plan that a walk has passed through. One worth the same as the parent adds nothing, and is passed over. */
 final class BestSeen {
-    private final Search search;
+
     private final Problem problem;
     private final double parentValue;
     private int @Nullable [] plan;
     private double value = Double.NEGATIVE_INFINITY;
 
-    BestSeen(Search search, @Nullable Individual parent) {
-        this.search = search;
-        problem = search.problem();
+    BestSeen(Problem problem, @Nullable Individual parent) {
+        this.problem = problem;
         parentValue = parent != null && parent.isFeasible() ? parent.value : Double.NEGATIVE_INFINITY;
     }
 
@@ -24,10 +21,7 @@ final class BestSeen {
     }
 
     void consider(Walk walk) {
-        if (walk.value() > value + problem.valueNoise()
-                && walk.isWithinLimits()
-                && !isWorthTheParent(walk)
-                && survivesRounding(walk)) {
+        if (walk.value() > value + problem.valueNoise() && walk.isWithinLimits() && !isWorthTheParent(walk)) {
             value = walk.value();
             plan = walk.starts.clone();
         }
@@ -37,12 +31,5 @@ final class BestSeen {
     private boolean isWorthTheParent(Walk walk) {
         return Math.abs(walk.value() - parentValue) <= 1000 * problem.valueNoise()
                 && Math.abs(problem.value(walk.starts) - parentValue) <= problem.valueNoise();
-    }
-
-    /** Rounded limits hide less than one unit for each project, so only a plan that close needs the slow check. */
-    private boolean survivesRounding(Walk walk) {
-        return problem.limits().isExact()
-                || Arrays.stream(walk.excess).allMatch(excess -> excess < -problem.projectCount())
-                || search.accepts(walk.starts);
     }
 }

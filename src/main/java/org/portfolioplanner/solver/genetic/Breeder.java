@@ -173,7 +173,7 @@ final class Breeder {
                 prices,
                 past == null ? null : past.surcharges,
                 parts.contains(Part.REFUND_FOR_ROOM) ? tactics.refund() : 0);
-        BestSeen best = new BestSeen(search, parent);
+        BestSeen best = new BestSeen(problem, parent);
         // A smaller core is quicker to score, so it gets more steps for the same effort.
         double steps = parameters.effortOfAChild()
                 / GeneticParameters.effortOfAStep(parameters.coreSize() * tactics.coreFactor());

@@ -54,8 +54,7 @@ final class Greedy {
     /** With sign 1, whether the project draws on a broken limit; with -1, whether it would relieve one, such as a minimum. */
     private boolean touchesBrokenLimit(int project, int start, int sign) {
         return IntStream.range(limits.firstEntry(project), limits.firstEntry(project + 1))
-                .anyMatch(entry ->
-                        sign * limits.amount(entry) > 0 && walk.excess[limits.limit(project, entry, start)] > 0);
+                .anyMatch(entry -> sign * limits.amount(entry) > 0 && walk.breaks(limits.limit(project, entry, start)));
     }
 
     private List<Integer> ranking() {
@@ -109,7 +108,7 @@ final class Greedy {
             boolean unchanged = walk.changedFrom(change) != Problem.OUT
                     && walk.changedTo(change) != Problem.OUT
                     && limits.limit(project, entry, 0) == limits.limit(project, entry, 1);
-            if (!unchanged && start != Problem.OUT && walk.excess[limits.limit(project, entry, start)] > 0) {
+            if (!unchanged && start != Problem.OUT && walk.breaks(limits.limit(project, entry, start))) {
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package org.portfolioplanner.solver.genetic;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.EdgeCheck;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
@@ -40,8 +41,10 @@ final class Individual {
         value = problem.value(starts);
         LimitTable limits = problem.limits();
         double[] use = limits.use(starts);
+        EdgeCheck edge = new EdgeCheck(limits, starts);
         violation = IntStream.range(0, use.length)
-                .mapToDouble(limit -> Math.max(0, use[limit] - limits.capacity(limit)) / limits.typicalDraw(limit))
+                .mapToDouble(limit -> Math.max(0, edge.excess(limit, use[limit] - limits.capacity(limit)))
+                        / limits.typicalDraw(limit))
                 .sum();
     }
 

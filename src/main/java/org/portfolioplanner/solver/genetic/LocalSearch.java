@@ -157,6 +157,6 @@ final class LocalSearch {
     }
 
     private double currentEnergy() {
-        return penalties.of(walk.excess) - walk.value();
+        return penalties.of(walk) - walk.value();
     }
 }

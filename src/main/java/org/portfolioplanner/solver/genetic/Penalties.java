@@ -19,7 +19,11 @@ final class Penalties {
     /** The least surcharge, as a share of the first. */
     private static final double FLOOR = 0.05;
 
+    /** In typical draws. No surcharge could make so slight an excess felt, as when thirds add up to 4.000000000000002. */
+    private static final double HAIR = 1e-4;
+
     private final int[] limits;
+    private final double[] typicalDraw;
     private final double[] price;
     private final double[] floor;
     private final double[] surcharges;
@@ -34,6 +38,8 @@ final class Penalties {
         this.refund = refund;
         price = new double[table.count()];
         floor = new double[price.length];
+        typicalDraw = new double[price.length];
+        Arrays.setAll(typicalDraw, table::typicalDraw);
         double drawsEach =
                 Math.max(1, (double) table.firstEntry(problem.projectCount()) / Math.max(1, problem.projectCount()));
         for (int limit = 0; limit < price.length; limit++) {
@@ -65,10 +71,15 @@ final class Penalties {
         return refund * price[limit];
     }
 
-    double of(double[] excess) {
+    /** A limit that is broken by a hair is charged as if by a whole draw, since one must go to mend it. */
+    double of(Walk walk) {
         double sum = 0;
         for (int limit : limits) {
-            sum += excess[limit] * roomSlope(limit) + (excess[limit] + Math.abs(excess[limit])) / 2 * bend(limit);
+            double excess = walk.excess[limit];
+            double over = Math.abs(excess) < HAIR * typicalDraw[limit] && walk.breaks(limit)
+                    ? typicalDraw[limit]
+                    : (excess + Math.abs(excess)) / 2;
+            sum += excess * roomSlope(limit) + over * bend(limit);
         }
         return sum;
     }
@@ -77,7 +88,7 @@ final class Penalties {
     void adapt(Walk walk) {
         double easing = walk.isWithinLimits() ? FALL_WHEN_FEASIBLE : FALL_OTHERWISE;
         for (int limit : limits) {
-            surcharges[limit] = walk.excess[limit] > 0
+            surcharges[limit] = walk.breaks(limit)
                     ? Math.min(1e6 * floor[limit], surcharges[limit] * RISE)
                     : Math.max(floor[limit], surcharges[limit] * easing);
         }

@@ -3,6 +3,7 @@ package org.portfolioplanner.solver.genetic;
 import java.util.Arrays;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
+import org.portfolioplanner.solver.EdgeCheck;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.LinkGraph;
 import org.portfolioplanner.solver.Problem;
@@ -23,13 +24,14 @@ final class Walk {
 
     final int[] starts;
 
-    /** Use less capacity, for each limit. Exact, since draws are whole numbers. */
+    /** Use less capacity, for each limit, in whole units. It never drifts, but only {@link #breaks} is exact. */
     final double[] excess;
 
     private final Problem problem;
     private final LimitTable limits;
     private final LinkGraph links;
     private final Prices prices;
+    private final EdgeCheck edge;
     private double value;
     private int[] changedProject = new int[64];
     private int[] changedFrom = new int[64];
@@ -42,6 +44,7 @@ final class Walk {
         limits = problem.limits();
         links = problem.links();
         starts = plan.clone();
+        edge = new EdgeCheck(limits, starts);
         value = problem.value(starts);
         excess = limits.use(starts);
         for (int limit = 0; limit < excess.length; limit++) {
@@ -54,9 +57,13 @@ final class Walk {
         return value;
     }
 
+    boolean breaks(int limit) {
+        return edge.excess(limit, excess[limit]) > 0;
+    }
+
     boolean isWithinLimits() {
-        for (double each : excess) {
-            if (each > 0) {
+        for (int limit = 0; limit < excess.length; limit++) {
+            if (breaks(limit)) {
                 return false;
             }
         }

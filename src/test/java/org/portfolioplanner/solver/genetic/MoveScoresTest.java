@@ -66,9 +66,9 @@ class MoveScoresTest {
 
     private static double gain(int move, MoveTable moves, Walk walk, Penalties penalties) {
         int mark = walk.changes();
-        double before = walk.value() - penalties.of(walk.excess);
+        double before = walk.value() - penalties.of(walk);
         moves.make(move);
-        double after = walk.value() - penalties.of(walk.excess);
+        double after = walk.value() - penalties.of(walk);
         walk.undo(mark);
         return after - before;
     }
