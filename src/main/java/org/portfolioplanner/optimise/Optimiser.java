@@ -2,6 +2,7 @@ package org.portfolioplanner.optimise;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -40,7 +41,7 @@ public final class Optimiser {
         this.settings = settings;
     }
 
-    /** While this plan still keeps every rule, the result is never worse. */
+    /** While this plan still keeps every rule, the result is never worse. The paper's method ignores it, and shows its own. */
     public Optimiser startingFrom(@Nullable Plan plan) {
         currentPlan = plan;
         return this;
@@ -69,7 +70,9 @@ public final class Optimiser {
         long began = System.nanoTime();
         DoubleSupplier clock = () -> (double) (System.nanoTime() - began) / 1e9;
         Problem problem = new Problem(portfolio, favoured, bonus);
-        Search search = new Search(problem, currentPlan == null ? null : problem.toStarts(currentPlan));
+        Search search = new Search(
+                problem,
+                currentPlan == null || settings.method() == Method.PAPER ? null : problem.toStarts(currentPlan));
         Crew crew = new Crew(search, Lineup.of(settings));
         try {
             supervise(crew, search, clock);
@@ -102,30 +105,36 @@ public final class Optimiser {
     }
 
     private Outcome conclude(Search search, DoubleSupplier clock) {
-        // Read first: a proof that lands later may be about a better plan than the one in hand.
-        boolean settled = search.isSettled();
         int[] starts = search.best();
-        BigDecimal bound = bonus == 0 && Double.isFinite(search.bound())
-                ? new BigDecimal(search.bound(), new MathContext(14))
-                : null;
         if (starts == null) {
-            return settled
-                    ? new Outcome(Status.INFEASIBLE, null, null, null, clock.getAsDouble(), search.notes())
-                    : new Outcome(Status.UNKNOWN, null, null, bound, clock.getAsDouble(), search.notes());
+            double proven = search.bound();
+            Status status = proven == Double.NEGATIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
+            return new Outcome(status, null, null, shown(proven), clock.getAsDouble(), search.notes());
         }
         // The paper's method is shown as it is.
-        Plan plan = checkedPlan(
-                search.problem(), settings.method() == Method.PAPER ? starts : Tidying.tidy(search, starts));
+        if (settings.method() != Method.PAPER) {
+            starts = Tidying.tidy(search, starts);
+            search.offer(starts);
+        }
+        Problem problem = search.problem();
+        Plan plan = checkedPlan(problem, starts);
         BigDecimal value = new PlanTotals(portfolio, plan).value();
-        return settled && bonus == 0
-                ? new Outcome(Status.OPTIMAL, plan, value, value, clock.getAsDouble(), search.notes())
-                : new Outcome(
-                        Status.FEASIBLE,
-                        plan,
-                        value,
-                        bound == null ? null : bound.max(value),
-                        clock.getAsDouble(),
-                        search.notes());
+        // Judged for this very plan: a proof that lands late may be about a better one.
+        double proven = search.bound();
+        boolean best = bonus == 0 && proven <= problem.value(starts) + 2 * problem.valueNoise();
+        return new Outcome(
+                best ? Status.OPTIMAL : Status.FEASIBLE,
+                plan,
+                value,
+                best ? value : shown(proven),
+                clock.getAsDouble(),
+                search.notes());
+    }
+
+    private @Nullable BigDecimal shown(double bound) {
+        return bonus == 0 && Double.isFinite(bound)
+                ? BigDecimal.valueOf(bound).round(new MathContext(14, RoundingMode.CEILING))
+                : null;
     }
 
     static Plan checkedPlan(Problem problem, int[] starts) {

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.rules.RulesCheck;
 
 /** What the methods of one run share, across threads: the best plan, the lowest bound, and whether to go on. */
 public final class Search {
+    private static final String WITHDRAWN =
+            "A solver's claim proved false and was withdrawn. The plan still keeps every rule. Please report this, with the portfolio.";
+
     private final Problem problem;
+    private final Bounds bounds;
     private final int @Nullable [] startingPlan;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private volatile int @Nullable [] best;
@@ -26,7 +30,8 @@ public final class Search {
     public Search(Problem problem, int @Nullable [] startingPlan) {
         this.problem = problem;
         this.startingPlan = startingPlan;
-        offerBound(problem.valueWithoutLimits());
+        bounds = new Bounds(problem);
+        offerBound(Prover.PLAIN_SUM, problem.valueWithoutLimits());
         if (startingPlan != null) {
             offer(startingPlan);
         }
@@ -40,12 +45,9 @@ public final class Search {
         return problem;
     }
 
-    /** Whether the plan keeps every rule; decided in decimal where the compiled limits were rounded. */
+    /** Whether the plan keeps every rule. */
     public boolean accepts(int[] starts) {
-        return problem.isFeasible(starts)
-                && (problem.limits().isExact()
-                        || RulesCheck.brokenRules(problem.portfolio(), problem.toPlan(starts))
-                                .isEmpty());
+        return problem.isFeasible(starts);
     }
 
     /** Keeps a copy of the plan if it is the best so far and keeps every rule; says whether it did. */
@@ -58,6 +60,8 @@ public final class Search {
             if (!isImprovement(value)) {
                 return false;
             }
+            // The bound goes first, so that no other thread sees this plan beside a bound that it refutes.
+            reviewBounds(value);
             best = starts.clone();
             bestValue = value;
             return true;
@@ -79,11 +83,34 @@ public final class Search {
     }
 
     /** Records a proof that no plan is worth more than this; negative infinity proves that there is no plan. */
-    public synchronized void offerBound(double proven) {
+    public void offerBound(double proven) {
+        offerBound(Prover.OTHER, proven);
+    }
+
+    /** As {@link #offerBound(double)}. If a plan is worth more, now or later, all this prover's claims are withdrawn. */
+    @API(status = API.Status.INTERNAL)
+    public synchronized void offerBound(Prover prover, double proven) {
         double step = problem.valueStep();
-        double reachable = step == 0 ? proven : Math.floor((proven + problem.valueNoise()) / step + 1e-6) * step;
-        if (reachable < bound) {
-            bound = reachable;
+        bounds.claim(prover, step == 0 ? proven : Math.floor((proven + problem.valueNoise()) / step + 1e-6) * step);
+        reviewBounds(bestValue);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public synchronized void distrust(Prover prover, String reason) {
+        bounds.discredit(prover, reason);
+        reviewBounds(bestValue);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public synchronized boolean trusts(Prover prover) {
+        return bounds.trusts(prover);
+    }
+
+    private void reviewBounds(double planValue) {
+        bounds.confront(planValue);
+        bound = bounds.lowest();
+        if (bounds.anyWithdrawn() && !notes.contains(WITHDRAWN)) {
+            note(WITHDRAWN);
         }
     }
 
@@ -93,7 +120,8 @@ public final class Search {
 
     /** Whether the best plan is proven best, or it is proven that there is none. */
     public boolean isSettled() {
-        return bound <= bestValue + problem.valueNoise();
+        double value = bestValue;
+        return bound <= value + problem.valueNoise();
     }
 
     public void reportPopulationMean(double mean) {

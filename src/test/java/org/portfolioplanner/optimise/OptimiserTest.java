@@ -121,6 +121,24 @@ class OptimiserTest {
                 .stoppingWhen(found::get)
                 .run();
         assertThat(outcome.value()).isPositive().isLessThanOrEqualTo(outcome.bound());
+        assertThat(outcome.notes()).noneMatch(note -> note.contains("withdrawn"));
+    }
+
+    @Test
+    void thePapersMethodDoesNotPassOffAnEarlierPlanAsItsOwn() {
+        Portfolio portfolio = PaperRecipe.generate(3, 16, 2);
+        Outcome earlier = solve(portfolio, Method.GA);
+        Outcome alone = solve(portfolio, Method.PAPER);
+        Outcome after = new Optimiser(
+                        portfolio,
+                        Settings.DEFAULT
+                                .withMethod(Method.PAPER)
+                                .withTimeLimit(60)
+                                .withGenerations(5))
+                .startingFrom(earlier.plan())
+                .run();
+        assertThat(after.plan()).isEqualTo(alone.plan());
+        assertThat(after.value()).isLessThan(earlier.value());
     }
 
     @Test

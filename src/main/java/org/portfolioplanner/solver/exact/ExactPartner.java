@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.solver.prices.Prices;
@@ -79,7 +80,8 @@ public final class ExactPartner implements Solver {
         double proofSeconds = FIRST_PROOF_SECONDS;
         int failures = 0;
         int sinceProof = 0;
-        while (!search.isOver()) {
+        // The options that look promising are chosen by the prices, so a proof rests on both.
+        while (!search.isOver() && search.trusts(Prover.EXACT_SOLVER) && search.trusts(Prover.RELAXATION)) {
             Domains promising = promising(search, prices);
             int size = promising.freeOptionCount();
             if (size <= MOST_OPTIONS_TO_PROVE_AT_ONCE) {

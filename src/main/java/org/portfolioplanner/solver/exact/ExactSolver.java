@@ -2,6 +2,7 @@ package org.portfolioplanner.solver.exact;
 
 import java.util.function.BooleanSupplier;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 
@@ -22,22 +23,24 @@ public final class ExactSolver implements Solver {
         prove(search, Domains.all(search.problem()), workers, search::isOver);
     }
 
-    /** The domains must hold every plan that is better than the search's best: what is proven for them then holds for all. */
+    /** The domains must hold the search's best plan and every better one: what is proven for them then holds for all. */
     void prove(Search search, Domains domains, int workers, BooleanSupplier shouldStop) {
         ZeroOneModel model = new ZeroOneModel(domains);
-        while (!shouldStop.getAsBoolean()) {
-            CpSatModel.Result result = new CpSatModel(model, search.best(), workers, seed)
-                    .solve(shouldStop, search::offer, bound -> search.offerBound(Math.max(bound, search.bestValue())));
-            int[] plan = result.plan;
-            if (!result.complete) {
-                return;
-            }
-            if (plan == null || search.accepts(plan)) {
-                search.offerBound(search.bestValue());
-                return;
-            }
-            // Limits with too many digits were rounded in the plan's favour, and this plan used that.
-            model.forbid(plan);
+        if (shouldStop.getAsBoolean()) {
+            return;
+        }
+        CpSatModel.Result result = new CpSatModel(model, search.best(), workers, seed)
+                .solve(shouldStop, search::offer, bound -> search.offerBound(Prover.EXACT_SOLVER, bound));
+        int[] plan = result.plan;
+        if (!result.complete) {
+            return;
+        }
+        if (plan == null || search.accepts(plan)) {
+            search.offerBound(
+                    Prover.EXACT_SOLVER,
+                    plan == null ? Double.NEGATIVE_INFINITY : search.problem().value(plan));
+        } else {
+            search.distrust(Prover.EXACT_SOLVER, "its best plan breaks a rule");
         }
     }
 }

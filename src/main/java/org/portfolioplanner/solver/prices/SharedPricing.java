@@ -5,6 +5,7 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Presolve;
+import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
 
 /** Prices a search's problem once, for every method that needs it, and reports the bounds on the way. */
@@ -30,13 +31,13 @@ public final class SharedPricing {
     private static @Nullable Prices price(Search search, ObjIntConsumer<Prices> onStage) {
         Domains domains = Presolve.narrow(search.problem());
         if (domains == null) {
-            search.offerBound(Double.NEGATIVE_INFINITY);
+            search.offerBound(Prover.RELAXATION, Double.NEGATIVE_INFINITY);
             return null;
         }
         Relaxation relaxation = new Relaxation(domains);
         for (int stage = 0; ; stage++) {
             Prices prices = stage == 0 ? relaxation.prices() : relaxation.sharpen(search::isOver);
-            search.offerBound(prices.bound());
+            search.offerBound(Prover.RELAXATION, prices.bound());
             if (prices.bound() == Double.NEGATIVE_INFINITY) {
                 return null;
             }
