@@ -26,7 +26,13 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "benchmark",
         mixinStandardHelpOptions = true,
-        subcommands = {PeersBenchmark.class, PartsBenchmark.class, PaperStudy.class, ResponseBenchmark.class})
+        subcommands = {
+            PeersBenchmark.class,
+            PartsBenchmark.class,
+            PaperStudy.class,
+            ResponseBenchmark.class,
+            ProofsCheck.class
+        })
 public final class Benchmark {
     private Benchmark() {}
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -46,6 +47,7 @@ class SolverPropertiesTest {
                 .forEach(feasible -> coverage.check(feasible).count(count -> count > 50)));
         for (Method method : List.of(Method.EXACT, Method.AUTO)) {
             Outcome outcome = solve(portfolio, method);
+            assertThat(outcome.notes()).isEmpty();
             assertThat(outcome.status())
                     .as("%s", method)
                     .isEqualTo(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
@@ -53,10 +55,45 @@ class SolverPropertiesTest {
         }
     }
 
+    @Property(seed = "11", tries = 300)
+    void longAmountsLeadToNoFalseProof(@ForAll long seed) {
+        Portfolio portfolio = TinyPortfolios.untidy(seed);
+        Optional<BigDecimal> best = Enumeration.bestValue(portfolio);
+        for (Method method : List.of(Method.EXACT, Method.AUTO)) {
+            Outcome outcome = solve(portfolio, method);
+            assertThat(outcome.notes()).isEmpty();
+            assertThat(outcome.status())
+                    .as("%s", method)
+                    .isEqualTo(best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE);
+            best.ifPresent(value -> assertThat(Enumeration.isSameValue(value, outcome.value()))
+                    .as("%s by %s", value, outcome)
+                    .isTrue());
+        }
+    }
+
+    @Property(seed = "12", tries = 150)
+    void theCompiledLimitsAgreeWithTheRulesCheckToTheLastDigit(@ForAll long seed) {
+        Portfolio portfolio = TinyPortfolios.untidy(seed);
+        Problem problem = new Problem(portfolio);
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int trial = 0; trial < 200; trial++) {
+            int[] starts = IntStream.range(0, problem.projectCount())
+                    .map(project -> problem.latest(project) < problem.earliest(project) || random.nextBoolean()
+                            ? Problem.OUT
+                            : random.nextInt(problem.earliest(project), problem.latest(project) + 1))
+                    .toArray();
+            assertThat(problem.isFeasible(starts))
+                    .isEqualTo(RulesCheck.brokenRules(portfolio, problem.toPlan(starts))
+                            .isEmpty());
+        }
+    }
+
     @Property(seed = "2", tries = 300)
-    void theMemeticAlgorithmAloneFindsTheBestWithAValidBound(@ForAll long seed) {
-        Portfolio portfolio = TinyPortfolios.of(seed);
+    void theMemeticAlgorithmAloneFindsTheBestWithAValidBound(@ForAll long seed, @ForAll boolean thirds) {
+        Portfolio portfolio =
+                TinyPortfolios.of(seed, thirds ? TinyPortfolios.Amounts.THIRDS : TinyPortfolios.Amounts.TIDY);
         Outcome outcome = solve(portfolio, Method.GA);
+        assertThat(outcome.notes()).isEmpty();
         Enumeration.bestValue(portfolio)
                 .ifPresentOrElse(
                         best -> {
@@ -70,6 +107,7 @@ class SolverPropertiesTest {
     void thePapersAlgorithmNeverClaimsTooMuch(@ForAll long seed) {
         Portfolio portfolio = TinyPortfolios.of(seed);
         Outcome outcome = solve(portfolio, Method.PAPER);
+        assertThat(outcome.notes()).noneMatch(note -> note.contains("withdrawn"));
         Enumeration.bestValue(portfolio)
                 .ifPresentOrElse(
                         best -> {

@@ -46,4 +46,10 @@ public final class Enumeration {
         starts.remove(project.id());
         extend(portfolio, index + 1, starts, found);
     }
+
+    /** Values are promised to about twelve digits. */
+    public static boolean isSameValue(BigDecimal first, BigDecimal second) {
+        return first.subtract(second).abs().doubleValue()
+                <= 1e-9 + 1e-12 * first.abs().doubleValue();
+    }
 }

@@ -1,6 +1,7 @@
 package org.portfolioplanner.testing;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,24 +23,48 @@ import org.portfolioplanner.model.SpendLimit;
 
 /** Random portfolios small enough to enumerate, mixing every rule. About a third are infeasible. */
 public final class TinyPortfolios {
-    private final Random random;
+    /** How amounts are written. All but the first are as spreadsheets hold them. */
+    public enum Amounts {
+        TIDY,
+        /** Converted at a rate, to Excel's 15 digits. */
+        FIFTEEN_DIGITS,
+        CENTS_ON_MILLIONS,
+        /** Few different thirds against whole budgets, so that sums land a hair to either side of a limit. */
+        THIRDS
+    }
 
-    private TinyPortfolios(long seed) {
+    private static final MathContext EXCEL = new MathContext(15);
+
+    private final Random random;
+    private final Amounts amounts;
+
+    private TinyPortfolios(long seed, Amounts amounts) {
+        this.amounts = amounts;
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
     public static Portfolio of(long seed) {
-        return new TinyPortfolios(seed).portfolio();
+        return of(seed, Amounts.TIDY);
+    }
+
+    public static Portfolio of(long seed, Amounts amounts) {
+        TinyPortfolios maker = new TinyPortfolios(seed, amounts);
+        return amounts != Amounts.TIDY && maker.chance(0.6) ? maker.sharesOnly() : maker.portfolio();
+    }
+
+    /** The seed chooses among the kinds of long amounts. */
+    public static Portfolio untidy(long seed) {
+        return of(seed, Amounts.values()[1 + Math.floorMod(seed, Amounts.values().length - 1)]);
     }
 
     private Portfolio portfolio() {
-        int horizon = between(1, 4);
-        List<Project> projects = IntStream.rangeClosed(1, between(2, 6))
+        int horizon = between(1, amounts == Amounts.TIDY ? 4 : 3);
+        List<Project> projects = IntStream.rangeClosed(1, amounts == Amounts.TIDY ? between(2, 6) : between(4, 7))
                 .mapToObj(number -> project("P" + number, horizon))
                 .toList();
         List<BigDecimal> budgets = figures(horizon, 3, 16);
-        BigDecimal total = chance(0.3) ? amount(8, 30) : null;
-        ShareBase base = chance(0.4) ? ShareBase.SPEND : ShareBase.BUDGET;
+        BigDecimal total = chance(0.3) ? limit(8, 30) : null;
+        ShareBase base = chance(amounts == Amounts.TIDY ? 0.4 : 0.7) ? ShareBase.SPEND : ShareBase.BUDGET;
         boolean sharesAllowed = base == ShareBase.SPEND || total != null || !budgets.contains(null);
         return Portfolio.builder(2027)
                 .name("Tiny")
@@ -49,7 +74,7 @@ public final class TinyPortfolios {
                 .carryOver(chance(0.35))
                 .discountRate(chance(0.5) ? BigDecimal.ZERO : BigDecimal.valueOf(between(-5, 20), 2))
                 .highRiskThreshold(BigDecimal.valueOf(between(5, 8), 1))
-                .maxHighRiskShare(chance(0.3) ? share(20, 80) : null)
+                .maxHighRiskShare(chance(amounts == Amounts.TIDY ? 0.3 : 0.7) ? share(20, 80) : null)
                 .sharesOf(base)
                 .categories(List.of(category("A", sharesAllowed), category("B", sharesAllowed)))
                 .resources(List.of(new Resource("Staff", figures(horizon, 2, 9))))
@@ -112,18 +137,64 @@ public final class TinyPortfolios {
     }
 
     private List<BigDecimal> figures(int count, int least, int most) {
-        return Stream.generate(() -> chance(0.12) ? null : amount(least, most))
+        return Stream.generate(() -> chance(0.12) ? null : limit(least, most))
                 .limit(count)
                 .toList();
     }
 
+    /** Few rules but shares of spend, and room to choose: the shape that misled the exact solver most. */
+    private Portfolio sharesOnly() {
+        int horizon = between(2, 3);
+        return Portfolio.builder(2027)
+                .name("Tiny")
+                .annualBudgets(
+                        Stream.generate(() -> limit(8, 14)).limit(horizon).toList())
+                .carryOver(chance(0.35))
+                .maxHighRiskShare(share(25, 50))
+                .sharesOf(ShareBase.SPEND)
+                .categories(List.of(
+                        new Category("A", chance(0.5) ? SpendLimit.share(share(20, 40)) : null, null, null),
+                        new Category("B", null, SpendLimit.share(share(30, 60)), null)))
+                .projects(IntStream.rangeClosed(1, between(6, 7))
+                        .mapToObj(number -> Project.builder("P" + number)
+                                .category(chance(0.5) ? "A" : "B")
+                                .npv(amount(-2, 15))
+                                .costs(Stream.generate(() -> amount(1, 9))
+                                        .limit(between(1, 2))
+                                        .toList())
+                                .highRisk(chance(0.4))
+                                .decision(chance(0.08) ? Decision.INCLUDE : Decision.OPTIONAL)
+                                .build())
+                        .toList())
+                .build();
+    }
+
+    private BigDecimal limit(int least, int most) {
+        return amounts == Amounts.THIRDS ? BigDecimal.valueOf(between(least, most)) : amount(least, most);
+    }
+
     private BigDecimal amount(int least, int most) {
-        return chance(0.7)
-                ? BigDecimal.valueOf(between(least, most))
-                : BigDecimal.valueOf(between(10 * least, 10 * most), 1);
+        return switch (amounts) {
+            case TIDY ->
+                chance(0.7)
+                        ? BigDecimal.valueOf(between(least, most))
+                        : BigDecimal.valueOf(between(10 * least, 10 * most), 1);
+            case FIFTEEN_DIGITS ->
+                BigDecimal.valueOf(between(10 * least, 10 * most)).divide(new BigDecimal("1.2171"), EXCEL);
+            case CENTS_ON_MILLIONS -> BigDecimal.valueOf(random.nextLong(100_000_000L * least, 100_000_000L * most), 2);
+            case THIRDS ->
+                thirds(chance(0.4) ? Math.max(3 * least, Math.min(3 * most, 8)) : between(3 * least, 3 * most));
+        };
+    }
+
+    private static BigDecimal thirds(int count) {
+        return BigDecimal.valueOf(count).divide(BigDecimal.valueOf(3), EXCEL);
     }
 
     private BigDecimal share(int least, int most) {
+        if (amounts == Amounts.THIRDS && least <= 33 && most >= 34 && chance(0.4)) {
+            return thirds(1);
+        }
         return BigDecimal.valueOf(between(least, most), 2);
     }
 

@@ -1,6 +1,5 @@
 package org.portfolioplanner.solver.exact;
 
-import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
@@ -8,7 +7,6 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
-import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.PartialVariableAssignment;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -34,6 +32,7 @@ final class CpSatModel {
                 .setAbsoluteGapLimit(0)
                 .setNumWorkers(workers)
                 .setRandomSeed(Long.hashCode(seed) & Integer.MAX_VALUE);
+
         if (workers == 1) { // A lone worker does best with every link in its linear relaxation.
             solver.getParameters().setLinearizationLevel(2);
         }
@@ -55,15 +54,7 @@ final class CpSatModel {
             // Rounding up keeps bounds valid.
             objective.addVars(variable).addCoeffs(-Math.round(problem.valueStep() > 0 ? units : Math.ceil(units)));
         }
-        for (Row row : model.rows()) {
-            LinearConstraintProto.Builder linear = LinearConstraintProto.newBuilder();
-            for (int term = 0; term < row.size; term++) {
-                linear.addVars(row.variables[term]).addCoeffs((long) row.coefficients[term]);
-            }
-            linear.addDomain(row.equality ? (long) row.rightSide : Long.MIN_VALUE)
-                    .addDomain((long) row.rightSide);
-            proto.addConstraints(ConstraintProto.newBuilder().setLinear(linear));
-        }
+        model.rows().forEach(new SatRows(proto)::add);
     }
 
     private void hint(int[] plan) {

@@ -56,12 +56,12 @@ public final class LpFormat {
                 : model.problem().limits().unit(row.limit);
         out.write(" r" + number + "_" + plain(row.name) + ":");
         for (int term = 0; term < row.size; term++) {
-            term(term, unit.multiply(new BigDecimal(row.coefficients[term])), name(row.variables[term]));
+            term(term, unit.multiply(row.exactCoefficient(term)), name(row.variables[term]));
         }
         if (row.size == 0) {
             term(0, BigDecimal.ZERO, CONSTANT);
         }
-        out.write((row.equality ? " = " : " <= ") + text(unit.multiply(new BigDecimal(row.rightSide))) + "\n");
+        out.write((row.equality ? " = " : " <= ") + text(unit.multiply(row.exactRightSide())) + "\n");
     }
 
     private void term(int position, BigDecimal coefficient, String variable) throws IOException {

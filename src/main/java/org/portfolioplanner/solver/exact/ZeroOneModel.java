@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.EdgeCheck;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
@@ -72,10 +73,19 @@ final class ZeroOneModel {
                 Row row = byLimit[limits.limit(project, entry, startOf[variable])];
                 if (Double.isFinite(row.rightSide)) {
                     row.add(variable, limits.amount(entry));
+                    if (limits.isRounded(row.limit)) {
+                        row.fractions.add(limits.fraction(entry));
+                    }
                 }
             }
         }
-        Arrays.stream(byLimit).forEach(this::keep);
+        EdgeCheck fixed = new EdgeCheck(limits, fixedPlan);
+        for (Row row : byLimit) {
+            if (limits.isRounded(row.limit)) {
+                row.rightFraction = fixed.fractionOfExcess(row.limit).negate();
+            }
+            keep(row);
+        }
     }
 
     /** For each year: if the project has started by then, the other started at least the gap earlier. */
@@ -146,17 +156,6 @@ final class ZeroOneModel {
         if (row.canBeBroken()) {
             rows.add(row);
         }
-    }
-
-    /** Shuts out exactly this plan. */
-    void forbid(int[] plan) {
-        Row row = new Row("forbidden", Row.NO_LIMIT, false, -1);
-        for (int variable = 0; variable < variableCount(); variable++) {
-            boolean chosen = isChosen(variable, plan);
-            row.add(variable, chosen ? 1 : -1);
-            row.rightSide += chosen ? 1 : 0;
-        }
-        rows.add(row);
     }
 
     Problem problem() {
