@@ -1,0 +1,40 @@
+package org.portfolioplanner.optimise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.portfolioplanner.testing.Fixtures.number;
+import static org.portfolioplanner.testing.Fixtures.portfolio;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.portfolioplanner.io.Sample;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.testing.FirmPortfolios;
+
+/** Runs of a set length repeat exactly, so these hold the algorithm's quality without a clock. */
+class GeneticQualityTest {
+    private static Outcome breed(Portfolio portfolio, int generations, long seed) {
+        return new Optimiser(
+                        portfolio,
+                        Settings.DEFAULT
+                                .withMethod(Method.GA)
+                                .withTimeLimit(Double.POSITIVE_INFINITY)
+                                .withGenerations(generations)
+                                .withSeed(seed))
+                .run();
+    }
+    /** The best known value is 18,266. The founders alone reach about 18,215. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void onTwoHundredLinkedProjectsItEndsNearTheBestKnown(long seed) {
+        assertThat(breed(FirmPortfolios.of(200, 1), 25, seed).value()).isGreaterThan(number(18_240));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,3902", "1,6447", "2,8743", "3,8663", "4,10662", "5,12842"})
+    void aloneItReachesTheProvenOptimumOfEachPaperSample(int sample, String optimum) {
+        assertThat(breed(Sample.PAPER_SIZES.get(sample).load().portfolio(), 10, 1)
+                        .value())
+                .isEqualByComparingTo(optimum);
+    }
+}
