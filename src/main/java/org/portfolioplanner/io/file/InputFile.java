@@ -28,7 +28,7 @@ public final class InputFile {
         } catch (IOException failure) {
             throw new FileProblemException(
                     path,
-                    "The file cannot be read (" + SafeFile.reason(failure)
+                    "The file cannot be read (" + WriteFailure.reason(failure)
                             + "). If another program has it locked, close it there and try again.");
         }
         if (bytes.length > Limits.FILE_BYTES) {

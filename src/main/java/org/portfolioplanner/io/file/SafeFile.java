@@ -6,16 +6,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes through a temporary file, so that the target is always the old content or the new, whole. */
 public final class SafeFile {
@@ -27,8 +25,38 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Refuses a target that plainly cannot be written, before any long work is done for it. */
+    /**
+     * Refuses a target that cannot be written, before any long work is done for it. It tries rather than asks, since
+     * {@link Files#isWritable} is false on some writable network shares.
+     */
     public static void checkWritable(Path target) throws FileProblemException {
+        begin(target, destination(target)).close();
+    }
+
+    public static void write(Path target, Content content) throws FileProblemException {
+        write(target, content, target);
+    }
+
+    /** The new file is as private as the model, if that exists. */
+    static void write(Path target, Content content, Path model) throws FileProblemException {
+        Path destination = destination(target);
+        try (TemporaryFile temporary = begin(target, destination)) {
+            try (FileChannel channel = temporary.openLocked()) {
+                copyPermissions(model, temporary.path());
+                fill(Channels.newOutputStream(channel), content);
+                channel.force(true);
+            } catch (IOException failure) {
+                // The system's own words may be in any language.
+                throw isFull(temporary.path()) ? WriteFailure.diskFull(target) : WriteFailure.explain(target, failure);
+            }
+            Retries.STANDARD.run(() -> Files.move(temporary.path(), destination, StandardCopyOption.ATOMIC_MOVE));
+        } catch (IOException failure) {
+            throw WriteFailure.explain(target, failure);
+        }
+    }
+
+    /** Following a link replaces the file it points to and keeps the link. */
+    private static Path destination(Path target) throws FileProblemException {
         Path folder = target.toAbsolutePath().getParent();
         if (folder == null || (Files.exists(target) && !Files.isRegularFile(target))) {
             throw new FileProblemException(
@@ -39,71 +67,62 @@ public final class SafeFile {
                     target,
                     "Cannot write here: the folder " + folder + " does not exist. Create it, or choose another.");
         }
-        if (Files.exists(target) && !Files.isWritable(target)) {
+        try {
+            return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
+        } catch (IOException failure) {
+            throw WriteFailure.explain(target, failure);
+        }
+    }
+
+    private static TemporaryFile begin(Path target, Path destination) throws FileProblemException {
+        if (isReadOnly(destination)) {
             throw new FileProblemException(target, "The file is read-only. Make it writable, or choose another name.");
         }
-        if (!Files.isWritable(folder)) {
-            throw new FileProblemException(target, "The folder is read-only. Choose another folder.");
-        }
-    }
-
-    public static void write(Path target, Content content) throws FileProblemException {
-        checkWritable(target);
+        Path folder = requireNonNull(destination.getParent());
+        TemporaryFile.sweep(folder);
         try {
-            // Following a link replaces the file it points to and keeps the link.
-            replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
+            return new TemporaryFile(folder);
         } catch (IOException failure) {
-            throw explain(target, failure);
+            throw WriteFailure.isReadOnly(failure)
+                    ? new FileProblemException(target, "The folder is read-only. Choose another folder.")
+                    : WriteFailure.explain(target, failure);
+        }
+    }
+
+    private static boolean isReadOnly(Path file) {
+        try {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+            return false;
+        } catch (IOException failure) {
+            // A file that is merely in use may be free by the time of the move.
+            return failure instanceof AccessDeniedException;
+        }
+    }
+
+    static void fill(OutputStream file, Content content) throws IOException {
+        WatchedStream watched = new WatchedStream(file);
+        try (OutputStream out = new BufferedOutputStream(watched)) {
+            content.writeTo(out);
         } catch (UncheckedIOException failure) {
-            throw explain(target, requireNonNull(failure.getCause()));
+            throw requireNonNull(failure.getCause());
+        } catch (RuntimeException failure) {
+            watched.throwIfFailed();
+            throw failure;
         }
+        watched.throwIfFailed();
     }
 
-    private static void replace(Path target, Content content) throws IOException {
-        Path temporary = target.resolveSibling(".portfolio-planner-"
-                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            Files.createFile(temporary);
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                keepPermissions(target, temporary);
-            }
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
-                content.writeTo(out);
-            }
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
-        }
+    private static boolean isFull(Path file) {
+        return file.toFile().getTotalSpace() > 0 && file.toFile().getUsableSpace() == 0;
     }
 
-    private static void keepPermissions(Path from, Path to) {
+    private static void copyPermissions(Path from, Path to) {
         try {
-            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+            if (Files.exists(from) && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+            }
         } catch (IOException unsupported) {
             // Memory sticks and some network drives have no permissions to set; the save matters more.
         }
-    }
-
-    private static FileProblemException explain(Path target, IOException failure) {
-        String reason = reason(failure);
-        String words = reason.toLowerCase(Locale.ROOT);
-        if (words.contains("space") || words.contains("quota")) {
-            return new FileProblemException(
-                    target, "The disk is full, so nothing was changed. Free some space, or choose another drive.");
-        }
-        return new FileProblemException(
-                target,
-                "The file could not be written (" + reason + "), so nothing was changed."
-                        + " If it is open in Excel or another program, close it there; otherwise choose another name or folder.");
-    }
-
-    static String reason(IOException failure) {
-        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
-        return reason != null
-                ? reason
-                : failure instanceof NoSuchFileException ? "the folder does not take new files" : "access was refused";
     }
 }

@@ -6,8 +6,10 @@ import static org.portfolioplanner.testing.Fixtures.classPath;
 import static org.portfolioplanner.testing.Fixtures.java;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +49,47 @@ class SafeFileTest {
                     throw new IOException("No space left on device");
                 }))
                 .hasMessageContaining("The disk is full");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("work.portfolio");
+    }
+
+    @Test
+    void aFullDiskComesThroughALibraryThatDisguisesOrSwallowsIt() {
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        for (boolean swallows : new boolean[] {true, false}) {
+            assertThatThrownBy(() -> SafeFile.fill(full, out -> {
+                        try {
+                            out.write(new byte[1 << 16]);
+                        } catch (IOException failure) {
+                            if (!swallows) {
+                                throw new IllegalStateException("Fail to save");
+                            }
+                        }
+                    }))
+                    .isInstanceOf(IOException.class)
+                    .hasMessage("No space left on device");
+        }
+    }
+
+    @Test
+    void aFullDiskIsKnownByEachSystemsWordsAndNotByAName() {
+        for (String words : List.of("There is not enough space on the disk", "Disc quota exceeded")) {
+            assertThat(WriteFailure.explain(folder, new IOException(words))).hasMessageContaining("The disk is full");
+        }
+        assertThat(WriteFailure.explain(folder, new IOException("workspace (Input/output error)")))
+                .hasMessageContaining("could not be written");
+    }
+
+    @Test
+    void tryingATargetChangesNothing() throws Exception {
+        Path file = Files.writeString(folder.resolve("work.portfolio"), "old");
+        SafeFile.checkWritable(file);
+        SafeFile.checkWritable(folder.resolve("new.portfolio"));
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("work.portfolio");
     }
