@@ -1,6 +1,5 @@
 package org.portfolioplanner.io.report;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -9,9 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
-import org.apache.poi.util.DefaultTempFileCreationStrategy;
-import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +23,6 @@ import org.portfolioplanner.rules.RulesCheck;
 
 /** The exported workbook: a plan for readers, then the inputs, so that it opens again as the same portfolio. */
 public final class Report {
-    private static final int ROWS_IN_MEMORY = 200;
     private static final int TEMPLATE_YEARS = 5;
 
     private final Portfolio portfolio;
@@ -35,12 +30,6 @@ public final class Report {
     private @Nullable Plan plan;
     private String verdict = "";
     private Map<String, String> reasons = Map.of();
-
-    static {
-        // POI would otherwise leave a folder of its own in the temporary folder.
-        TempFile.setTempFileCreationStrategy(
-                new DefaultTempFileCreationStrategy(new File(System.getProperty("java.io.tmpdir"))));
-    }
 
     public Report(Portfolio portfolio) {
         this.portfolio = portfolio;
@@ -92,9 +81,7 @@ public final class Report {
             new SummarySheet(totals, base.createSheet("Summary"), looks).write(verdict, broken);
             planSheets = new PlanSheets(totals, broken);
         }
-        try (SXSSFWorkbook workbook = new SXSSFWorkbook(base, ROWS_IN_MEMORY, false, true)) {
-            // The default marks every part as huge, which some readers of workbooks refuse.
-            workbook.setZip64Mode(Zip64Mode.AsNeeded);
+        try (SXSSFWorkbook workbook = new PackedWorkbook(base)) {
             Function<String, SheetWriter> newSheet = name -> new SheetWriter(workbook.createSheet(name), looks);
             if (planSheets != null) {
                 planSheets.writeGantt(newSheet.apply("Gantt"));
