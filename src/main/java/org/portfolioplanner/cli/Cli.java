@@ -14,6 +14,14 @@ public final class Cli {
 
     public static int run(String[] arguments, PrintStream out, PrintStream err, Desktop desktop) {
         Terminal terminal = new Terminal(out, err);
+        try (terminal.interruption) {
+            return run(arguments, terminal, desktop);
+        }
+    }
+
+    private static int run(String[] arguments, Terminal terminal, Desktop desktop) {
+        PrintStream out = terminal.out;
+        PrintStream err = terminal.err;
         CommandLine commands = new CommandLine(new OpenCommand(terminal, desktop))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new ImportCommand(terminal))

@@ -50,10 +50,15 @@ final class SolveRun {
     /** Returns the exit code. */
     int run(boolean json) throws FileProblemException {
         Portfolio portfolio = document.portfolio();
+        terminal.interruption.listen();
         Outcome outcome = new Optimiser(portfolio, settings)
                 .startingFrom(document.plan())
+                .stoppingWhen(terminal.interruption::isRequested)
                 .reportingTo(this::showProgress)
                 .run();
+        if (terminal.interruption.isRequested()) {
+            terminal.err.println(outcome.plan() == null ? "Stopped." : "Stopped. This is the best plan so far.");
+        }
         outcome.notes().forEach(terminal.err::println);
         Diagnosis diagnosis = outcome.status() == Status.INFEASIBLE ? diagnose(outcome) : Diagnosis.NONE;
         if (json) {
@@ -108,7 +113,9 @@ final class SolveRun {
         double limit = Double.isFinite(settings.timeLimit())
                 ? settings.timeLimit() - outcome.seconds()
                 : Settings.DEFAULT.timeLimit();
-        return Diagnosis.of(document.portfolio(), new Inquiry(Settings.DEFAULT.withTimeLimit(limit), () -> false));
+        return Diagnosis.of(
+                document.portfolio(),
+                new Inquiry(Settings.DEFAULT.withTimeLimit(limit), terminal.interruption::isRequested));
     }
 
     private void writeRepair(Outcome outcome, Diagnosis diagnosis, Path target) throws FileProblemException {

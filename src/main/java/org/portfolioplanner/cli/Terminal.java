@@ -24,6 +24,7 @@ import org.portfolioplanner.optimise.Outcome;
 final class Terminal {
     final PrintStream out;
     final PrintStream err;
+    final Interruption interruption = new Interruption();
 
     Terminal(PrintStream out, PrintStream err) {
         this.out = out;
