@@ -3,6 +3,8 @@ package org.portfolioplanner.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.portfolioplanner.io.file.FileNames;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.optimise.SolverUnavailableException;
 import picocli.CommandLine;
@@ -30,6 +32,7 @@ public final class Cli {
                 .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new ModelCommand(terminal))
+                .registerConverter(Path.class, FileNames::toPath)
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(err, true, Charset.defaultCharset()))
                 .setExpandAtFiles(false)
@@ -50,13 +53,19 @@ public final class Cli {
     }
 
     private static int reportMisuse(ParameterException misuse, PrintStream err) {
+        if (misuse.getCause() instanceof FileProblemException problem) {
+            return report(problem, err);
+        }
         err.println("Error: " + misuse.getMessage());
         err.println("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }
 
     private static int report(Throwable failure, PrintStream err) {
-        if (failure instanceof FileProblemException problem) {
+        FileProblemException problem = failure instanceof FileProblemException stated
+                ? stated
+                : FileNames.causeOf(failure).orElse(null);
+        if (problem != null) {
             problem.problems().forEach(line -> err.println("Error: " + line));
             return ExitCode.BAD_INPUT;
         }

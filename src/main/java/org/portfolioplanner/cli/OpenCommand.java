@@ -3,12 +3,12 @@ package org.portfolioplanner.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.format.Version;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
+import org.portfolioplanner.io.file.FileNames;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.optimise.Settings;
@@ -68,13 +68,14 @@ final class OpenCommand implements Callable<Integer> {
                 .run(false);
     }
 
-    private static Path unusedName(String stem) {
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number ->
-                        Path.of(stem + "-plan" + (number == 1 ? "" : "-" + number) + PortfolioFiles.WORKBOOK_EXTENSION))
-                .filter(path -> !Files.exists(path))
-                .findFirst()
-                .orElseThrow();
+    private static Path unusedName(String stem) throws FileProblemException {
+        for (int number = 1; ; number++) {
+            Path path = FileNames.toPath(
+                    stem + "-plan" + (number == 1 ? "" : "-" + number) + PortfolioFiles.WORKBOOK_EXTENSION);
+            if (!Files.exists(path)) {
+                return path;
+            }
+        }
     }
 
     static final class VersionLine implements IVersionProvider {

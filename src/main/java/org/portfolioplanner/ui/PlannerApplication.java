@@ -28,6 +28,9 @@ public final class PlannerApplication extends Application {
                 && requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return false;
         }
+        // Throws for a home folder that this locale cannot spell, which inside JavaFX would look like having no
+        // display.
+        Path unused = Path.of(System.getProperty("user.home"));
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
             launch(PlannerApplication.class, file == null ? new String[0] : new String[] {file.toString()});
