@@ -102,6 +102,9 @@ final class ImportCommand implements Callable<Integer> {
             terminal.printJson(DocumentWriter.toJson(Document.of(portfolio)));
         } else {
             Output.write(portfolio, output, terminal);
+            if (budgets != null) {
+                Output.sayBudgetsSaved(output, terminal);
+            }
         }
         return ExitCode.DONE;
     }

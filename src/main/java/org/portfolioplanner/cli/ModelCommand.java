@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.exact.LpFormat;
@@ -29,11 +30,16 @@ final class ModelCommand extends FileCommand {
     public Integer call() throws FileProblemException {
         Output.refuseToReplace(file, output);
         Problem problem = new Problem(terminal.open(file).portfolio());
-        SafeFile.write(output, out -> {
+        Output.Writing writing = () -> SafeFile.write(output, out -> {
             try (Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII)) {
                 LpFormat.write(problem, text);
             }
         });
+        if (InputFile.hasExtension(output, ".lp")) {
+            writing.run();
+        } else {
+            Output.keepingCopy(output, terminal, writing);
+        }
         terminal.err.println("Wrote " + output.toAbsolutePath());
         return ExitCode.DONE;
     }

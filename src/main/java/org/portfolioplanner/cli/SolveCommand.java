@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Portfolio;
@@ -57,7 +58,8 @@ final class SolveCommand extends FileCommand {
         if (repair != null) {
             Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
         }
-        Document document = terminal.solvable(PortfolioFiles.open(file, this::withBudgets));
+        Opened opened = PortfolioFiles.open(file, this::withBudgets);
+        Document document = terminal.solvable(opened);
         Settings settings;
         try {
             settings = search.applyTo(document.settings());
@@ -65,6 +67,7 @@ final class SolveCommand extends FileCommand {
             throw misuse(String.valueOf(outOfRange.getMessage()));
         }
         return new SolveRun(terminal, document, settings)
+                .readFrom(opened.fromWorkbook() ? null : file, budgets != null)
                 .writingTo(output)
                 .repairingTo(repair)
                 .run(json);

@@ -27,6 +27,8 @@ final class SolveRun {
     private final Terminal terminal;
     private final Document document;
     private final Settings settings;
+    private @Nullable Path source;
+    private boolean budgetsReplaced;
     private @Nullable Path output;
     private @Nullable Path repairOutput;
     private double lastLine;
@@ -35,6 +37,13 @@ final class SolveRun {
         this.terminal = terminal;
         this.document = document;
         this.settings = settings;
+    }
+
+    /** The .portfolio file that the document came from, and whether --budget has changed it since. */
+    SolveRun readFrom(@Nullable Path file, boolean withOtherBudgets) {
+        source = file;
+        budgetsReplaced = withOtherBudgets;
+        return this;
     }
 
     SolveRun writingTo(@Nullable Path target) {
@@ -101,11 +110,21 @@ final class SolveRun {
             return;
         }
         if (Output.isWorkbook(target)) {
-            new Report(document.portfolio()).withPlan(plan, outcome.verdict()).write(target);
-        } else {
+            Report report = new Report(document.portfolio()).withPlan(plan, outcome.verdict());
+            Output.keepingCopy(target, terminal, () -> report.write(target));
+        } else if (source != null && Output.isSame(source, target)) {
             PortfolioFiles.save(document.withPlan(plan), target);
+        } else {
+            Output.keepingCopy(target, terminal, () -> PortfolioFiles.save(document.withPlan(plan), target));
         }
-        terminal.err.println("Wrote " + target.toAbsolutePath());
+        sayWritten(target, "");
+    }
+
+    private void sayWritten(Path target, String detail) {
+        terminal.err.println("Wrote " + target.toAbsolutePath() + detail);
+        if (budgetsReplaced) {
+            Output.sayBudgetsSaved(target, terminal);
+        }
     }
 
     /** Uses what is left of the time limit, with the default method, since it takes many proofs. */
@@ -125,7 +144,8 @@ final class SolveRun {
             return;
         }
         Repair repair = diagnosis.repairs().get(0);
-        PortfolioFiles.save(document.withPortfolio(repair.repaired()).withPlan(null), target);
-        terminal.err.println("Wrote " + target.toAbsolutePath() + " with this change: " + repair.sentence());
+        Document repaired = document.withPortfolio(repair.repaired()).withPlan(null);
+        Output.keepingCopy(target, terminal, () -> PortfolioFiles.save(repaired, target));
+        sayWritten(target, " with this change: " + repair.sentence());
     }
 }

@@ -90,7 +90,8 @@ final class TuneCommand extends FileCommand {
         if (output != null) {
             Report report = new Report(portfolio);
             Tables.tuning(result).forEach(report::withTable);
-            report.write(output);
+            Path target = output;
+            Output.keepingCopy(target, terminal, () -> report.write(target));
             terminal.err.println("Wrote " + output.toAbsolutePath());
         }
         return result.infeasible() ? ExitCode.INFEASIBLE : result.foundNoPlan() ? ExitCode.NO_PLAN_YET : ExitCode.DONE;

@@ -71,7 +71,7 @@ public final class Report {
 
     private void write(OutputStream out) throws IOException {
         XSSFWorkbook base = new XSSFWorkbook();
-        base.getProperties().getCoreProperties().setCreator("Portfolio Planner");
+        base.getProperties().getCoreProperties().setCreator(OwnExport.CREATOR);
         Looks looks = new Looks(base);
         PlanSheets planSheets = null;
         if (plan != null) {
