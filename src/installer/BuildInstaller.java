@@ -20,6 +20,7 @@ import java.util.zip.ZipOutputStream;
  * from the project's folder, with the version and then "image" or "installer".
  */
 final class BuildInstaller {
+    private static final Path JDK = Path.of(System.getProperty("java.home"));
     private static final Path TARGET = Path.of("target");
     private static final Path INPUT = TARGET.resolve("jpackage-input");
     private static final Path IMAGES = TARGET.resolve("image");
@@ -35,6 +36,9 @@ final class BuildInstaller {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         String version = arguments[0];
+        if (SYSTEM.equals("windows")) {
+            refuseOldCppRuntime();
+        }
         delete(INPUT);
         delete(IMAGES);
         unpackNatives();
@@ -67,6 +71,16 @@ final class BuildInstaller {
         }
     }
 
+    /** The image gets this JDK's C++ runtime, and with an old one the exact solver could never run. */
+    private static void refuseOldCppRuntime() throws IOException, InterruptedException {
+        run(List.of(
+                JDK.resolve("bin/java").toString(),
+                "-cp",
+                TARGET.resolve(JAR).toString(),
+                "org.portfolioplanner.solver.exact.CppRuntime",
+                JDK.toString()));
+    }
+
     /** Moves the native libraries out of the jar, so that nothing is unpacked at run time. Stored entries load faster. */
     private static void unpackNatives() throws IOException {
         Files.createDirectories(INPUT);
@@ -77,7 +91,12 @@ final class BuildInstaller {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 try (InputStream in = jar.getInputStream(entry)) {
                     if (NATIVE.matcher(entry.getName()).matches()) {
-                        Files.copy(in, INPUT.resolve(Path.of(entry.getName()).getFileName()));
+                        Path name = Path.of(entry.getName()).getFileName();
+                        // JavaFX brings an older C++ runtime, which must not stand beside OR-Tools in place of the
+                        // JDK's.
+                        if (!Files.exists(JDK.resolve("bin").resolve(name))) {
+                            Files.copy(in, INPUT.resolve(name));
+                        }
                     } else if (!UNUSED.matcher(entry.getName()).matches()) {
                         out.putNextEntry(new ZipEntry(entry.getName()));
                         in.transferTo(out);
@@ -98,8 +117,8 @@ final class BuildInstaller {
 
     private static void jpackage(String step, String version, List<String> more)
             throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "jpackage").toString(), "--app-version", version));
+        List<String> command =
+                new ArrayList<>(List.of(JDK.resolve("bin/jpackage").toString(), "--app-version", version));
         Set<String> sections = Set.of("[all]", "[" + step + "]", "[" + SYSTEM + " " + step + "]");
         boolean applies = false;
         for (String line : Files.readAllLines(Path.of("jpackage.cfg"))) {

@@ -46,7 +46,13 @@ final class Lineup {
                                         : settings.paper().withGenerations(generations),
                                 settings.seed()),
                         boundOnly);
-            case EXACT -> List.of(search -> solveExactly(search, settings), boundOnly);
+            case EXACT ->
+                NativeLibrary.hazardNote()
+                        .map(note -> List.<Solver>of(search -> {
+                            search.note(note);
+                            memetic.solve(search);
+                        }))
+                        .orElse(List.of(search -> solveExactly(search, settings), boundOnly));
         };
     }
 

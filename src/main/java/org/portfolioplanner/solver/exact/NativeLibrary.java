@@ -2,13 +2,17 @@ package org.portfolioplanner.solver.exact;
 
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.apiguardian.api.API;
 
 /** Loads OR-Tools' native code once, and remembers if that failed. */
 public final class NativeLibrary {
-    static final String MISSING =
-            "The exact solver will not load on this computer, so the genetic algorithm ran alone.";
+    private static final Optional<String> HAZARD = CppRuntime.problem();
+
+    static final String MISSING = "The exact solver will not load on this computer, so the genetic algorithm ran alone."
+            + HAZARD.map(problem -> " " + problem).orElse("");
 
     private static final Logger LOG = Logger.getLogger(NativeLibrary.class.getName());
 
@@ -16,7 +20,13 @@ public final class NativeLibrary {
 
     /** The first call takes about half a second, so keep it off the UI thread. */
     public static boolean isAvailable() {
-        return Holder.LOADED;
+        return HAZARD.isEmpty() && Holder.LOADED;
+    }
+
+    /** Where loading would crash the program, and so is not tried: the note for the user. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<String> hazardNote() {
+        return HAZARD.map(problem -> MISSING);
     }
 
     private static final class Holder {
