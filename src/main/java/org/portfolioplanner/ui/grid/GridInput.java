@@ -54,7 +54,7 @@ final class GridInput {
     }
 
     private void onKeyPressed(KeyEvent event) {
-        Runnable action = event.isShortcutDown()
+        Runnable action = event.isShortcutDown() && !isAltGr(event)
                 ? shortcut(event)
                 : switch (event.getCode()) {
                     case F2 -> () -> edit(null);
@@ -128,12 +128,16 @@ final class GridInput {
 
     private void onKeyTyped(KeyEvent event) {
         String typed = event.getCharacter();
-        // Control with Alt is AltGr, which types characters such as the euro sign.
-        boolean command = event.isMetaDown() || (event.isControlDown() && !event.isAltDown());
+        boolean command = event.isMetaDown() || (event.isControlDown() && !isAltGr(event));
         if (!command && !typed.isEmpty() && !Character.isISOControl(typed.charAt(0))) {
             edit(typed);
             event.consume();
         }
+    }
+
+    /** Windows reports AltGr, which types characters such as the euro sign, as Control with Alt. */
+    private static boolean isAltGr(KeyEvent event) {
+        return event.isControlDown() && event.isAltDown();
     }
 
     private void onMousePressed(MouseEvent event) {
