@@ -1,8 +1,12 @@
 package org.portfolioplanner.ui.common;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -14,10 +18,15 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.file.FileNames;
+import org.portfolioplanner.io.file.FileProblemException;
 
 /** The questions and notices that interrupt the user. */
 public final class Dialogs {
@@ -26,6 +35,9 @@ public final class Dialogs {
 
     private static final int MOST_LINES_AS_TEXT = 4;
     private static final double TEXT_WIDTH = 520;
+
+    private static final Object SYSTEM_DIALOG = new Object();
+    private static final Duration BETWEEN_LOOKS = Duration.millis(200);
 
     private final Window owner;
 
@@ -43,6 +55,47 @@ public final class Dialogs {
                 .getWindow()
                 .addEventHandler(WindowEvent.WINDOW_SHOWN, event -> place(dialog.getDialogPane()));
         return dialog;
+    }
+
+    /** Whether a dialog is keeping the user from the window. */
+    public boolean isWaiting() {
+        return owner.getProperties().containsKey(SYSTEM_DIALOG)
+                || Window.getWindows().stream()
+                        .anyMatch(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE);
+    }
+
+    /** For a request from outside, which must not change the document under an open question. */
+    public void whenAnswered(Runnable action) {
+        Platform.runLater(() -> {
+            if (isWaiting()) {
+                PauseTransition pause = new PauseTransition(BETWEEN_LOOKS);
+                pause.setOnFinished(event -> whenAnswered(action));
+                pause.play();
+            } else {
+                action.run();
+            }
+        });
+    }
+
+    /** The system's file dialogs are not among JavaFX's windows, so the owner is marked while one is open. */
+    @Nullable
+    File showSystemDialog(Function<Window, @Nullable File> dialog) {
+        owner.getProperties().put(SYSTEM_DIALOG, true);
+        try {
+            return dialog.apply(owner);
+        } finally {
+            owner.getProperties().remove(SYSTEM_DIALOG);
+        }
+    }
+
+    /** Null, once the user has been told why, for a name that this locale cannot spell. */
+    public @Nullable Path pathOf(File file) {
+        try {
+            return FileNames.toPath(file.getPath());
+        } catch (FileProblemException problem) {
+            tell("This file name cannot be used", problem.problems());
+            return null;
+        }
     }
 
     public void tell(String headline, List<String> details) {

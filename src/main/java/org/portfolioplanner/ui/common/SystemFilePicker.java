@@ -11,18 +11,19 @@ import org.portfolioplanner.io.file.InputFile;
 
 /** The operating system's file dialogs, which open in the folder used last. */
 public final class SystemFilePicker implements FilePicker {
-    private final Window owner;
+    private final Dialogs dialogs;
     private @Nullable File folder;
 
     public SystemFilePicker(Window owner) {
-        this.owner = owner;
+        dialogs = new Dialogs(owner);
     }
 
     @Override
     public @Nullable Path pickToOpen(String title, Kind kind) {
         FileChooser chooser = chooser(title, kind);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remember(chooser.showOpenDialog(owner));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter("All files", allFiles(System.getProperty("os.name"))));
+        return remember(dialogs.showSystemDialog(chooser::showOpenDialog));
     }
 
     @Override
@@ -30,20 +31,24 @@ public final class SystemFilePicker implements FilePicker {
         String extension = "." + kind.extensions().get(0);
         FileChooser chooser = chooser(title, kind);
         chooser.setInitialFileName(suggestedStem.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension);
-        Path picked = remember(chooser.showSaveDialog(owner));
+        Path picked = remember(dialogs.showSystemDialog(chooser::showSaveDialog));
         if (picked == null || InputFile.hasExtension(picked, extension)) {
             return picked;
         }
         // The system asked about replacing the name as typed, not this one.
         Path named = picked.resolveSibling(picked.getFileName() + extension);
         return !Files.exists(named)
-                        || new Dialogs(owner)
-                                .confirm(
-                                        "Replace " + named.getFileName() + "?",
-                                        List.of("A file with this name already exists."),
-                                        "Replace")
+                        || dialogs.confirm(
+                                "Replace " + named.getFileName() + "?",
+                                List.of("A file with this name already exists."),
+                                "Replace")
                 ? named
                 : null;
+    }
+
+    /** JavaFX on macOS knows only "*.*", which on Linux would hide names with no dot. */
+    static String allFiles(String system) {
+        return system.startsWith("Mac") || system.startsWith("Windows") ? "*.*" : "*";
     }
 
     private FileChooser chooser(String title, Kind kind) {
@@ -66,6 +71,6 @@ public final class SystemFilePicker implements FilePicker {
             return null;
         }
         folder = file.getParentFile();
-        return file.toPath();
+        return dialogs.pathOf(file);
     }
 }

@@ -3,6 +3,7 @@ package org.portfolioplanner.ui.shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -57,7 +58,7 @@ public final class MainWindow {
                 .bind(Bindings.when(runs.runningProperty())
                         .then(Bindings.min(1, runs.timeUsedProperty()))
                         .otherwise(0));
-        root.setTop(new Menus(desk, files, runs, working, this::close).bar());
+        root.setTop(new Menus(desk, new MenuGuard(root, desk.dialogs()), files, runs, working, this::close).bar());
         root.setCenter(welcome.node());
         root.setBottom(statusBar);
         root.setOnDragOver(event -> {
@@ -85,7 +86,10 @@ public final class MainWindow {
 
         stage.setOnCloseRequest(event -> {
             event.consume();
-            close();
+            // Quit in the macOS application menu gets here even during a dialog.
+            if (!desk.dialogs().isWaiting()) {
+                close();
+            }
         });
         stage.setOnHidden(event -> recovery.close());
         stage.show();
@@ -94,6 +98,9 @@ public final class MainWindow {
                 files.open(file);
             }
         });
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            FinderEvents.listen(this::openFromOutside);
+        }
     }
 
     public Workspace workspace() {
@@ -112,8 +119,14 @@ public final class MainWindow {
     private void drop(DragEvent event) {
         List<File> dropped = event.getDragboard().getFiles();
         event.setDropCompleted(!dropped.isEmpty());
-        // Later, so that the program the file came from is not kept waiting by a dialog.
-        dropped.stream().findFirst().ifPresent(file -> Platform.runLater(() -> files.open(file.toPath())));
+        dropped.stream().findFirst().ifPresent(this::openFromOutside);
+    }
+
+    /** Returns at once, so that the program the file came from is not kept waiting by a dialog. */
+    void openFromOutside(File file) {
+        desk.dialogs()
+                .whenAnswered(
+                        () -> Optional.ofNullable(desk.dialogs().pathOf(file)).ifPresent(files::open));
     }
 
     private void close() {

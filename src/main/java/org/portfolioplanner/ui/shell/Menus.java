@@ -13,7 +13,6 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.ui.common.Theme;
-import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.RunController;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Export;
@@ -25,12 +24,20 @@ final class Menus {
     private static final int PAGES_WITH_SHORTCUTS = 9;
 
     private final Desk desk;
+    private final MenuGuard guard;
     private final ObservableBooleanValue working;
     private final MenuBar bar = new MenuBar();
 
     /** {@code working} is false on the first screen, where no portfolio is open. */
-    Menus(Desk desk, FileController files, RunController runs, ObservableBooleanValue working, Runnable quit) {
+    Menus(
+            Desk desk,
+            MenuGuard guard,
+            FileController files,
+            RunController runs,
+            ObservableBooleanValue working,
+            Runnable quit) {
         this.desk = desk;
+        this.guard = guard;
         this.working = working;
         Help help = new Help(desk);
         bar.setUseSystemMenuBar(true);
@@ -43,7 +50,7 @@ final class Menus {
                                 "_Help",
                                 null,
                                 item("User guide", "F1", help::showGuide),
-                                Widgets.item("About Portfolio Planner", help::showAbout)));
+                                guard.item("About Portfolio Planner", help::showAbout)));
     }
 
     MenuBar bar() {
@@ -54,8 +61,7 @@ final class Menus {
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a sample");
         Stream.concat(Stream.of(Sample.RESEARCH, Sample.STARTER), Sample.PAPER_SIZES.stream())
-                .forEach(
-                        sample -> samples.getItems().add(Widgets.item(sample.title(), () -> files.openSample(sample))));
+                .forEach(sample -> samples.getItems().add(guard.item(sample.title(), () -> files.openSample(sample))));
         Menu menu = new Menu(
                 "_File",
                 null,
@@ -66,19 +72,19 @@ final class Menus {
                 new SeparatorMenuItem(),
                 item("Import a list...", "Shortcut+I", files::importList),
                 item("Import from the clipboard...", "Shortcut+Shift+I", files::importClipboard),
-                whenWorking(Widgets.item("Update from a newer list...", files::updateFromList)),
+                whenWorking(guard.item("Update from a newer list...", files::updateFromList)),
                 new SeparatorMenuItem(),
                 whenWorking(item("Save", "Shortcut+S", files::save)),
                 whenWorking(item("Save as...", "Shortcut+Shift+S", files::saveAs)),
                 new SeparatorMenuItem(),
                 whenWorking(item("Export to Excel...", "Shortcut+E", () -> new Export(desk).plan())),
-                Widgets.item("Save an empty Excel template...", () -> new Export(desk).template()),
+                guard.item("Save an empty Excel template...", () -> new Export(desk).template()),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(files.recent().stream()
-                            .map(path -> Widgets.item(path.toString(), () -> files.open(path)))
+                            .map(path -> guard.item(path.toString(), () -> files.open(path)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
@@ -124,8 +130,8 @@ final class Menus {
     private Menu viewMenu() {
         Menu menu = new Menu("_View");
         for (PageId page : PageId.values()) {
-            MenuItem item = whenWorking(
-                    Widgets.item(page.title(), () -> desk.navigator().accept(page)));
+            MenuItem item =
+                    whenWorking(guard.item(page.title(), () -> desk.navigator().accept(page)));
             if (menu.getItems().size() < PAGES_WITH_SHORTCUTS) {
                 item.setAccelerator(
                         KeyCombination.valueOf("Shortcut+" + (menu.getItems().size() + 1)));
@@ -143,8 +149,8 @@ final class Menus {
         return menu;
     }
 
-    private static MenuItem item(String text, String shortcut, Runnable action) {
-        MenuItem item = Widgets.item(text, action);
+    private MenuItem item(String text, String shortcut, Runnable action) {
+        MenuItem item = guard.item(text, action);
         item.setAccelerator(KeyCombination.valueOf(shortcut));
         return item;
     }
