@@ -10,18 +10,40 @@ permissions:
   contents: read
 
 jobs:
+  tests:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-22.04, windows-2022, macos-15]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 25
+          cache: maven
+      - name: Install what JavaFX needs to lay out text
+        if: runner.os == 'Linux'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y libpangoft2-1.0-0 fontconfig fonts-dejavu-core
+      - run: mvn -B -ntp verify
+
   installer:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, windows-2022, macos-14]
+        os: [ubuntu-22.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
     defaults:
       run:
         shell: bash
     steps:
       - uses: actions/checkout@v4
-      # A current JDK: an old one's msvcp140.dll crashes OR-Tools on Windows.
+      # A current JDK: on Windows, the build refuses one with an old C++ runtime.
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
@@ -33,7 +55,7 @@ jobs:
         if: runner.os == 'Linux'
         run: |
           sudo apt-get update
-          sudo apt-get install -y ./target/*.deb
+          sudo apt-get install -y ./target/*.deb xvfb
           echo "PLANNER=portfolio-planner" >> "$GITHUB_ENV"
       - name: Install on Windows
         if: runner.os == 'Windows'
@@ -52,9 +74,21 @@ jobs:
         run: |
           "$PLANNER" solve sample-portfolios/first-steps.portfolio --method exact --json -o plan.xlsx > result.json
           grep '"status": "optimal"' result.json
+      - name: Open a sample in the window on Linux
+        if: runner.os == 'Linux'
+        run: xvfb-run -a .github/check-window "${XDG_STATE_HOME:-$HOME/.local/state}/portfolio-planner" "$PLANNER"
+      - name: Open a sample in the window on Windows
+        if: runner.os == 'Windows'
+        run: .github/check-window "$APPDATA/portfolio-planner" "$LOCALAPPDATA/Portfolio Planner/Portfolio Planner.exe"
+      # "open" passes the file as a double-click does.
+      - name: Open a sample in the window on macOS
+        if: runner.os == 'macOS'
+        run: >
+          .github/check-window "$HOME/Library/Application Support/Portfolio Planner"
+          open -W -a "/Volumes/planner/Portfolio Planner.app"
       - uses: actions/upload-artifact@v4
         with:
-          name: portfolio-planner-${{ runner.os }}
+          name: portfolio-planner-${{ matrix.os }}
           path: |
             target/*.deb
             target/*.tar.gz
