@@ -44,7 +44,8 @@ class OtherSystemsWindowTest extends WindowTestBase {
         Document before = document();
         clickOn("Web shop");
         for (KeyCode key : new KeyCode[] {KeyCode.MINUS, KeyCode.X, KeyCode.D, KeyCode.N, KeyCode.E}) {
-            interact(() -> stage.getScene()
+            // Not waited for, since a shortcut could open a dialog.
+            Platform.runLater(() -> stage.getScene()
                     .getFocusOwner()
                     .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, true, true, false)));
         }
