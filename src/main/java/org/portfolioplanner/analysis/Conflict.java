@@ -5,28 +5,29 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.portfolioplanner.model.Decision;
-import org.portfolioplanner.model.LinkKind;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Status;
-import org.portfolioplanner.rules.Wording;
 
 /** A few rules that cannot all hold, even with every other rule lifted. */
 final class Conflict {
-    private static final int MOST_MANDATORY_SENTENCES = 12;
+    /** The rules of a longer sum are taken as they are: a few less would be no clearer. */
+    private static final int LONGEST_SUM_TO_SHORTEN = 6;
 
     /** No one check may use up the time: a hard one is passed over, and its rules stay in the conflict. */
     private static final double SHARE_FOR_A_CHECK = 0.25;
 
     private final Portfolio portfolio;
     private final List<Rule> all;
+    private final @Nullable Shortfall shortfall;
     private List<Rule> kept;
+    private boolean cutShort;
 
     private Conflict(Portfolio infeasible) {
         portfolio = Variants.withSharesAsAmounts(infeasible);
         all = Rules.of(infeasible);
-        kept = all;
+        shortfall = Shortfall.in(portfolio, all).orElse(null);
+        kept = shortfall == null ? all : shortfall.rules();
     }
 
     /**
@@ -35,11 +36,14 @@ final class Conflict {
      */
     static Conflict in(Portfolio infeasible, Inquiry inquiry) {
         Conflict conflict = new Conflict(infeasible);
+        if (conflict.isJustASum()) {
+            return conflict;
+        }
         List<Rule.Kind> kinds = new ArrayList<>(List.of(Rule.Kind.values()));
         Collections.reverse(kinds);
         for (Rule.Kind kind : kinds) {
             conflict.tryWithout(
-                    conflict.all.stream().filter(rule -> rule.kind() == kind).toList(), inquiry);
+                    conflict.kept.stream().filter(rule -> rule.kind() == kind).toList(), inquiry);
         }
         for (int batch = conflict.kept.size(); batch > 1 && !inquiry.isOver(); ) {
             batch = (batch + 1) / 2;
@@ -47,18 +51,26 @@ final class Conflict {
                 conflict.tryWithout(conflict.kept.subList(Math.max(0, end - batch), end), inquiry);
             }
         }
+        conflict.cutShort |= inquiry.isOver() && conflict.kept.size() > 1;
         return conflict;
     }
 
+    boolean isJustASum() {
+        return shortfall != null && shortfall.rules().size() > LONGEST_SUM_TO_SHORTEN;
+    }
+
     private void tryWithout(List<Rule> batch, Inquiry inquiry) {
+        if (batch.isEmpty() || inquiry.isOver()) {
+            return;
+        }
         List<Rule> rest = except(kept, batch);
-        if (!batch.isEmpty()
-                && !inquiry.isOver()
-                && inquiry.findAnyPlan(Rule.lifted(portfolio, except(all, rest)), SHARE_FOR_A_CHECK)
-                                .status()
-                        == Status.INFEASIBLE) {
+        Status status = inquiry.findAnyPlan(Rule.lifted(portfolio, except(all, rest)), SHARE_FOR_A_CHECK)
+                .status();
+        if (status == Status.INFEASIBLE) {
             kept = rest;
         }
+        // An open question about a batch is asked again of its rules, one by one.
+        cutShort |= status == Status.UNKNOWN && batch.size() == 1;
     }
 
     private static List<Rule> except(List<Rule> rules, List<Rule> unwanted) {
@@ -80,26 +92,17 @@ final class Conflict {
         return Rule.lifted(portfolio, except(all, kept));
     }
 
-    /** One sentence for each rule; a long run of mandatory projects becomes one. */
+    @Nullable
+    Shortfall shortfall() {
+        return shortfall;
+    }
+
+    /** Whether the time ran out before every rule was shown to be needed. */
+    boolean wasCutShort() {
+        return cutShort;
+    }
+
     List<String> sentences() {
-        long mandatory =
-                kept.stream().filter(rule -> rule.kind() == Rule.Kind.MANDATORY).count();
-        boolean merged = mandatory > MOST_MANDATORY_SENTENCES;
-        List<String> sentences = new ArrayList<>();
-        kept.stream()
-                .filter(rule -> !merged || rule.kind() != Rule.Kind.MANDATORY)
-                .forEach(rule -> sentences.add(rule.statement() + "."));
-        if (merged) {
-            List<String> names = alone().projects().stream()
-                    .filter(project -> project.decision() == Decision.INCLUDE)
-                    .map(Project::label)
-                    .toList();
-            sentences.add(Wording.count(mandatory, "project") + " must be in the plan: " + Wording.list(names) + ".");
-        }
-        // The horizon is never lifted, but it is what a chain of precedences runs into.
-        if (alone().links().stream().anyMatch(link -> link.kind() == LinkKind.AFTER)) {
-            sentences.add("Every project must finish by the end of " + portfolio.lastYear() + ".");
-        }
-        return sentences;
+        return new ConflictWording(this).sentences(null);
     }
 }

@@ -2,6 +2,7 @@ package org.portfolioplanner.analysis;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
@@ -17,7 +18,7 @@ import org.portfolioplanner.rules.Wording;
  * @param setter puts another figure in its place; null lifts the limit
  */
 record LimitRule(
-        Rule.Kind kind,
+        Topic topic,
         String name,
         String aside,
         BigDecimal figure,
@@ -27,12 +28,40 @@ record LimitRule(
         Setter setter)
         implements Rule {
 
+    enum Topic {
+        ANNUAL_BUDGETS(Kind.BUDGET),
+        TOTAL_BUDGET(Kind.BUDGET),
+        CAPACITIES(Kind.BUDGET),
+        MINIMUMS(Kind.BALANCE),
+        MAXIMUMS(Kind.BALANCE),
+        RISK_CAPS(Kind.BALANCE);
+
+        private final Kind kind;
+
+        Topic(Kind kind) {
+            this.kind = kind;
+        }
+    }
+
     interface Setter {
         void set(Draft draft, @Nullable BigDecimal figure);
     }
 
     /** Shares are repaired to a tenth of a per cent. */
     static final int SHARE_SCALE = 3;
+
+    static List<LimitRule> among(List<Rule> rules, Topic topic) {
+        return rules.stream()
+                .filter(LimitRule.class::isInstance)
+                .map(LimitRule.class::cast)
+                .filter(limit -> limit.topic == topic)
+                .toList();
+    }
+
+    @Override
+    public Kind kind() {
+        return topic.kind;
+    }
 
     @Override
     public String statement() {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.Rule.Kind;
+import org.portfolioplanner.analysis.LimitRule.Topic;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
@@ -32,6 +32,7 @@ final class LimitRules {
         LimitRules list = new LimitRules(portfolio);
         IntStream.range(0, portfolio.horizon()).forEach(list::addBudget);
         list.addAmount(
+                Topic.TOTAL_BUDGET,
                 "the total budget",
                 portfolio.totalBudget(),
                 plan -> plan.spend().total(),
@@ -53,7 +54,7 @@ final class LimitRules {
         if (budget != null
                 && !portfolio.annualBudgets().subList(firstCounted, year).contains(null)) {
             rules.add(new LimitRule(
-                    Kind.BUDGET,
+                    Topic.ANNUAL_BUDGETS,
                     "the " + (portfolio.firstYear() + year) + " budget",
                     firstCounted < year ? ", plus anything carried over" : "",
                     budget,
@@ -90,6 +91,7 @@ final class LimitRules {
         String name = portfolio.resources().get(index).name();
         IntStream.range(0, portfolio.horizon())
                 .forEach(year -> addAmount(
+                        Topic.CAPACITIES,
                         "the " + (portfolio.firstYear() + year) + " capacity of " + name,
                         portfolio.resources().get(index).capacity().get(year),
                         plan -> plan.useIn(year, name),
@@ -125,7 +127,7 @@ final class LimitRules {
         BigDecimal figure =
                 share || !limit.isShare() ? limit.value() : limit.amountOf(requireNonNull(portfolio.overallBudget()));
         rules.add(new LimitRule(
-                Kind.BALANCE,
+                minimum ? Topic.MINIMUMS : Topic.MAXIMUMS,
                 (minimum ? "the minimum for " : "the maximum for ") + name,
                 "",
                 figure,
@@ -152,7 +154,7 @@ final class LimitRules {
             String name, @Nullable BigDecimal cap, Function<PlanTotals, Spend> spend, LimitRule.Setter setter) {
         if (cap != null) {
             rules.add(new LimitRule(
-                    Kind.BALANCE,
+                    Topic.RISK_CAPS,
                     name,
                     "",
                     cap,
@@ -165,12 +167,13 @@ final class LimitRules {
     }
 
     private void addAmount(
+            Topic topic,
             String name,
             @Nullable BigDecimal figure,
             Function<PlanTotals, BigDecimal> needed,
             LimitRule.Setter setter) {
         if (figure != null) {
-            rules.add(new LimitRule(Kind.BUDGET, name, "", figure, false, false, needed, setter));
+            rules.add(new LimitRule(topic, name, "", figure, false, false, needed, setter));
         }
     }
 

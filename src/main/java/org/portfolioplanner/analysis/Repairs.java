@@ -37,7 +37,10 @@ final class Repairs {
         this.inquiry = inquiry;
     }
 
-    /** Changes of one rule come first, budgets before decisions. Changes of several are sought when no one rule is enough. */
+    /**
+     * Where minimums compete, a cut of them all comes first. Then come changes of one rule, budgets before decisions. Changes
+     * of several are sought when no one rule is enough.
+     */
     static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
         Map<String, Repair> repairs = new LinkedHashMap<>();
         Consumer<List<Rule>> attempt = rules -> {
@@ -48,6 +51,12 @@ final class Repairs {
                 repairs.putIfAbsent(repair.sentence(), repair);
             }
         };
+        Repair cut = LimitRule.among(conflict.rules(), LimitRule.Topic.MINIMUMS).size() > 1
+                ? ProportionalCut.of(infeasible, inquiry.part(0.4))
+                : null;
+        if (cut != null) {
+            repairs.put(cut.sentence(), cut);
+        }
         Inquiry forSingles = inquiry.part(0.6);
         for (Rule.Kind kind : Rule.Kind.values()) {
             int enough = repairs.size() + MOST_REPAIRS / 2;

@@ -1,6 +1,7 @@
 package org.portfolioplanner.analysis;
 
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
 
@@ -18,6 +19,11 @@ interface Rule {
 
     /** One sentence, without its full stop. */
     String statement();
+
+    /** The ID of the project whose decision this rule is; null for any other rule. */
+    default @Nullable String decidedProject() {
+        return null;
+    }
 
     void lift(Workings portfolio);
 

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
@@ -23,7 +21,6 @@ import org.portfolioplanner.rules.Wording;
 
 /** Lists every rule of a portfolio that could be given up. Only the horizon always stays. */
 final class Rules {
-    private static final int MOST_COSTS_LISTED = 4;
 
     private Rules() {}
 
@@ -90,25 +87,11 @@ final class Rules {
 
     private static void addProject(Portfolio portfolio, int index, List<Rule> rules) {
         Project project = portfolio.projects().get(index);
-        Consumer<Workings> makeOptional =
-                workings -> workings.draft.changeProject(index, changed -> changed.decision(Decision.OPTIONAL));
-        String instruction = "make " + project.label() + " optional";
-        if (project.decision() == Decision.INCLUDE) {
-            rules.add(Plain.removable(
-                    Rule.Kind.MANDATORY,
-                    project.label() + " must be in the plan" + needs(portfolio, project),
-                    instruction,
-                    makeOptional,
-                    plan -> plan.plan().selects(project.id())));
-        } else if (project.decision() == Decision.EXCLUDE
-                && project.npv() != null
-                && !project.costs().contains(null)) {
-            rules.add(Plain.removable(
-                    Rule.Kind.OTHER,
-                    project.label() + " is excluded",
-                    instruction,
-                    makeOptional,
-                    plan -> !plan.plan().selects(project.id())));
+        if (project.decision() == Decision.INCLUDE
+                || (project.decision() == Decision.EXCLUDE
+                        && project.npv() != null
+                        && !project.costs().contains(null))) {
+            rules.add(new DecisionRule(portfolio, index));
         }
         Integer earliest = project.earliestStart();
         Integer latest = project.latestStart();
@@ -134,18 +117,6 @@ final class Rules {
                         return "let " + project.label() + " start in " + start;
                     }));
         }
-    }
-
-    private static String needs(Portfolio portfolio, Project project) {
-        if (portfolio.firstStart(project) + project.duration() - 1 > portfolio.lastYear()) {
-            return ". Its " + Wording.count(project.duration(), "year") + " would run past " + portfolio.lastYear();
-        }
-        return ". It costs "
-                + (project.duration() > MOST_COSTS_LISTED
-                        ? Wording.exact(project.totalCost()) + " over " + project.duration() + " years"
-                        : IntStream.range(0, project.duration())
-                                .mapToObj(year -> Wording.exact(project.cost(year)))
-                                .collect(Collectors.joining(", then ")));
     }
 
     private static boolean isWithin(int start, @Nullable Integer earliest, @Nullable Integer latest) {

@@ -76,12 +76,8 @@ public final class WhyNot {
                 project, plan.selects(project.id()), null, null, proven, PlanChange.NONE, null, obstacles);
     }
 
-    /** The conflict, less the reversal itself, which is the question and not a rule. */
     private static List<String> obstacles(Project project, Portfolio reversed, Inquiry inquiry) {
-        return Conflict.in(reversed, inquiry).sentences().stream()
-                .filter(sentence -> !sentence.equals(project.label() + " is excluded."))
-                .map(sentence -> sentence.replace(project.label() + " must be in the plan. ", ""))
-                .toList();
+        return new ConflictWording(Conflict.in(reversed, inquiry)).sentences(project);
     }
 
     /**

@@ -64,13 +64,14 @@ class AnalysisPropertiesTest {
     }
 
     @Property(seed = "8", tries = 160, maxDiscardRatio = 10)
-    void aConflictIsInfeasibleByItselfAndMinimalAndEachRepairWorks(@ForAll long seed) {
-        Portfolio portfolio = TinyPortfolios.of(seed);
+    void aConflictIsInfeasibleByItselfAndMinimalAndEachRepairWorks(@ForAll long seed, @ForAll boolean tidy) {
+        Portfolio portfolio = tidy ? TinyPortfolios.of(seed) : TinyPortfolios.untidy(seed);
         Assume.that(Enumeration.bestValue(portfolio).isEmpty());
         Conflict conflict = Conflict.in(portfolio, unhurried());
         assertThat(conflict.sentences()).isNotEmpty();
         assertThat(Enumeration.bestValue(conflict.alone())).isEmpty();
-        for (Rule spared : conflict.rules()) {
+        assertThat(conflict.wasCutShort()).isFalse();
+        for (Rule spared : conflict.isJustASum() ? List.<Rule>of() : conflict.rules()) {
             List<Rule> lifted = conflict.allRules().stream()
                     .filter(rule -> rule.equals(spared) || !conflict.rules().contains(rule))
                     .toList();
@@ -108,7 +109,9 @@ class AnalysisPropertiesTest {
         Diagnosis diagnosis = Diagnosis.of(portfolio, unhurried());
         assertThat(diagnosis.conflict())
                 .containsExactly(
-                        "The 2028 budget is 900.", "Kiln rebuild (K) must be in the plan. It costs 50, then 1,040.");
+                        "The mandatory projects cost 1,090, but the budgets total 1,000.",
+                        "The 2028 budget is 900.",
+                        "Kiln rebuild (K) must be in the plan. It costs 50, then 1,040.");
         assertThat(diagnosis.repairs())
                 .map(Repair::sentence)
                 .containsExactly("Raise the 2028 budget by 140 (to 1,040).", "Make Kiln rebuild (K) optional.");

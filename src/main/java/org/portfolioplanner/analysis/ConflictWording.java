@@ -1,0 +1,98 @@
+package org.portfolioplanner.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Wording;
+
+/** A conflict in a few sentences: any sum first, then one for each rule, with long runs of like rules joined. */
+final class ConflictWording {
+    private static final int MOST_LIKE_LIMITS = 4;
+    private static final int MOST_LIKE_RULES = 8;
+
+    private final Conflict conflict;
+    private final Portfolio alone;
+
+    ConflictWording(Conflict conflict) {
+        this.conflict = conflict;
+        alone = conflict.alone();
+    }
+
+    /** The decision on the project in question is left out, since it is the question and not a rule. */
+    List<String> sentences(@Nullable Project inQuestion) {
+        String questionId = inQuestion == null ? null : inQuestion.id();
+        Map<Boolean, List<Rule>> isQuestion = conflict.rules().stream()
+                .collect(Collectors.partitioningBy(
+                        rule -> questionId != null && questionId.equals(rule.decidedProject())));
+        List<Rule> rules = isQuestion.getOrDefault(false, List.of());
+        List<String> sentences = new ArrayList<>();
+        Shortfall shortfall = conflict.shortfall();
+        if (shortfall != null) {
+            sentences.add((inQuestion == null ? "" : "Suppose that it were mandatory. ") + shortfall.sentence());
+        }
+        for (LimitRule.Topic topic : LimitRule.Topic.values()) {
+            sentences.addAll(limits(LimitRule.among(rules, topic)));
+        }
+        if (inQuestion != null
+                && isQuestion.getOrDefault(true, List.of()).stream()
+                        .anyMatch(rule -> rule.kind() == Rule.Kind.MANDATORY)) {
+            sentences.add(DecisionRule.needs(alone, inQuestion) + ".");
+        }
+        sentences.addAll(mandatory(ofKind(rules, Rule.Kind.MANDATORY)));
+        sentences.addAll(others(ofKind(rules, Rule.Kind.OTHER)));
+        // The horizon is never lifted, but it is what a chain of precedences runs into.
+        if (alone.links().stream().anyMatch(link -> link.kind() == LinkKind.AFTER)) {
+            sentences.add("Every project must finish by the end of " + alone.lastYear() + ".");
+        }
+        if (conflict.wasCutShort()) {
+            sentences.add("The search for a shorter list was cut short, so some of these rules may play no part.");
+        }
+        return sentences;
+    }
+
+    private static List<Rule> ofKind(List<Rule> rules, Rule.Kind kind) {
+        return rules.stream().filter(rule -> rule.kind() == kind).toList();
+    }
+
+    private static List<String> limits(List<LimitRule> limits) {
+        return limits.size() <= MOST_LIKE_LIMITS
+                ? oneEach(limits)
+                : List.of(Wording.sentenceCase(Wording.list(limits.stream()
+                                .map(limit -> limit.name() + " is " + limit.text(limit.figure()))
+                                .toList()))
+                        + ".");
+    }
+
+    private List<String> mandatory(List<Rule> rules) {
+        if (rules.size() <= MOST_LIKE_RULES) {
+            return oneEach(rules);
+        }
+        Set<@Nullable String> ids = rules.stream().map(Rule::decidedProject).collect(Collectors.toSet());
+        return List.of(Wording.count(rules.size(), "project") + " must be in the plan: "
+                + Wording.list(alone.projects().stream()
+                        .filter(project -> ids.contains(project.id()))
+                        .map(Project::label)
+                        .toList())
+                + ".");
+    }
+
+    private static List<String> others(List<Rule> rules) {
+        if (rules.size() <= 2 * MOST_LIKE_RULES) {
+            return oneEach(rules);
+        }
+        List<String> sentences = new ArrayList<>(oneEach(rules.subList(0, MOST_LIKE_RULES)));
+        sentences.add("There are " + Wording.count(rules.size() - MOST_LIKE_RULES)
+                + " more links, start windows and exclusions, which are not listed.");
+        return sentences;
+    }
+
+    private static List<String> oneEach(List<? extends Rule> rules) {
+        return rules.stream().map(rule -> rule.statement() + ".").toList();
+    }
+}
