@@ -31,9 +31,12 @@ import picocli.CommandLine.Parameters;
             PartsBenchmark.class,
             PaperStudy.class,
             ResponseBenchmark.class,
-            ProofsCheck.class
+            ProofsCheck.class,
+            BuildsBenchmark.class
         })
 public final class Benchmark {
+    static final Path JAR = Path.of("target/portfolio-planner.jar");
+
     private Benchmark() {}
 
     public static void main(String[] arguments) {
@@ -73,10 +76,14 @@ public final class Benchmark {
 
     /** Runs the jar in a fresh process, as a user would, and returns its standard output. */
     static String runJar(List<String> javaOptions, Object... arguments) throws IOException {
+        return runJar(JAR, javaOptions, arguments);
+    }
+
+    static String runJar(Path jar, List<String> javaOptions, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(javaOptions);
-        command.addAll(List.of("-jar", "target/portfolio-planner.jar"));
+        command.addAll(List.of("-jar", jar.toString()));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         return new String(
                 new ProcessBuilder(command)
