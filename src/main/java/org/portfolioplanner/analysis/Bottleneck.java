@@ -14,7 +14,7 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.rules.RuleWording;
 
 /**
  * What easing one limit by a tenth would gain.
@@ -35,7 +35,7 @@ public record Bottleneck(
             ObjDoubleConsumer<Bottleneck> onFound) {
         Portfolio steady = Variants.withSharesAsAmounts(portfolio);
         PlanTotals totals = new PlanTotals(steady, plan);
-        List<LimitRule> limits = LimitRules.of(steady).stream()
+        List<LimitRule> limits = LimitRule.of(steady).stream()
                 .filter(limit -> limit.figure().signum() != 0)
                 .sorted(Comparator.comparingDouble(
                         limit -> -limit.shortfall(totals).doubleValue()
@@ -49,10 +49,10 @@ public record Bottleneck(
             Outcome outcome = new Inquiry(settings, stopRequested).solve(workings.build(), plan, 1);
             BigDecimal gain =
                     requireNonNullElse(outcome.value(), totals.value()).subtract(totals.value());
-            BigDecimal used = limit.needed().apply(totals);
+            BigDecimal used = limit.limit().usedBy(totals);
             onFound.accept(
                     new Bottleneck(
-                            Wording.sentenceCase(limit.name().substring("the ".length())),
+                            RuleWording.title(limit.limit().id()),
                             limit.text(
                                     limit.isShare()
                                             ? used.setScale(LimitRule.SHARE_SCALE, RoundingMode.HALF_EVEN)

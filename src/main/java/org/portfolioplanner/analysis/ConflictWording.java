@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.Wording;
 
 /** A conflict in a few sentences: any sum first, then one for each rule, with long runs of like rules joined. */
@@ -36,8 +37,8 @@ final class ConflictWording {
         if (shortfall != null) {
             sentences.add((inQuestion == null ? "" : "Suppose that it were mandatory. ") + shortfall.sentence());
         }
-        for (LimitRule.Topic topic : LimitRule.Topic.values()) {
-            sentences.addAll(limits(LimitRule.among(rules, topic)));
+        for (LimitKind kind : LimitKind.values()) {
+            sentences.addAll(limits(LimitRule.among(rules, kind)));
         }
         if (inQuestion != null
                 && isQuestion.getOrDefault(true, List.of()).stream()

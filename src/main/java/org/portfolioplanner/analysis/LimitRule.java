@@ -2,82 +2,90 @@ package org.portfolioplanner.analysis;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.Wording;
 
-/**
- * A rule with a figure that can be eased by degrees.
- *
- * @param name as in "raise the 2028 budget"
- * @param aside words to follow the figure when the rule is stated
- * @param needed the figure that a plan needs the limit to be
- * @param setter puts another figure in its place; null lifts the limit
- */
-record LimitRule(
-        Topic topic,
-        String name,
-        String aside,
-        BigDecimal figure,
-        boolean isShare,
-        boolean isMinimum,
-        Function<PlanTotals, BigDecimal> needed,
-        Setter setter)
-        implements Rule {
-
-    enum Topic {
-        ANNUAL_BUDGETS(Kind.BUDGET),
-        TOTAL_BUDGET(Kind.BUDGET),
-        CAPACITIES(Kind.BUDGET),
-        MINIMUMS(Kind.BALANCE),
-        MAXIMUMS(Kind.BALANCE),
-        RISK_CAPS(Kind.BALANCE);
-
-        private final Kind kind;
-
-        Topic(Kind kind) {
-            this.kind = kind;
-        }
-    }
-
-    interface Setter {
-        void set(Draft draft, @Nullable BigDecimal figure);
-    }
-
+/** A limit as a rule that can be eased by degrees. */
+record LimitRule(Limit limit) implements Rule {
     /** Shares are repaired to a tenth of a per cent. */
     static final int SHARE_SCALE = 3;
 
-    static List<LimitRule> among(List<Rule> rules, Topic topic) {
+    static List<LimitRule> of(Portfolio portfolio) {
+        return LimitList.of(portfolio).stream().map(LimitRule::new).toList();
+    }
+
+    static List<LimitRule> among(List<Rule> rules, LimitKind kind) {
         return rules.stream()
                 .filter(LimitRule.class::isInstance)
                 .map(LimitRule.class::cast)
-                .filter(limit -> limit.topic == topic)
+                .filter(rule -> rule.limit.id().kind() == kind)
                 .toList();
     }
 
     @Override
     public Kind kind() {
-        return topic.kind;
+        return limit.id().kind().isSupply() ? Kind.BUDGET : Kind.BALANCE;
+    }
+
+    BigDecimal figure() {
+        return limit.figure();
+    }
+
+    boolean isShare() {
+        return limit.isShare();
+    }
+
+    String name() {
+        return "the " + RuleWording.name(limit.id());
     }
 
     @Override
     public String statement() {
-        return Wording.sentenceCase(name) + " is " + text(figure) + aside;
+        BigDecimal carried = limit.carryOver();
+        return Wording.sentenceCase(name()) + " is " + text(figure())
+                + (carried == null || carried.signum() == 0 ? "" : ", plus anything carried over");
     }
 
     @Override
     public void lift(Workings portfolio) {
-        setter.set(portfolio.draft, null);
+        portfolio.set(limit, null);
     }
 
     /** By how much the limit must give for this plan; zero or less if the plan keeps it. */
     BigDecimal shortfall(PlanTotals plan) {
-        return isMinimum
-                ? figure.subtract(needed.apply(plan))
-                : needed.apply(plan).subtract(figure);
+        if (limit.carryOver() != null) {
+            return shortfallWithCarryOver(plan);
+        }
+        BigDecimal over = limit.usedBy(plan).subtract(figure());
+        return limit.isMinimum() ? over.negate() : over;
+    }
+
+    /** One budget up to the first year that is overspent can make good that year and all later ones. */
+    private BigDecimal shortfallWithCarryOver(PlanTotals plan) {
+        int year = limit.id().from() - plan.portfolio().firstYear();
+        List<BigDecimal> deficits = new ArrayList<>();
+        BigDecimal deficit = BigDecimal.ZERO;
+        for (BigDecimal budget : plan.portfolio().annualBudgets()) {
+            if (budget == null) {
+                break;
+            }
+            deficit = deficit.add(plan.spendIn(deficits.size())).subtract(budget);
+            deficits.add(deficit);
+        }
+        if (deficits.stream().limit(year).anyMatch(earlier -> earlier.signum() > 0)) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal worst = Collections.max(deficits.subList(year, deficits.size()));
+        return worst.signum() > 0 ? worst : deficits.get(year);
     }
 
     @Override
@@ -86,26 +94,26 @@ record LimitRule(
     }
 
     BigDecimal easedBy(BigDecimal amount) {
-        BigDecimal eased = isMinimum ? figure.subtract(amount) : figure.add(amount);
-        return isShare ? eased.max(BigDecimal.ZERO).min(BigDecimal.ONE) : eased;
+        BigDecimal eased = limit.isMinimum() ? figure().subtract(amount) : figure().add(amount);
+        return isShare() ? eased.max(BigDecimal.ZERO).min(BigDecimal.ONE) : eased;
     }
 
     void ease(BigDecimal amount, Workings portfolio) {
-        setter.set(portfolio.draft, easedBy(amount));
+        portfolio.set(limit, easedBy(amount));
     }
 
     @Override
     public String bendFor(PlanTotals plan, Workings portfolio) {
-        BigDecimal amount = isShare ? shortfall(plan).setScale(SHARE_SCALE, RoundingMode.CEILING) : shortfall(plan);
+        BigDecimal amount = isShare() ? shortfall(plan).setScale(SHARE_SCALE, RoundingMode.CEILING) : shortfall(plan);
         ease(amount, portfolio);
-        return (isMinimum ? "lower " : "raise ")
-                + name
-                + (isShare
-                        ? " from " + text(figure) + " to " + text(easedBy(amount))
+        return (limit.isMinimum() ? "lower " : "raise ")
+                + name()
+                + (isShare()
+                        ? " from " + text(figure()) + " to " + text(easedBy(amount))
                         : " by " + text(amount) + " (to " + text(easedBy(amount)) + ")");
     }
 
     String text(BigDecimal number) {
-        return isShare ? Wording.percent(number) : Wording.exact(number);
+        return RuleWording.text(new Figure(number, isShare()));
     }
 }

@@ -1,13 +1,17 @@
 package org.portfolioplanner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.Wording;
 
 /** The repair that lowers every category minimum by the same share, so that no one category bears it all. */
@@ -40,23 +44,16 @@ final class ProportionalCut {
     }
 
     private static Portfolio withMinimumsScaled(Portfolio portfolio, BigDecimal scale) {
-        return portfolio.toBuilder()
-                .categories(portfolio.categories().stream()
-                        .map(category -> new Category(
-                                category.name(),
-                                scaled(category.min(), scale),
-                                category.max(),
-                                category.maxHighRiskShare()))
-                        .toList())
-                .build();
-    }
-
-    /** A negative minimum would rise. */
-    private static @Nullable SpendLimit scaled(@Nullable SpendLimit minimum, BigDecimal scale) {
-        return minimum == null || minimum.value().signum() <= 0
-                ? minimum
-                : new SpendLimit(
-                        minimum.value().multiply(scale).round(new MathContext(15, RoundingMode.DOWN)),
-                        minimum.isShare());
+        Portfolio scaled = portfolio;
+        for (Limit limit : LimitList.of(portfolio)) {
+            Figure stated = requireNonNull(limit.stated());
+            // A negative minimum would rise.
+            if (limit.id().kind() == LimitKind.CATEGORY_MINIMUM
+                    && stated.value().signum() > 0) {
+                BigDecimal lower = stated.value().multiply(scale).round(new MathContext(15, RoundingMode.DOWN));
+                scaled = limit.edit().apply(scaled, new Figure(lower, stated.isShare()));
+            }
+        }
+        return scaled;
     }
 }

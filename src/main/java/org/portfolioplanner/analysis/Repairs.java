@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
@@ -51,9 +52,10 @@ final class Repairs {
                 repairs.putIfAbsent(repair.sentence(), repair);
             }
         };
-        Repair cut = LimitRule.among(conflict.rules(), LimitRule.Topic.MINIMUMS).size() > 1
-                ? ProportionalCut.of(infeasible, inquiry.part(0.4))
-                : null;
+        Repair cut =
+                LimitRule.among(conflict.rules(), LimitKind.CATEGORY_MINIMUM).size() > 1
+                        ? ProportionalCut.of(infeasible, inquiry.part(0.4))
+                        : null;
         if (cut != null) {
             repairs.put(cut.sentence(), cut);
         }

@@ -61,7 +61,7 @@ final class Rules {
     }
 
     static List<Rule> of(Portfolio portfolio) {
-        List<Rule> rules = new ArrayList<>(LimitRules.of(portfolio));
+        List<Rule> rules = new ArrayList<>(LimitRule.of(portfolio));
         for (int index = 0; index < portfolio.projects().size(); index++) {
             addProject(portfolio, index, rules);
         }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.Wording;
 
 /** A plain sum that shows why nothing fits: some rules need more money than others allow. */
@@ -53,13 +54,11 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
     }
 
     private static Sum sum(Room room, List<Rule> all) {
-        LimitRule.Topic topic =
-                room == Room.TOTAL_BUDGET ? LimitRule.Topic.TOTAL_BUDGET : LimitRule.Topic.ANNUAL_BUDGETS;
-        return sum(LimitRule.among(all, topic));
+        return sum(LimitRule.among(all, room == Room.TOTAL_BUDGET ? LimitKind.TOTAL_BUDGET : LimitKind.ANNUAL_BUDGET));
     }
 
     private static Sum minimums(List<Rule> all) {
-        return sum(LimitRule.among(all, LimitRule.Topic.MINIMUMS).stream()
+        return sum(LimitRule.among(all, LimitKind.CATEGORY_MINIMUM).stream()
                 .filter(limit -> !limit.isShare() && limit.figure().signum() > 0)
                 .toList());
     }

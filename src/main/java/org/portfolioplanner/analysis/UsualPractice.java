@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.ShareBase;
-import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
@@ -38,24 +38,17 @@ public final class UsualPractice {
 
     private UsualPractice(Portfolio portfolio) {
         // Minimums and shares of spend cannot hold while a plan is half made; the final check covers them.
-        boolean ofSpend = portfolio.sharesOf() == ShareBase.SPEND;
-        problem = new Problem(portfolio.toBuilder()
-                .categories(portfolio.categories().stream()
-                        .map(category -> new Category(
-                                category.name(),
-                                null,
-                                ofSpend && isShare(category.max()) ? null : category.max(),
-                                category.maxHighRiskShare()))
-                        .toList())
-                .build());
+        Portfolio capsOnly = portfolio;
+        for (Limit limit : LimitList.of(portfolio)) {
+            if (limit.isMinimum() || (limit.isShare() && limit.id().kind() != LimitKind.RISK_CAP)) {
+                capsOnly = limit.withFigure(capsOnly, null);
+            }
+        }
+        problem = new Problem(capsOnly);
         limits = problem.limits();
         starts = new int[problem.projectCount()];
         Arrays.fill(starts, Problem.OUT);
         use = new double[limits.count()];
-    }
-
-    private static boolean isShare(@Nullable SpendLimit limit) {
-        return limit != null && limit.isShare();
     }
 
     /** Null when that practice ends in a plan that breaks a rule. The portfolio must be solvable. */
@@ -69,9 +62,9 @@ public final class UsualPractice {
                 .sorted(Comparator.comparingDouble(index -> -yield[index]))
                 .toList();
         practice.fundWhatIsRequired(ranking, yield);
-        for (Category category : portfolio.categories()) {
-            practice.fundMinimum(portfolio, category, ranking);
-        }
+        LimitList.of(portfolio).stream()
+                .filter(Limit::isMinimum)
+                .forEach(limit -> practice.fundMinimum(portfolio, limit, ranking));
         // A second pass takes the high-risk projects that had to wait for safer spend.
         for (int pass = 0; pass < 2; pass++) {
             ranking.stream().filter(index -> yield[index] > 0).forEach(index -> practice.tryToFund(index, true));
@@ -101,20 +94,26 @@ public final class UsualPractice {
         }
     }
 
-    private void fundMinimum(Portfolio portfolio, Category category, List<Integer> ranking) {
-        SpendLimit min = category.min();
-        if (min == null) {
-            return;
-        }
-        List<Project> projects = portfolio.projects();
-        BigDecimal missing = min.amountOf(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO));
+    /** A share of the plan's spend is aimed at as that share of the budget. */
+    private void fundMinimum(Portfolio portfolio, Limit minimum, List<Integer> ranking) {
+        BigDecimal missing = minimum.isShare()
+                ? minimum.figure().multiply(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO))
+                : minimum.figure();
         int counted = 0;
         for (int index : ranking) {
             for (; counted < funded.size(); counted++) {
-                Project project = projects.get(funded.get(counted));
-                missing = project.category().equals(category.name()) ? missing.subtract(project.totalCost()) : missing;
+                int each = funded.get(counted);
+                missing = missing.subtract(minimum.measure()
+                        .draw(
+                                portfolio.projects().get(each),
+                                portfolio.firstYear() + starts[each],
+                                minimum.id().from(),
+                                minimum.id().to()));
             }
-            if (missing.signum() > 0 && projects.get(index).category().equals(category.name())) {
+            if (missing.signum() > 0
+                    && !minimum.measure()
+                            .profile(portfolio.projects().get(index))
+                            .isEmpty()) {
                 tryToFund(index, true);
             }
         }
@@ -160,13 +159,13 @@ public final class UsualPractice {
                 && Stream.of(problem.links().needs(project)).allMatch(link -> fund(link.other(), mindRisk, depth + 1));
     }
 
-    /** Risk caps are the limits with a capacity of zero; required work goes ahead of them. */
+    /** Risk caps are the only shares left; required work goes ahead of them. */
     private boolean fits(int project, int start, boolean mindRisk) {
         for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
             int limit = limits.limit(project, entry, start);
             if (limits.amount(entry) > 0
                     && use[limit] + limits.amount(entry) > limits.capacity(limit)
-                    && (mindRisk || limits.capacity(limit) != 0)) {
+                    && (mindRisk || !limits.isShare(limit))) {
                 return false;
             }
         }

@@ -1,18 +1,19 @@
 package org.portfolioplanner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.ShareBase;
-import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitList;
 
 /** Portfolios that differ from a given one in a single respect. */
 public final class Variants {
@@ -77,22 +78,12 @@ public final class Variants {
 
     /** The same rules, with shares of the budget written as amounts, so that they hold still when a budget changes. */
     static Portfolio withSharesAsAmounts(Portfolio portfolio) {
-        BigDecimal base = portfolio.overallBudget();
-        if (portfolio.sharesOf() == ShareBase.SPEND || base == null) {
-            return portfolio;
+        Portfolio steady = portfolio;
+        for (Limit limit : LimitList.of(portfolio)) {
+            if (!limit.isShare() && requireNonNull(limit.stated()).isShare()) {
+                steady = limit.withFigure(steady, limit.figure());
+            }
         }
-        return portfolio.toBuilder()
-                .categories(portfolio.categories().stream()
-                        .map(category -> new Category(
-                                category.name(),
-                                asAmount(category.min(), base),
-                                asAmount(category.max(), base),
-                                category.maxHighRiskShare()))
-                        .toList())
-                .build();
-    }
-
-    private static @Nullable SpendLimit asAmount(@Nullable SpendLimit limit, BigDecimal base) {
-        return limit == null ? null : SpendLimit.amount(limit.amountOf(base));
+        return steady;
     }
 }

@@ -20,6 +20,9 @@ public enum LinkKind {
     }
 
     public boolean isGroup() {
-        return this != AFTER && this != REQUIRES;
+        return switch (this) {
+            case AFTER, REQUIRES -> false;
+            case AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE -> true;
+        };
     }
 }

@@ -1,29 +1,29 @@
 package org.portfolioplanner.rules;
 
 import static java.util.Objects.requireNonNull;
-import static org.portfolioplanner.rules.Wording.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
-import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.rules.Violation.Fault;
 
-/** The last word on a plan: checks every rule in decimal, sharing no arithmetic with the solvers. */
+/** The last word on a plan: checks every rule in decimal, sharing no arithmetic with the solvers or the list of limits. */
 public final class RulesCheck {
     private final Portfolio portfolio;
     private final Plan plan;
     private final PlanTotals totals;
     private final Map<String, Project> projects;
-    private final List<String> broken = new ArrayList<>();
+    private final List<Violation> broken = new ArrayList<>();
 
     private RulesCheck(PlanTotals totals, Map<String, Project> projects) {
         this.portfolio = totals.portfolio();
@@ -32,132 +32,128 @@ public final class RulesCheck {
         this.projects = projects;
     }
 
-    /** One sentence for each rule that the plan breaks. The portfolio must have passed validation. */
-    public static List<String> brokenRules(Portfolio portfolio, Plan plan) {
-        RulesCheck check = new RulesCheck(new PlanTotals(portfolio, plan), portfolio.projectsById());
+    /** Each rule that the plan breaks. The portfolio must have passed validation. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Violation> violations(PlanTotals totals) {
+        RulesCheck check = new RulesCheck(totals, totals.portfolio().projectsById());
         check.checkProjects();
         check.checkYears();
         check.checkBalance();
-        portfolio.links().forEach(check::checkLink);
+        totals.portfolio().links().stream()
+                .filter(link -> !check.keeps(link))
+                .forEach(link -> check.broken.add(new Violation.OfLink(link)));
         return List.copyOf(check.broken);
+    }
+
+    /** One sentence for each rule that the plan breaks. The portfolio must have passed validation. */
+    public static List<String> brokenRules(Portfolio portfolio, Plan plan) {
+        List<Violation> violations = violations(new PlanTotals(portfolio, plan));
+        return violations.isEmpty()
+                ? List.of()
+                : violations.stream()
+                        .map(new RuleWording(portfolio, plan)::sentence)
+                        .toList();
     }
 
     /** Checks one link; the projects are the portfolio's, by ID. */
     public static boolean keepsLink(Link link, PlanTotals totals, Map<String, Project> projects) {
-        RulesCheck check = new RulesCheck(totals, projects);
-        check.checkLink(link);
-        return check.broken.isEmpty();
+        return new RulesCheck(totals, projects).keeps(link);
     }
 
     private void checkProjects() {
         plan.starts().keySet().stream()
                 .filter(id -> !projects.containsKey(id))
-                .forEach(id -> broken.add(id + " is in the plan but is not a project"));
+                .forEach(id -> broken.add(new Violation.OfProject(id, Fault.UNKNOWN)));
         for (Project project : portfolio.projects()) {
-            if (plan.selects(project.id())) {
-                checkSelected(project, plan.startOf(project.id()));
-            } else if (project.decision() == Decision.INCLUDE) {
-                broken.add(project.label() + " is mandatory but is not in the plan");
+            Fault fault = faultOf(project);
+            if (fault != null) {
+                broken.add(new Violation.OfProject(project.id(), fault));
             }
         }
     }
 
-    private void checkSelected(Project project, int start) {
-        int end = start + project.duration() - 1;
+    private @Nullable Fault faultOf(Project project) {
+        if (!plan.selects(project.id())) {
+            return project.decision() == Decision.INCLUDE ? Fault.MANDATORY_BUT_OUT : null;
+        }
+        int start = plan.startOf(project.id());
         Integer earliest = project.earliestStart();
         Integer latest = project.latestStart();
         if (project.decision() == Decision.EXCLUDE) {
-            broken.add(project.label() + " is excluded but is in the plan");
-        } else if (start < portfolio.firstYear() || end > portfolio.lastYear()) {
-            broken.add(project.label() + " runs from " + start + " to " + end + ", outside the horizon of "
-                    + portfolio.firstYear() + " to " + portfolio.lastYear());
-        } else if (earliest != null && start < earliest) {
-            broken.add(project.label() + " starts in " + start + ", before its earliest start of " + earliest);
-        } else if (latest != null && start > latest) {
-            broken.add(project.label() + " starts in " + start + ", after its latest start of " + latest);
+            return Fault.EXCLUDED_BUT_IN;
         }
+        if (start < portfolio.firstYear() || start + project.duration() - 1 > portfolio.lastYear()) {
+            return Fault.OUTSIDE_HORIZON;
+        }
+        if (earliest != null && start < earliest) {
+            return Fault.TOO_EARLY;
+        }
+        return latest != null && start > latest ? Fault.TOO_LATE : null;
     }
 
     private void checkYears() {
         for (int year = 0; year < portfolio.horizon(); year++) {
-            String name = String.valueOf(portfolio.firstYear() + year);
-            String budget = portfolio.carryOver() && year > 0 ? "its budget and carry-over" : "its budget";
-            requireAtMost(name, totals.spendIn(year), budget, totals.availableIn(year));
+            int calendarYear = portfolio.firstYear() + year;
+            requireAtMost(
+                    LimitId.inYear(LimitKind.ANNUAL_BUDGET, "", calendarYear),
+                    totals.spendIn(year),
+                    totals.availableIn(year));
             for (Resource resource : portfolio.resources()) {
                 requireAtMost(
-                        "The use of " + resource.name() + " in " + name,
+                        LimitId.inYear(LimitKind.CAPACITY, resource.name(), calendarYear),
                         totals.useIn(year, resource.name()),
-                        "its capacity",
                         resource.capacity().get(year));
             }
         }
     }
 
     private void checkBalance() {
-        requireAtMost("The plan", totals.spend().total(), "the total budget", portfolio.totalBudget());
-        checkRisk("High-risk spend", totals.spend(), portfolio.maxHighRiskShare());
+        requireAtMost(overall(LimitKind.TOTAL_BUDGET, ""), totals.spend().total(), portfolio.totalBudget());
+        checkRisk("", totals.spend(), portfolio.maxHighRiskShare());
         for (Category category : portfolio.categories()) {
             Spend spend = totals.spend(category.name());
             BigDecimal min = totals.amountOf(category.min());
             if (min != null && spend.total().compareTo(min) < 0) {
-                broken.add(category.name() + " is " + exact(min.subtract(spend.total())) + " under its minimum of "
-                        + exact(min));
+                broken.add(new Violation.OfLimit(
+                        overall(LimitKind.CATEGORY_MINIMUM, category.name()), spend.total(), min));
             }
-            requireAtMost(category.name(), spend.total(), "its maximum", totals.amountOf(category.max()));
-            checkRisk("High-risk spend in " + category.name(), spend, category.maxHighRiskShare());
-        }
-    }
-
-    private void checkRisk(String subject, Spend spend, @Nullable BigDecimal cap) {
-        if (cap != null) {
             requireAtMost(
-                    subject, spend.highRisk(), "its " + Wording.percent(cap) + " cap", cap.multiply(spend.total()));
+                    overall(LimitKind.CATEGORY_MAXIMUM, category.name()),
+                    spend.total(),
+                    totals.amountOf(category.max()));
+            checkRisk(category.name(), spend, category.maxHighRiskShare());
         }
     }
 
-    private void requireAtMost(String subject, BigDecimal amount, String limitName, @Nullable BigDecimal limit) {
+    private void checkRisk(String category, Spend spend, @Nullable BigDecimal cap) {
+        if (cap != null) {
+            requireAtMost(overall(LimitKind.RISK_CAP, category), spend.highRisk(), cap.multiply(spend.total()));
+        }
+    }
+
+    private LimitId overall(LimitKind kind, String subject) {
+        return LimitId.overall(kind, subject, portfolio);
+    }
+
+    private void requireAtMost(LimitId id, BigDecimal amount, @Nullable BigDecimal limit) {
         if (limit != null && amount.compareTo(limit) > 0) {
-            broken.add(subject + " is " + exact(amount.subtract(limit)) + " over " + limitName + " of " + exact(limit));
+            broken.add(new Violation.OfLimit(id, amount, limit));
         }
     }
 
-    private void checkLink(Link link) {
-        if (!link.kind().isGroup()) {
-            checkDependency(link, project(link.project()), project(link.other()));
-            return;
-        }
+    private boolean keeps(Link link) {
         long chosen = link.projects().stream().filter(plan::selects).count();
-        boolean holds = switch (link.kind()) {
+        return switch (link.kind()) {
+            case AFTER -> !plan.selects(link.project()) || (chosen == 2 && waitsLongEnough(link));
+            case REQUIRES -> !plan.selects(link.project()) || chosen == 2;
             case AT_MOST_ONE -> chosen <= 1;
             case EXACTLY_ONE -> chosen == 1;
-            default -> chosen == 0 || chosen == link.projects().size();
+            case ALL_OR_NONE -> chosen == 0 || chosen == link.projects().size();
         };
-        if (!holds) {
-            List<String> members =
-                    link.projects().stream().map(id -> project(id).label()).toList();
-            broken.add(link.kind().label() + " of " + Wording.list(members)
-                    + (link.kind() == LinkKind.AT_MOST_ONE ? " may" : " must") + " be chosen, but the plan has "
-                    + chosen);
-        }
     }
 
-    private void checkDependency(Link link, Project project, Project other) {
-        if (!plan.selects(project.id())) {
-            return;
-        }
-        if (!plan.selects(other.id())) {
-            broken.add(project.label() + " needs " + other.label() + ", which is not in the plan");
-            return;
-        }
-        int start = plan.startOf(project.id());
-        int ready = plan.startOf(other.id()) + other.duration() + link.lag();
-        if (link.kind() == LinkKind.AFTER && start < ready) {
-            broken.add(project.label() + " starts in " + start + ", but must wait for " + other.label() + " until "
-                    + ready);
-        }
-    }
-
-    private Project project(String id) {
-        return requireNonNull(projects.get(id), id);
+    private boolean waitsLongEnough(Link link) {
+        int duration = requireNonNull(projects.get(link.other()), link.other()).duration();
+        return plan.startOf(link.project()) >= plan.startOf(link.other()) + duration + link.lag();
     }
 }

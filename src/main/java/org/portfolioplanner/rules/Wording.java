@@ -102,7 +102,7 @@ public final class Wording {
                                         : "at most " + count(-link.lag(), "year") + " before " + names.get(1)
                                                 + " ends");
             case REQUIRES -> names.get(0) + " requires " + names.get(1);
-            default -> link.kind().label() + " of " + list(names);
+            case AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE -> link.kind().label() + " of " + list(names);
         };
     }
 

@@ -12,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param draws for each project that draws anything, by index: one amount, or one for each year from its start
  */
 record DecimalLimit(
-        String name, boolean yearly, List<@Nullable BigDecimal> capacities, Map<Integer, List<BigDecimal>> draws) {}
+        String name,
+        boolean yearly,
+        boolean share,
+        List<@Nullable BigDecimal> capacities,
+        Map<Integer, List<BigDecimal>> draws) {}

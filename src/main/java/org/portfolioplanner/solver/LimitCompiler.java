@@ -1,162 +1,130 @@
 package org.portfolioplanner.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.Resource;
-import org.portfolioplanner.model.ShareBase;
-import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.Measure;
 
-/** Writes every rule but the links as linear limits. A new rule of that kind needs a line here and no solver change. */
+/** Lays limits of any kind out for the solvers. It knows nothing of what they mean. */
 final class LimitCompiler {
+    private record Series(
+            LimitKind kind,
+            String subject,
+            Limit.Sense sense,
+            Measure measure,
+            @Nullable BigDecimal share) {}
+
     private final Portfolio portfolio;
-    private final BigDecimal[] cost;
-    private final List<Integer> everyone = new ArrayList<>();
-    private final Map<String, List<Integer>> membersByCategory = new HashMap<>();
+    private final Map<Integer, Project> candidates = new LinkedHashMap<>();
     private final Consumer<DecimalLimit> sink;
 
     /** Limits go to the sink one at a time, since all of them in decimal could fill the heap. */
     LimitCompiler(Portfolio portfolio, Consumer<DecimalLimit> sink) {
         this.portfolio = portfolio;
         this.sink = sink;
-        cost = new BigDecimal[portfolio.projects().size()];
-        for (int index = 0; index < cost.length; index++) {
-            Project project = project(index);
-            cost[index] = project.totalCost();
+        for (int index = 0; index < portfolio.projects().size(); index++) {
+            Project project = portfolio.projects().get(index);
             if (project.decision() != Decision.EXCLUDE
                     && portfolio.firstStart(project) <= portfolio.lastStart(project)) {
-                everyone.add(index);
-                membersByCategory
-                        .computeIfAbsent(project.category(), name -> new ArrayList<>())
-                        .add(index);
+                candidates.put(index, project);
             }
         }
     }
 
-    void compile() {
-        BigDecimal total = portfolio.totalBudget();
-        if (total != null) {
-            overall("total budget", total, everyone, index -> cost[index]);
+    void compile(List<Limit> limits) {
+        Map<Series, List<Limit>> series = new LinkedHashMap<>();
+        for (Limit limit : limits) {
+            if (limit.span() == Limit.Span.YEAR) {
+                Series key = new Series(
+                        limit.id().kind(),
+                        limit.id().subject(),
+                        limit.sense(),
+                        limit.measure(),
+                        limit.isShare() ? limit.figure() : null);
+                series.computeIfAbsent(key, ignored -> new ArrayList<>()).add(limit);
+            } else {
+                compilePeriod(limit);
+            }
         }
-        riskCap("high risk", portfolio.maxHighRiskShare(), everyone);
-        for (Category category : portfolio.categories()) {
-            band("minimum " + category.name(), category, category.min(), BigDecimal.ONE.negate());
-            band("maximum " + category.name(), category, category.max(), BigDecimal.ONE);
-            riskCap("high risk " + category.name(), category.maxHighRiskShare(), members(category));
-        }
-        if (portfolio.carryOver()) {
-            yearly("budget to", runningBudgets(), this::runningCosts);
-        } else {
-            yearly(
-                    "budget",
-                    portfolio.annualBudgets(),
-                    project -> IntStream.range(0, project.duration())
-                            .mapToObj(project::cost)
-                            .toList());
-        }
-        for (Resource resource : portfolio.resources()) {
-            yearly("capacity " + resource.name(), resource.capacity(), project -> project.use(resource.name()));
-        }
+        series.values().forEach(this::compileSeries);
     }
 
-    /** A minimum is a maximum with both sides negated. */
-    private void band(String name, Category category, @Nullable SpendLimit limit, BigDecimal sign) {
-        if (limit == null) {
+    /** A later start only shifts a project's draws along the years. With carry-over, each year counts all before it too. */
+    private void compileSeries(List<Limit> series) {
+        Limit first = series.get(0);
+        boolean running = first.carryOver() != null;
+        List<@Nullable BigDecimal> capacities = blanks(portfolio.horizon());
+        series.forEach(limit -> capacities.set(limit.id().from() - portfolio.firstYear(), limit.capacity()));
+        sink.accept(new DecimalLimit(
+                name(first) + (running ? " to" : ""), true, first.isShare(), capacities, draws(project -> {
+                    int yearsLeft = portfolio.lastYear() - portfolio.firstStart(project) + 1;
+                    return IntStream.range(0, running ? yearsLeft : Math.min(yearsLeft, first.reach(project)))
+                            .mapToObj(age -> first.weight(project, 0, running ? 0 : age, age))
+                            .toList();
+                })));
+    }
+
+    private void compilePeriod(Limit limit) {
+        int from = limit.id().from();
+        int to = limit.id().to();
+        boolean ignoresStarts = from <= portfolio.firstYear()
+                && to >= portfolio.lastYear()
+                && candidates.values().stream().allMatch(project -> limit.reach(project) <= project.duration());
+        if (ignoresStarts) {
+            sink.accept(new DecimalLimit(
+                    name(limit),
+                    false,
+                    limit.isShare(),
+                    List.of(limit.capacity()),
+                    draws(project -> limit.reach(project) == 0
+                            ? List.of()
+                            : List.of(limit.weight(project, portfolio.firstYear(), from, to)))));
             return;
         }
-        if (limit.isShare() && portfolio.sharesOf() == ShareBase.SPEND) {
-            overall(
-                    name,
-                    BigDecimal.ZERO,
-                    everyone,
-                    index -> excessOverShare(index, project(index).category().equals(category.name()), limit.value())
-                            .multiply(sign));
-        } else {
-            BigDecimal amount =
-                    limit.isShare() ? limit.amountOf(requireNonNull(portfolio.overallBudget())) : limit.value();
-            overall(name, amount.multiply(sign), members(category), index -> cost[index].multiply(sign));
-        }
+        // As a series that only limits the last year: the draw listed n years before it is that of a start in year n.
+        List<@Nullable BigDecimal> capacities = blanks(portfolio.horizon());
+        capacities.set(portfolio.horizon() - 1, limit.capacity());
+        sink.accept(new DecimalLimit(
+                name(limit),
+                true,
+                limit.isShare(),
+                capacities,
+                draws(project -> IntStream.rangeClosed(0, portfolio.lastYear() - portfolio.firstStart(project))
+                        .map(shift -> portfolio.lastYear() - shift)
+                        .mapToObj(start -> start > portfolio.lastStart(project)
+                                ? BigDecimal.ZERO
+                                : limit.weight(project, start, from, to))
+                        .toList())));
     }
 
-    private void riskCap(String name, @Nullable BigDecimal cap, List<Integer> projects) {
-        if (cap != null) {
-            overall(
-                    name,
-                    BigDecimal.ZERO,
-                    projects,
-                    index -> excessOverShare(index, portfolio.isHighRisk(project(index)), cap));
-        }
-    }
-
-    /** "part is at most share times whole" is linear as "part minus share times whole is at most zero". */
-    private BigDecimal excessOverShare(int index, boolean inPart, BigDecimal share) {
-        return cost[index].multiply(inPart ? BigDecimal.ONE.subtract(share) : share.negate());
-    }
-
-    /** With carry-over, spend up to each year is limited by the budgets up to that year. */
-    private List<@Nullable BigDecimal> runningBudgets() {
-        List<@Nullable BigDecimal> running = new ArrayList<>();
-        BigDecimal sum = BigDecimal.ZERO;
-        for (BigDecimal budget : portfolio.annualBudgets()) {
-            sum = sum == null || budget == null ? null : sum.add(budget);
-            running.add(sum);
-        }
-        return running;
-    }
-
-    private List<BigDecimal> runningCosts(Project project) {
-        List<BigDecimal> running = new ArrayList<>();
-        BigDecimal sum = BigDecimal.ZERO;
-        for (int year = 0; year < yearsLeft(project); year++) {
-            sum = year < project.duration() ? sum.add(project.cost(year)) : sum;
-            running.add(sum);
-        }
-        return running;
-    }
-
-    private void overall(String name, BigDecimal capacity, List<Integer> projects, IntFunction<BigDecimal> draw) {
+    private Map<Integer, List<BigDecimal>> draws(Function<Project, List<BigDecimal>> amounts) {
         Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
-        projects.forEach(index -> draws.put(index, List.of(draw.apply(index))));
-        sink.accept(new DecimalLimit(name, false, List.of(capacity), draws));
+        candidates.forEach((index, project) -> {
+            List<BigDecimal> list = amounts.apply(project);
+            if (!list.isEmpty()) {
+                draws.put(index, list);
+            }
+        });
+        return draws;
     }
 
-    private void yearly(
-            String name, List<@Nullable BigDecimal> capacities, Function<Project, List<BigDecimal>> profile) {
-        if (capacities.stream().allMatch(Objects::isNull)) {
-            return;
-        }
-        Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
-        for (int index : everyone) {
-            List<BigDecimal> amounts = profile.apply(project(index));
-            draws.put(index, amounts.subList(0, Math.min(amounts.size(), yearsLeft(project(index)))));
-        }
-        sink.accept(new DecimalLimit(name, true, capacities, draws));
+    private static List<@Nullable BigDecimal> blanks(int count) {
+        return new ArrayList<>(Collections.nCopies(count, null));
     }
 
-    private int yearsLeft(Project project) {
-        return portfolio.lastYear() - portfolio.firstStart(project) + 1;
-    }
-
-    private List<Integer> members(Category category) {
-        return membersByCategory.getOrDefault(category.name(), List.of());
-    }
-
-    private Project project(int index) {
-        return portfolio.projects().get(index);
+    private static String name(Limit limit) {
+        return (limit.id().kind().code() + " " + limit.id().subject()).strip();
     }
 }

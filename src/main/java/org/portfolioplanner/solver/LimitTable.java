@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Limit;
 
 /**
  * All linear limits, in whole units, with what each project draws from them.
@@ -28,15 +29,17 @@ public final class LimitTable {
     private final BigDecimal[] entryFraction;
     private final List<BigDecimal> capacityFractions;
     private final boolean[] rounded;
+    private final BitSet shares;
     private final boolean exact;
 
-    LimitTable(Portfolio portfolio) {
+    LimitTable(Portfolio portfolio, List<Limit> limits) {
         Collector collector = new Collector(portfolio);
-        new LimitCompiler(portfolio, collector::add).compile();
+        new LimitCompiler(portfolio, collector::add).compile(limits);
         names = collector.names;
         units = collector.units;
         exact = collector.rounded.isEmpty();
         capacityFractions = collector.capacityFractions;
+        shares = collector.shares;
         rounded = new boolean[names.size()];
         collector.rounded.stream().forEach(limit -> rounded[limit] = true);
         capacity =
@@ -80,6 +83,12 @@ public final class LimitTable {
     /** False when figures were rounded, so that a plan within these limits needs an {@link EdgeCheck} too. */
     public boolean isExact() {
         return exact;
+    }
+
+    /** Whether the limit is a share of the plan itself, so that adding other projects can mend it. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isShare(int limit) {
+        return shares.get(limit);
     }
 
     /** Whether the limit's figures have fractions beside their whole units. */
@@ -163,6 +172,7 @@ public final class LimitTable {
         private final Entries[] yearly;
         private final List<BigDecimal> capacityFractions = new ArrayList<>();
         private final BitSet rounded = new BitSet();
+        private final BitSet shares = new BitSet();
 
         Collector(Portfolio portfolio) {
             this.portfolio = portfolio;
@@ -198,6 +208,7 @@ public final class LimitTable {
                         slot < limit.capacities().size() ? limit.capacities().get(slot) : null;
                 names.add(limit.yearly() ? limit.name() + " " + (portfolio.firstYear() + slot) : limit.name());
                 units.add(whole.unit());
+                shares.set(first + slot, limit.share());
                 rounded.set(first + slot, !whole.isExact());
                 capacityFractions.add(capacity == null ? BigDecimal.ZERO : whole.fractionIn(capacity));
                 typicalDraws.add(Math.max(1, sizes.getAverage()));

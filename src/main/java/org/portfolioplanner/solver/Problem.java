@@ -14,6 +14,7 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.LimitList;
 
 /**
  * A valid portfolio compiled to numbers. Projects keep their index, and starts count years from the first. A plan is an
@@ -52,7 +53,7 @@ public final class Problem {
                 .mapToInt(project ->
                         favoured.selects(project.id()) ? favoured.startOf(project.id()) - portfolio.firstYear() : OUT)
                 .toArray();
-        limits = new LimitTable(portfolio);
+        limits = new LimitTable(portfolio, LimitList.of(portfolio));
         links = new LinkGraph(portfolio);
         int count = portfolio.projects().size();
         earliest = new int[count];

@@ -179,4 +179,11 @@ class AnalysisPropertiesTest {
         assertThat(UsualPractice.plan(portfolio).starts()).containsOnlyKeys("A");
         assertThat(unhurried().solve(portfolio, null, 1).plan().starts()).containsOnlyKeys("B", "C");
     }
+
+    @Test
+    void theUsualPracticeKeepsMandatoryWorkOutOfAYearWithNoBudget() {
+        Portfolio portfolio = portfolio(numbers(0, 10), project("A", 12, 6).decision(Decision.INCLUDE))
+                .build();
+        assertThat(UsualPractice.plan(portfolio).starts()).isEqualTo(Map.of("A", 2028));
+    }
 }

@@ -1,0 +1,21 @@
+package org.portfolioplanner.rules;
+
+import org.apiguardian.api.API;
+import org.portfolioplanner.model.Portfolio;
+
+/**
+ * Which limit is meant. The list of limits and the rules check both use it.
+ *
+ * @param subject the category or resource; empty for a limit on the whole plan
+ * @param from the first calendar year that the limit is about
+ */
+@API(status = API.Status.INTERNAL)
+public record LimitId(LimitKind kind, String subject, int from, int to) {
+    static LimitId inYear(LimitKind kind, String subject, int year) {
+        return new LimitId(kind, subject, year, year);
+    }
+
+    static LimitId overall(LimitKind kind, String subject, Portfolio portfolio) {
+        return new LimitId(kind, subject, portfolio.firstYear(), portfolio.lastYear());
+    }
+}

@@ -1,0 +1,32 @@
+package org.portfolioplanner.rules;
+
+import org.apiguardian.api.API;
+
+/** The kinds of linear limit. Like limits are listed, and lifted together, in this order. */
+@API(status = API.Status.INTERNAL)
+public enum LimitKind {
+    ANNUAL_BUDGET("budget", true),
+    TOTAL_BUDGET("total budget", true),
+    CAPACITY("capacity", true),
+    CATEGORY_MINIMUM("minimum", false),
+    CATEGORY_MAXIMUM("maximum", false),
+    RISK_CAP("high risk", false);
+
+    private final String code;
+    private final boolean supply;
+
+    LimitKind(String code, boolean supply) {
+        this.code = code;
+        this.supply = supply;
+    }
+
+    /** Its name in an LP file. */
+    public String code() {
+        return code;
+    }
+
+    /** Whether it says how much there is, as against how that must be shared out. */
+    public boolean isSupply() {
+        return supply;
+    }
+}
