@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.report.ReportTable;
+import picocli.CommandLine;
 
 /** A table for the terminal: text on the left, figures aligned right. */
 final class TextTable {
     private static final int WIDEST_CELL = 44;
+    private static final int FIRST_ACCENT = 0x300;
 
     private final List<List<String>> rows = new ArrayList<>();
     private final int textColumns;
@@ -38,10 +40,7 @@ final class TextTable {
     }
 
     void add(List<String> cells) {
-        rows.add(cells.stream()
-                .map(Words::tidy)
-                .map(cell -> cell.length() > WIDEST_CELL ? cell.substring(0, WIDEST_CELL - 3) + "..." : cell)
-                .toList());
+        rows.add(cells.stream().map(Words::tidy).map(TextTable::shortened).toList());
     }
 
     /** Leaves out a column that is empty in every row. */
@@ -52,7 +51,7 @@ final class TextTable {
                 column -> rows.stream().skip(1).allMatch(row -> row.get(column).isEmpty())
                         ? 0
                         : rows.stream()
-                                .mapToInt(row -> row.get(column).length())
+                                .mapToInt(row -> width(row.get(column)))
                                 .max()
                                 .orElse(0));
         StringBuilder text = new StringBuilder();
@@ -60,7 +59,7 @@ final class TextTable {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 if (widths[column] > 0) {
-                    String padding = " ".repeat(widths[column] - row.get(column).length());
+                    String padding = " ".repeat(widths[column] - width(row.get(column)));
                     line.append(column < textColumns ? row.get(column) + padding : padding + row.get(column))
                             .append("  ");
                 }
@@ -68,5 +67,37 @@ final class TextTable {
             text.append(line.toString().stripTrailing()).append(System.lineSeparator());
         }
         out.println(text);
+    }
+
+    private static String shortened(String cell) {
+        if (width(cell) <= WIDEST_CELL) {
+            return cell;
+        }
+        StringBuilder kept = new StringBuilder();
+        int room = WIDEST_CELL - 3;
+        for (int letter : cell.codePoints().toArray()) {
+            room -= width(letter);
+            if (room >= 0) {
+                kept.appendCodePoint(letter);
+            }
+        }
+        return kept + "...";
+    }
+
+    private static int width(String text) {
+        return text.codePoints().map(TextTable::width).sum();
+    }
+
+    /** In a terminal, an East Asian letter takes two columns, and an accent written apart takes none. */
+    private static int width(int letter) {
+        if (letter < FIRST_ACCENT) {
+            return 1;
+        }
+        if (Character.getType(letter) == Character.NON_SPACING_MARK) {
+            return 0;
+        }
+        return Character.isIdeographic(letter)
+                ? 2
+                : CommandLine.Help.Ansi.OFF.text(Character.toString(letter)).getCJKAdjustedLength();
     }
 }
