@@ -1,6 +1,7 @@
 package org.portfolioplanner.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.portfolioplanner.testing.Fixtures.number;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.project;
@@ -95,5 +96,21 @@ class PortfolioFilesTest {
                 .singleElement()
                 .asString()
                 .contains("\"totalbudget\" is not known");
+    }
+
+    @Test
+    void anUnknownKindOfLinkIsOneError(@TempDir Path place) throws Exception {
+        Path file = Files.writeString(place.resolve("link.portfolio"), """
+                {"format": "portfolio-planner", "version": 1, "firstYear": 2027, "annualBudgets": [5],
+                 "projects": [{"id": "A", "npv": 1, "costs": [1]}, {"id": "B", "npv": 1, "costs": [1]}],
+                 "links": [{"kind": "before", "project": "A", "other": "B"}]}
+                """);
+        assertThatThrownBy(() -> PortfolioFiles.open(file))
+                .isInstanceOfSatisfying(
+                        FileProblemException.class,
+                        problem -> assertThat(problem.problems())
+                                .singleElement()
+                                .asString()
+                                .contains("before"));
     }
 }

@@ -9,9 +9,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.file.Reading;
+import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Place;
@@ -90,14 +92,16 @@ public final class DocumentReader {
             case LINKS -> root.get("links");
         };
         Field entry = place.index() < 0 ? field : field.item(place.index());
-        if (place.section() == Place.Section.LINKS
-                && place.field().equals("projects")
-                && entry.get("projects").isNull()) {
-            return entry.get(
-                            entry.get("kind").content() instanceof String kind && kind.matches("after|requires")
-                                    ? "project"
-                                    : "projects")
-                    .place();
+        if (place.section() == Place.Section.LINKS && place.index() >= 0) {
+            LinkKind kind =
+                    entry.get("kind").content() instanceof String name ? Words.constant(LinkKind.class, name) : null;
+            if (kind == null) {
+                // The link is only a stand-in, so whatever is amiss with it has been reported there.
+                return entry.get("kind").place();
+            }
+            if (!kind.isGroup() && place.field().equals("projects")) {
+                return entry.get("project").place();
+            }
         }
         return (place.field().isEmpty() ? entry : entry.get(place.field())).place();
     }
