@@ -9,18 +9,27 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
 
 /** Numbers and lists as messages write them. */
 public final class Wording {
     private static final int MOST_LISTED = 12;
 
+    private static volatile Locale locale = Locale.ROOT;
+
     private Wording() {}
+
+    /** The window writes numbers as its user does. The commands never call this, since programs read their output. */
+    @API(status = API.Status.INTERNAL)
+    public static void writeNumbersFor(Locale reader) {
+        locale = reader;
+    }
 
     /** Every digit, with separators: a limit missed by one cent must not print as met. */
     public static String exact(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();
-        return String.format(Locale.ROOT, "%,." + Math.max(0, stripped.scale()) + "f", stripped);
+        return String.format(locale, "%,." + Math.max(0, stripped.scale()) + "f", stripped);
     }
 
     public static String count(long number) {
@@ -41,7 +50,7 @@ public final class Wording {
 
     public static String rounded(BigDecimal number) {
         BigDecimal shown = round(number);
-        return String.format(Locale.ROOT, "%,." + (shown.scale() <= 0 ? 0 : Math.max(2, shown.scale())) + "f", shown);
+        return String.format(locale, "%,." + (shown.scale() <= 0 ? 0 : Math.max(2, shown.scale())) + "f", shown);
     }
 
     /** A fraction of one as an exact percentage. */
@@ -81,7 +90,7 @@ public final class Wording {
                                 Math.max(0, figure.stripTrailingZeros().scale()))
                         .max()
                         .orElse(0));
-        return figure -> String.format(Locale.ROOT, "%,." + decimals + "f", figure);
+        return figure -> String.format(locale, "%,." + decimals + "f", figure);
     }
 
     /** A link in words, by project ID. */

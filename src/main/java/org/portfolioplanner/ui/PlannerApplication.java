@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.common.SystemFilePicker;
 import org.portfolioplanner.ui.shell.MainWindow;
@@ -45,6 +46,7 @@ public final class PlannerApplication extends Application {
     @Override
     public void start(Stage stage) {
         started = true;
+        Wording.writeNumbersFor(Locale.getDefault(Locale.Category.FORMAT));
         MainWindow window = new MainWindow(stage, AppFolder.standard(), new SystemFilePicker(stage));
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> window.reportFault(failure));
         window.show(getParameters().getRaw().stream().findFirst().map(Path::of).orElse(null));
