@@ -19,6 +19,8 @@ final class GanttRow extends Pane {
     private static final String HIGH_RISK = "▲";
     private static final String PINNED = "●";
 
+    private static final PseudoClass BREAKS_A_RULE = PseudoClass.getPseudoClass("broken");
+    static final String BROKEN = "✕";
     static final String LEGEND = MANDATORY + " Mandatory    " + HIGH_RISK + " High risk    " + PINNED + " Pinned";
 
     final Label bar = Widgets.label("", "gantt-bar");
@@ -42,11 +44,12 @@ final class GanttRow extends Pane {
         return projectId;
     }
 
-    void show(Project project, PlanTotals totals, int colour, boolean pinned, boolean selected) {
+    void show(Project project, PlanTotals totals, int colour, boolean pinned, boolean broken, boolean selected) {
         int start = totals.plan().startOf(project.id());
         String years =
                 project.duration() == 1 ? String.valueOf(start) : start + " to " + (start + project.duration() - 1);
-        String marks = (pinned ? PINNED + " " : "")
+        String marks = (broken ? BROKEN + " " : "")
+                + (pinned ? PINNED + " " : "")
                 + (project.decision() == Decision.INCLUDE ? MANDATORY + " " : "")
                 + (totals.portfolio().isHighRisk(project) ? HIGH_RISK + " " : "");
         projectId = project.id();
@@ -54,7 +57,8 @@ final class GanttRow extends Pane {
         bar.setText(marks + Figures.brief(project.totalCost()));
         bar.setStyle("-fx-background-color: " + Theme.css(colour) + "; -fx-text-fill: "
                 + (Palette.isDark(colour) ? "white" : "#111"));
-        bar.setAccessibleText(project.title() + ", " + years);
+        bar.setAccessibleText(project.title() + ", " + years + (broken ? ", breaks a rule" : ""));
+        bar.pseudoClassStateChanged(BREAKS_A_RULE, broken);
         details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + years + "\nCost "
                 + Figures.rounded(project.totalCost()) + ", value " + Figures.rounded(totals.valueOf(project))
                 + "\nDrag to another year, or right-click for more.");

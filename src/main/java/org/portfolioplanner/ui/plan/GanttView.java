@@ -46,6 +46,7 @@ final class GanttView extends Region {
     private List<Project> schedule = List.of();
     private Set<String> pins = Set.of();
     private double rowHeight = TALLEST_ROW;
+    private Breaches breaches = Breaches.NONE;
     private boolean stale;
 
     GanttView() {
@@ -79,6 +80,11 @@ final class GanttView extends Region {
             Integer position = chosen == null ? null : positionOf.get(chosen.id());
             selected.set(position == null ? null : schedule.get(position));
         }
+        redraw();
+    }
+
+    void mark(Breaches found) {
+        breaches = found;
         redraw();
     }
 
@@ -156,6 +162,7 @@ final class GanttView extends Region {
                     totals,
                     palette.colourOf(project.category()),
                     pins.contains(project.id()),
+                    breaches.projects().contains(project.id()),
                     project.equals(selected.get()));
             row.place(
                     (first + index) * rowHeight - offset,
@@ -189,11 +196,16 @@ final class GanttView extends Region {
     private void drawGrid(Portfolio portfolio) {
         GraphicsContext pen = Drawing.cleared(grid, getWidth(), getHeight());
         YearAxis axis = axis();
+        Color danger = Theme.colour(Theme.current().danger());
+        pen.setFill(danger.deriveColor(0, 1, 1, 0.12));
+        breaches.years()
+                .forEach(year -> pen.fillRect(axis.x(year - portfolio.firstYear()), 0, axis.yearWidth(), getHeight()));
         Drawing.yearLines(pen, axis, portfolio.horizon(), getHeight());
-        pen.setFill(Theme.colour(Theme.current().text()));
         for (int year = 0; year < portfolio.horizon(); year += axis.labelStride()) {
+            boolean broken = breaches.years().contains(portfolio.firstYear() + year);
+            pen.setFill(broken ? danger : Theme.colour(Theme.current().text()));
             pen.fillText(
-                    String.valueOf(portfolio.firstYear() + year),
+                    (broken ? GanttRow.BROKEN + " " : "") + (portfolio.firstYear() + year),
                     axis.x(year) + axis.yearWidth() / 2,
                     HEADER_HEIGHT / 2);
         }

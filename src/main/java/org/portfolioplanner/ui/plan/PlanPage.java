@@ -141,6 +141,7 @@ public final class PlanPage implements Page {
                 plan,
                 running ? "Still searching..." : plan.verdict(),
                 workspace.state().isSolvable() && plan.portfolio().equals(workspace.portfolio()));
+        gantt.mark(Breaches.of(plan.violations()));
         gantt.show(plan.totals(), workspace.document().pins(), dragging);
         bars.show(plan.totals());
         tools.refresh(plan);

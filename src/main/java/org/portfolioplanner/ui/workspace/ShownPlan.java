@@ -1,12 +1,14 @@
 package org.portfolioplanner.ui.workspace;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Violation;
 import org.portfolioplanner.rules.Wording;
 
 /**
@@ -29,6 +31,11 @@ public record ShownPlan(
 
     ShownPlan withPins(int count) {
         return new ShownPlan(totals, brokenRules, outOfDate, outcome, count);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public List<Violation> violations() {
+        return brokenRules.isEmpty() ? List.of() : RulesCheck.violations(totals);
     }
 
     public Plan plan() {
