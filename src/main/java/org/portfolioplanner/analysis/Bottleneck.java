@@ -8,11 +8,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.LimitId;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RuleWording;
 
@@ -22,7 +26,34 @@ import org.portfolioplanner.rules.RuleWording;
  * @param proven whether both plans are proven best; otherwise the gain is an estimate
  */
 public record Bottleneck(
-        String limit, String used, String figure, String easedFigure, BigDecimal gain, boolean proven) {
+        String limit,
+        String used,
+        String figure,
+        String easedFigure,
+        BigDecimal gain,
+        boolean proven,
+        @Nullable Numbers numbers) {
+    /** The three figures as numbers, to sort and export. */
+    @API(status = API.Status.INTERNAL)
+    public record Numbers(Figure used, Figure now, Figure eased) {}
+
+    /** @deprecated it has no {@link #numbers}. */
+    @Deprecated
+    public Bottleneck(String limit, String used, String figure, String easedFigure, BigDecimal gain, boolean proven) {
+        this(limit, used, figure, easedFigure, gain, proven, null);
+    }
+
+    private Bottleneck(LimitId limit, Numbers numbers, BigDecimal gain, boolean proven) {
+        this(
+                RuleWording.title(limit),
+                RuleWording.text(numbers.used()),
+                RuleWording.text(numbers.now()),
+                RuleWording.text(numbers.eased()),
+                gain,
+                proven,
+                numbers);
+    }
+
     private static final BigDecimal TENTH = new BigDecimal("0.1");
 
     /** Solves again for each limit, the tightest first. Each solve gets {@code settings}' whole time limit. */
@@ -52,13 +83,15 @@ public record Bottleneck(
             BigDecimal used = limit.limit().usedBy(totals);
             onFound.accept(
                     new Bottleneck(
-                            RuleWording.title(limit.limit().id()),
-                            limit.text(
-                                    limit.isShare()
-                                            ? used.setScale(LimitRule.SHARE_SCALE, RoundingMode.HALF_EVEN)
-                                            : used),
-                            limit.text(limit.figure()),
-                            limit.text(limit.easedBy(easing)),
+                            limit.limit().id(),
+                            new Numbers(
+                                    new Figure(
+                                            limit.isShare()
+                                                    ? used.setScale(LimitRule.SHARE_SCALE, RoundingMode.HALF_EVEN)
+                                                    : used,
+                                            limit.isShare()),
+                                    new Figure(limit.figure(), limit.isShare()),
+                                    new Figure(limit.easedBy(easing), limit.isShare())),
                             gain,
                             planIsBest && outcome.status() == Status.OPTIMAL),
                     (index + 1.0) / limits.size());

@@ -134,4 +134,16 @@ public final class RuleWording {
     private Project project(String id) {
         return requireNonNull(projects.get(id), id);
     }
+
+    /** A limit as one of the inputs, grouped with its subject's others. */
+    public static String label(LimitId limit) {
+        return switch (limit.kind()) {
+            case ANNUAL_BUDGET -> "Budget " + limit.from();
+            case TOTAL_BUDGET -> "Total budget";
+            case CAPACITY -> limit.subject() + " capacity " + limit.from();
+            case CATEGORY_MINIMUM -> limit.subject() + ": minimum";
+            case CATEGORY_MAXIMUM -> limit.subject() + ": maximum";
+            case RISK_CAP -> limit.subject().isEmpty() ? "High-risk cap" : limit.subject() + ": high-risk cap";
+        };
+    }
 }

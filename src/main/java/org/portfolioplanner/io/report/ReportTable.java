@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.RuleWording;
 
 /**
  * A sheet of further findings for the export.
  *
- * @param rows cells that are text, numbers or null
+ * @param rows cells that are text, numbers, figures or null
  */
 public record ReportTable(String sheetName, String note, List<String> titles, List<List<@Nullable Object>> rows) {
     /** A row that, unlike {@code List.of}, may have empty cells. */
@@ -29,7 +32,11 @@ public record ReportTable(String sheetName, String note, List<String> titles, Li
             sheet.row();
             for (int column = 0; column < row.size(); column++) {
                 Object cell = row.get(column);
-                if (cell instanceof Number number) {
+                if (cell instanceof Figure figure) {
+                    sheet.number(
+                            figure.value(),
+                            figure.isShare() ? Look.PERCENT : Look.forAmounts(Stream.of(figure.value())));
+                } else if (cell instanceof Number number) {
                     sheet.number(new BigDecimal(number.toString()), looks[column]);
                 } else {
                     sheet.text(cell == null ? "" : cell.toString(), Look.BODY.wrapped());
@@ -56,12 +63,15 @@ public record ReportTable(String sheetName, String note, List<String> titles, Li
     }
 
     public boolean isNumeric(int column) {
-        return rows.stream().anyMatch(row -> row.get(column) instanceof Number);
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Number || row.get(column) instanceof Figure);
     }
 
     /** A cell as the workbook shows it. */
     public String text(int row, int column) {
         Object cell = rows.get(row).get(column);
+        if (cell instanceof Figure figure) {
+            return RuleWording.text(figure);
+        }
         return cell instanceof Number number
                 ? String.format(Locale.ROOT, "%,." + decimals(column) + "f", new BigDecimal(number.toString()))
                 : Objects.toString(cell, "");

@@ -12,10 +12,10 @@ import org.portfolioplanner.io.sheet.Looks;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.rules.Wording;
 
 /** The first sheet: the plan's value, how good it is, two charts, and each limit against its use. */
@@ -46,17 +46,14 @@ final class SummarySheet {
                 Usage.ofYears(totals),
                 money);
         CellRangeAddress categories = writeUsage("Category balance", "Category", Usage.ofCategories(totals), money);
-        if (portfolio.totalBudget() != null) {
-            writeUsage("Total budget", "Limit", List.of(Usage.ofTotal(totals)), money);
-        }
         writeRisk();
-        for (Resource resource : portfolio.resources()) {
-            List<Usage> usage = Usage.ofResource(totals, resource);
+        for (UsageGroup group : UsageGroup.of(totals)) {
             writeUsage(
-                    resource.name(),
-                    "Year",
-                    usage,
-                    Look.forAmounts(usage.stream().flatMap(each -> Stream.of(each.used(), each.max()))));
+                    group.title(),
+                    group.yearly() ? "Year" : "Limit",
+                    group.usages(),
+                    Look.forAmounts(
+                            group.usages().stream().flatMap(each -> Stream.of(each.used(), each.min(), each.max()))));
         }
         sheet.finish();
         sheet.sheet().setDisplayGridlines(false);

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.tuning.Anova;
@@ -50,7 +52,7 @@ public final class Tables {
                 "Scenario comparison",
                 "Figures, the inputs that differ, and the projects added, dropped and moved.",
                 List.of("Topic", "Subject", comparison.firstName(), comparison.secondName()),
-                comparison.lines().stream()
+                comparison.rows().stream()
                         .map(line -> row(line.topic(), line.subject(), line.first(), line.second()))
                         .toList());
     }
@@ -63,12 +65,17 @@ public final class Tables {
                 bottlenecks.stream()
                         .map(each -> row(
                                 each.limit(),
-                                each.used(),
-                                each.figure(),
-                                each.easedFigure(),
+                                cell(each, Bottleneck.Numbers::used, each.used()),
+                                cell(each, Bottleneck.Numbers::now, each.figure()),
+                                cell(each, Bottleneck.Numbers::eased, each.easedFigure()),
                                 Wording.certainty(each.proven()),
                                 each.gain()))
                         .toList());
+    }
+
+    private static Object cell(Bottleneck bottleneck, Function<Bottleneck.Numbers, Figure> figure, String otherwise) {
+        Bottleneck.Numbers numbers = bottleneck.numbers();
+        return numbers == null ? otherwise : figure.apply(numbers);
     }
 
     /** The runs; then, where the S/N ratio is defined, the main effects, the ANOVA and the confirmation. */

@@ -23,6 +23,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Pictures;
 import org.portfolioplanner.ui.common.Widgets;
@@ -98,24 +99,9 @@ public final class BalancePage extends ResultPage {
         }
         Function<Usage, String> ofLimit =
                 usage -> shareOf(usage.used(), requireNonNullElse(usage.max(), BigDecimal.ZERO));
-        if (portfolio.totalBudget() != null) {
-            addUsages(
-                    "All years together",
-                    "Spend",
-                    "Of the limit",
-                    List.of(Usage.ofTotal(totals)),
-                    name -> NEUTRAL,
-                    ofLimit);
-        }
-        portfolio
-                .resources()
-                .forEach(resource -> addUsages(
-                        resource.name(),
-                        "Use",
-                        "Of the limit",
-                        Usage.ofResource(totals, resource),
-                        name -> NEUTRAL,
-                        ofLimit));
+        UsageGroup.of(totals)
+                .forEach(group ->
+                        addUsages(group.title(), "Use", "Of the limit", group.usages(), name -> NEUTRAL, ofLimit));
         return content;
     }
 

@@ -1,0 +1,58 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+
+/**
+ * Like limits beside what a plan uses of them, for the Balance page and the export. Annual budgets, category bands and risk
+ * caps have displays of their own; every other kind of limit shows this way.
+ *
+ * @param subject empty for limits on the whole plan
+ */
+@API(status = API.Status.INTERNAL)
+public record UsageGroup(String subject, boolean yearly, List<Usage> usages) {
+    private static final Set<LimitKind> SHOWN_APART = EnumSet.of(
+            LimitKind.ANNUAL_BUDGET, LimitKind.CATEGORY_MINIMUM, LimitKind.CATEGORY_MAXIMUM, LimitKind.RISK_CAP);
+
+    /** A series of years shows its blank ones too. */
+    public static List<UsageGroup> of(PlanTotals plan) {
+        return LimitList.withBlanks(plan.portfolio()).stream()
+                .filter(limit -> !SHOWN_APART.contains(limit.id().kind())
+                        && (limit.stated() != null || limit.span() == Limit.Span.YEAR))
+                .collect(Collectors.groupingBy(
+                        limit -> List.of(limit.id().kind(), limit.id().subject()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(limits -> of(limits, plan))
+                .toList();
+    }
+
+    private static UsageGroup of(List<Limit> limits, PlanTotals plan) {
+        Limit first = limits.get(0);
+        return new UsageGroup(
+                first.id().subject(),
+                first.span() == Limit.Span.YEAR,
+                limits.stream().map(limit -> usage(limit, plan)).toList());
+    }
+
+    private static Usage usage(Limit limit, PlanTotals plan) {
+        LimitId id = limit.id();
+        BigDecimal allowed = limit.allowedIn(plan);
+        return new Usage(
+                limit.span() == Limit.Span.YEAR ? id.subject() + " " + id.from() : RuleWording.title(id),
+                limit.amountIn(plan),
+                limit.isMinimum() ? allowed : null,
+                limit.isMinimum() ? null : allowed);
+    }
+
+    public String title() {
+        return subject.isEmpty() ? "All years together" : subject;
+    }
+}
