@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -23,6 +25,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileNames;
@@ -148,23 +151,29 @@ public final class Dialogs {
 
     /** Runs work in the background behind a progress dialog, whose Stop asks for the result so far. */
     public <T> void await(String headline, Job job, Job.Work<T> work, Consumer<T> onDone) {
+        job.start(work, onDone);
+        showProgress(headline, job);
+    }
+
+    /** Covers the window until the job ends. Stop asks it for the result so far. */
+    @API(status = API.Status.INTERNAL)
+    public void showProgress(String headline, Job job) {
         Dialog<ButtonType> dialog =
                 build(headline, List.of(), new ButtonType("Stop", ButtonBar.ButtonData.CANCEL_CLOSE));
         ProgressBar progress = new ProgressBar();
         progress.setPrefWidth(360);
         dialog.getDialogPane().setContent(new VBox(progress));
         dialog.setOnHidden(event -> job.stop());
-        job.start(
-                work,
-                result -> {
-                    dialog.close();
-                    onDone.accept(result);
-                },
-                failure -> {
-                    dialog.close();
-                    Job.rethrow(failure);
-                });
-        dialog.show();
+        job.runningProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable running) {
+                running.removeListener(this);
+                dialog.close();
+            }
+        });
+        if (job.isRunning()) {
+            dialog.show();
+        }
     }
 
     /** In English like the rest, whatever the system's language. */

@@ -1,17 +1,29 @@
 package org.portfolioplanner.ui.common;
 
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.concurrent.Task;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one piece of work at a time off the UI thread. Stop is a flag, because cancelling a task would lose its result. */
 public final class Job {
     private final BooleanProperty running = new SimpleBooleanProperty();
+    private final Executor uiThread;
     private @Nullable Control current;
+
+    public Job() {
+        this(Platform::runLater);
+    }
+
+    /** Tests stand in for the UI thread, and so need no window. */
+    @API(status = API.Status.INTERNAL)
+    public Job(Executor uiThread) {
+        this.uiThread = uiThread;
+    }
 
     /** Long work, which reports to and takes orders from its control. */
     @FunctionalInterface
@@ -31,7 +43,7 @@ public final class Job {
 
         /** Runs the update on the UI thread, unless this work has been abandoned by then. */
         public void publish(Runnable update) {
-            Platform.runLater(() -> {
+            uiThread.execute(() -> {
                 if (this == current) {
                     update.run();
                 }
@@ -65,14 +77,14 @@ public final class Job {
     private <T> void launch(Work<T> work, Consumer<T> onDone, Consumer<Throwable> onFailure, boolean dispensable) {
         stop();
         Control control = new Control();
-        Task<T> task = new Task<>() {
-            @Override
-            protected T call() throws Exception {
-                return work.run(control);
+        Runnable task = () -> {
+            try {
+                T result = work.run(control);
+                uiThread.execute(() -> finish(control, () -> onDone.accept(result)));
+            } catch (Exception | Error failure) {
+                uiThread.execute(() -> finish(control, () -> onFailure.accept(failure)));
             }
         };
-        task.setOnSucceeded(event -> finish(control, () -> onDone.accept(task.getValue())));
-        task.setOnFailed(event -> finish(control, () -> onFailure.accept(task.getException())));
         current = control;
         running.set(true);
         Thread thread = new Thread(task, "job");
