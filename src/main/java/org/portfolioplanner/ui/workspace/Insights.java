@@ -11,6 +11,7 @@ import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.report.Tables;
 import org.portfolioplanner.model.Portfolio;
@@ -42,15 +43,17 @@ public final class Insights {
         about = document;
     }
 
-    /** By project ID. */
+    /** By project ID. Only controllers change it. */
     public Map<String, Explanation> explanations() {
         return explanations;
     }
 
+    /** Those of a finished or stopped search. Only controllers change it. */
     public List<Bottleneck> bottlenecks() {
         return bottlenecks;
     }
 
+    /** Only controllers change it. */
     public List<Frontier.Point> frontier() {
         return frontier;
     }
@@ -67,11 +70,23 @@ public final class Insights {
         if (!bottlenecks.isEmpty()) {
             report.withTable(Tables.bottlenecks(bottlenecks));
         }
-        if (comparison != null) {
-            report.withTable(Tables.comparison(comparison));
+        Comparison compared = comparison != null || about == null ? comparison : usualComparison(about);
+        if (compared != null) {
+            report.withTable(Tables.comparison(compared));
         }
         if (!frontier.isEmpty()) {
             report.withTable(Tables.frontier(frontier));
         }
+    }
+
+    /** Until the user picks two: the first scenario against the work in hand, if they differ. */
+    private static @Nullable Comparison usualComparison(Document document) {
+        Scenario current = Scenario.current(document);
+        return document.scenarios().stream()
+                .findFirst()
+                .filter(first ->
+                        !first.portfolio().equals(current.portfolio()) || !Objects.equals(first.plan(), current.plan()))
+                .map(first -> Comparison.of(first, current))
+                .orElse(null);
     }
 }

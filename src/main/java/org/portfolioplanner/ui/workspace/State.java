@@ -1,11 +1,16 @@
 package org.portfolioplanner.ui.workspace;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Variants;
+import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.Finding;
@@ -89,5 +94,12 @@ public final class State {
         return found != null
                 && found.status() == Status.OPTIMAL
                 && !planBasis.pins().contains(exceptId);
+    }
+
+    /** The question of this project's fate, to be answered off the UI thread. There must be a {@link #soundPlan}. */
+    @API(status = API.Status.INTERNAL)
+    public WhyNot whyNot(Project project) {
+        return new WhyNot(
+                pinnedPortfolio(project.id()), requireNonNull(soundPlan()).plan(), isProvenBestFor(project.id()));
     }
 }

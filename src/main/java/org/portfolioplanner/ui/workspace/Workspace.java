@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
@@ -163,5 +165,14 @@ public final class Workspace {
         state = next;
         insights.keepIfTrueOf(next.document());
         List.copyOf(changeListeners).forEach(Runnable::run);
+    }
+
+    /** Takes the better plan that a why-not turned up. It reverses the project's fate, so that project's pin goes. */
+    @API(status = API.Status.INTERNAL)
+    public void adoptBetterPlan(Explanation found) {
+        Document changed = document()
+                .withPlan(found.otherPlan())
+                .withoutPin(found.project().id());
+        adoptPlan("the better plan", changed, changed, null);
     }
 }
