@@ -23,9 +23,9 @@ import org.portfolioplanner.ui.workspace.Page;
 
 /** Saved what-ifs, and any two of them side by side. */
 public final class ScenariosPage implements Page {
-    private static final String CURRENT = "Current work";
 
     private final Desk desk;
+    private final ScenariosController scenarios;
     private final ListView<Scenario> saved = new ListView<>();
     private final ComboBox<Scenario> first = Widgets.choice("first-scenario", List.of(), Scenario::name);
     private final ComboBox<Scenario> second = Widgets.choice("second-scenario", List.of(), Scenario::name);
@@ -36,6 +36,7 @@ public final class ScenariosPage implements Page {
 
     public ScenariosPage(Desk desk) {
         this.desk = desk;
+        scenarios = new ScenariosController(desk);
         saved.setId("scenarios");
         saved.setAccessibleText("Saved scenarios");
         saved.getStyleClass().add(Styles.DENSE);
@@ -52,11 +53,10 @@ public final class ScenariosPage implements Page {
         }
         HBox onSelected = Widgets.row(
                 Widgets.explained(
-                        Widgets.button(
-                                "open-scenario", "Open", () -> Scenarios.open(desk, document(), selected(), null)),
+                        Widgets.button("open-scenario", "Open", () -> scenarios.open(selected())),
                         "Makes this scenario the inputs and plan that you work on."),
                 Widgets.button("rename-scenario", "Rename", this::rename),
-                Widgets.button("delete-scenario", "Delete", this::delete));
+                Widgets.button("delete-scenario", "Delete", () -> scenarios.delete(selected())));
         onSelected
                 .disableProperty()
                 .bind(saved.getSelectionModel().selectedItemProperty().isNull());
@@ -91,17 +91,14 @@ public final class ScenariosPage implements Page {
     public void refresh() {
         Document document = document();
         List<Scenario> all = new ArrayList<>(document.scenarios());
-        all.add(new Scenario(CURRENT, document.portfolio(), document.plan()));
+        boolean firstIsSaved = first.getValue() != null
+                && first.getSelectionModel().getSelectedIndex()
+                        < first.getItems().size() - 1;
+        all.add(Scenario.current(document));
         listing = true;
         saved.getItems().setAll(document.scenarios());
         saved.getSelectionModel().selectLast();
-        relist(
-                first,
-                all,
-                0,
-                all.size() > 1
-                        && first.getValue() != null
-                        && !first.getValue().name().equals(CURRENT));
+        relist(first, all, 0, all.size() > 1 && firstIsSaved);
         relist(second, all, all.size() - 1, second.getValue() != null);
         listing = false;
         compare();
@@ -122,26 +119,16 @@ public final class ScenariosPage implements Page {
         if (listing) {
             return;
         }
-        Comparison comparison =
-                first.getValue().equals(second.getValue()) ? null : Comparison.of(first.getValue(), second.getValue());
-        desk.workspace().insights().setComparison(comparison);
-        table.show(comparison == null ? List.of() : comparison.lines());
+        table.show(scenarios.compare(first.getValue(), second.getValue()));
         table.node().getColumns().get(2).setText(first.getValue().name());
         table.node().getColumns().get(3).setText(second.getValue().name());
     }
 
     private void save() {
-        String name = askName(Words.unusedName(saved.getItems().isEmpty() ? "Baseline" : "Scenario", names()));
+        String name =
+                askName(Words.unusedName(saved.getItems().isEmpty() ? "Baseline" : "Scenario", scenarios.names()));
         if (name != null) {
-            desk.workspace()
-                    .change(
-                            "saving " + name,
-                            Scenarios.with(
-                                    document(),
-                                    new Scenario(
-                                            name,
-                                            document().portfolio(),
-                                            document().plan())));
+            scenarios.saveCurrent(name);
         }
     }
 
@@ -149,23 +136,14 @@ public final class ScenariosPage implements Page {
         Scenario old = selected();
         String name = askName(old.name());
         if (name != null) {
-            desk.workspace()
-                    .change(
-                            "renaming",
-                            document()
-                                    .withScenarios(document().scenarios().stream()
-                                            .filter(each -> each.equals(old)
-                                                    || !each.name().equals(name))
-                                            .map(each -> each.equals(old)
-                                                    ? new Scenario(name, old.portfolio(), old.plan())
-                                                    : each)
-                                            .toList()));
+            scenarios.rename(old, name);
         }
     }
 
     private @Nullable String askName(String suggestion) {
         String name = desk.dialogs().askText("Name the scenario", suggestion);
-        boolean taken = name != null && !name.equals(suggestion) && names().contains(name);
+        boolean taken =
+                name != null && !name.equals(suggestion) && scenarios.names().contains(name);
         return !taken
                         || desk.dialogs()
                                 .confirm(
@@ -174,20 +152,5 @@ public final class ScenariosPage implements Page {
                                         "Replace")
                 ? name
                 : null;
-    }
-
-    private List<String> names() {
-        return document().scenarios().stream().map(Scenario::name).toList();
-    }
-
-    private void delete() {
-        Scenario old = selected();
-        desk.workspace()
-                .change(
-                        "deleting " + old.name(),
-                        document()
-                                .withScenarios(document().scenarios().stream()
-                                        .filter(each -> !each.equals(old))
-                                        .toList()));
     }
 }
