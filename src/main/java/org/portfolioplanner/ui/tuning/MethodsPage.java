@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jfree.data.xy.XYSeries;
-import org.portfolioplanner.document.Document;
 import org.portfolioplanner.optimise.Method;
+import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.tuning.MethodComparison;
 import org.portfolioplanner.ui.common.Figures;
@@ -26,10 +26,8 @@ import org.portfolioplanner.ui.workspace.Page;
 public final class MethodsPage implements Page {
     private static final int[] COLOURS = {0xE69F00, 0x0072B2, 0x009E73};
 
-    private final Desk desk;
-    private final Supplier<Settings> runSettings;
     private final Job job = new Job();
-    private final JobBar bar = new JobBar("compare-methods", "Compare methods", job, this::start);
+    private final JobBar bar;
     private final LineChart chart = new LineChart("methods-chart", "Seconds", "Best value", true);
     private final Map<Method, XYSeries> curves = new EnumMap<>(Method.class);
     private final ResultTable<MethodComparison.Entry> table =
@@ -37,8 +35,8 @@ public final class MethodsPage implements Page {
     private final VBox view;
 
     public MethodsPage(Desk desk, Supplier<Settings> runSettings) {
-        this.desk = desk;
-        this.runSettings = runSettings;
+        MethodsController controller = new MethodsController(desk, job, new Watcher());
+        bar = new JobBar("compare-methods", "Compare methods", job, () -> controller.start(runSettings.get()));
         MethodComparison.METHODS.forEach(
                 method -> curves.put(method, chart.addLine(method.label(), COLOURS[curves.size()], false)));
         table.text("Method", 260, entry -> entry.method().label())
@@ -58,10 +56,7 @@ public final class MethodsPage implements Page {
                 table.node(),
                 Widgets.growing(chart.node()));
         clear();
-        desk.workspace().onOpen(() -> {
-            job.abandon();
-            clear();
-        });
+        desk.workspace().onOpen(this::clear);
     }
 
     private static String seconds(double seconds) {
@@ -84,30 +79,23 @@ public final class MethodsPage implements Page {
     @Override
     public void refresh() {}
 
-    private void start() {
-        if (!desk.checkSolvable()) {
-            return;
+    private final class Watcher implements MethodsController.Watcher {
+        @Override
+        public void started() {
+            clear();
+            chart.node().setVisible(true);
         }
-        Document document = desk.workspace().document();
-        Settings settings = runSettings.get().withParameters(document.paper(), document.genetic());
-        clear();
-        chart.node().setVisible(true);
-        job.start(
-                control -> MethodComparison.run(
-                        document.portfolio(),
-                        settings,
-                        control::isStopped,
-                        (method, progress) -> control.publish(() -> {
-                            LineChart.extend(requireNonNull(curves.get(method)), progress.seconds(), progress.best());
-                            bar.show(
-                                    (MethodComparison.METHODS.indexOf(method)
-                                                    + progress.seconds() / settings.timeLimit())
-                                            / curves.size(),
-                                    method.label());
-                        })),
-                entries -> {
-                    table.showWhole(entries);
-                    bar.show(1, "");
-                });
+
+        @Override
+        public void progressed(Method method, Progress progress, double fractionDone) {
+            LineChart.extend(requireNonNull(curves.get(method)), progress.seconds(), progress.best());
+            bar.show(fractionDone, method.label());
+        }
+
+        @Override
+        public void finished(List<MethodComparison.Entry> entries) {
+            table.showWhole(entries);
+            bar.show(1, "");
+        }
     }
 }
