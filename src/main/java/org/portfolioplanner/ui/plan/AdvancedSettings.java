@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -16,12 +15,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.PopOver;
-import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Settings;
-import org.portfolioplanner.solver.genetic.GeneticParameters;
-import org.portfolioplanner.solver.paper.PaperParameters;
 import org.portfolioplanner.tuning.Design;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
@@ -37,7 +33,7 @@ public final class AdvancedSettings {
             Design.MEMETIC.factors().stream().map(Design.Factor::name).toList();
 
     private final Workspace workspace;
-    private final ObjectProperty<Settings> settings;
+    private final RunController runs;
     private final PopOver popOver = new PopOver();
     private final ComboBox<Method> method = Widgets.choice("method", List.of(Method.values()), Method::label);
     private final TextField timeLimit = new TextField();
@@ -48,7 +44,7 @@ public final class AdvancedSettings {
 
     public AdvancedSettings(Desk desk, RunController runs) {
         workspace = desk.workspace();
-        settings = runs.settingsProperty();
+        this.runs = runs;
         form.setHgap(12);
         form.setVgap(6);
         timeLimit.setId("time-limit");
@@ -85,9 +81,10 @@ public final class AdvancedSettings {
     }
 
     public void show(Node anchor) {
-        method.setValue(settings.get().method());
-        timeLimit.setText(Figures.plain(BigDecimal.valueOf(settings.get().timeLimit())));
-        seed.setText(String.valueOf(settings.get().seed()));
+        Settings settings = runs.settingsProperty().get();
+        method.setValue(settings.method());
+        timeLimit.setText(Figures.plain(BigDecimal.valueOf(settings.timeLimit())));
+        seed.setText(String.valueOf(settings.seed()));
         listFields();
         popOver.show(anchor);
     }
@@ -119,25 +116,11 @@ public final class AdvancedSettings {
 
     private void apply() {
         try {
-            double seconds = number(timeLimit);
-            if (seconds <= 0) {
-                throw new RefusedEditException("Give a time limit above zero.");
-            }
-            Settings chosen = settings.get()
-                    .withMethod(method.getValue())
-                    .withTimeLimit(seconds)
-                    .withSeed((long) number(seed));
-            List<Double> values =
-                    parameters.stream().map(AdvancedSettings::number).toList();
-            if (!values.isEmpty()) {
-                Document document = workspace.document();
-                workspace.change(
-                        "settings",
-                        chosen.method() == Method.PAPER
-                                ? document.withPaper(Design.paper(values))
-                                : document.withGenetic(Design.genetic(values)));
-            }
-            settings.set(chosen);
+            runs.configure(
+                    method.getValue(),
+                    number(timeLimit),
+                    (long) number(seed),
+                    parameters.stream().map(AdvancedSettings::number).toList());
             popOver.hide();
         } catch (RefusedEditException | IllegalArgumentException wrong) {
             refusal.setText(wrong.getMessage());
@@ -146,10 +129,7 @@ public final class AdvancedSettings {
     }
 
     private void reset() {
-        settings.set(Settings.DEFAULT);
-        workspace.change(
-                "settings",
-                workspace.document().withPaper(PaperParameters.DEFAULT).withGenetic(GeneticParameters.DEFAULT));
+        runs.useDefaults();
         popOver.hide();
     }
 

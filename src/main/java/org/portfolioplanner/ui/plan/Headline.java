@@ -4,19 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.UsualPractice;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
-import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -30,9 +26,7 @@ final class Headline {
     private final Figure gain = new Figure("plan-gain");
     private final Figure verdict = new Figure("plan-verdict");
     private final HBox row = new HBox(10, value.box, spend.box, chosen.box, gain.box, Widgets.growing(verdict.box));
-    private final Job practiceJob = new Job();
-    private @Nullable Portfolio practiceInputs;
-    private @Nullable BigDecimal practiceValue;
+    private final GainController practice = new GainController(new Job(), this::showGain);
     private BigDecimal planValue = BigDecimal.ZERO;
     private boolean planIsSound;
 
@@ -87,16 +81,8 @@ final class Headline {
                 Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL);
         verdict.figure.pseudoClassStateChanged(
                 Styles.STATE_DANGER, !plan.brokenRules().isEmpty());
-        if (solvable && !portfolio.equals(practiceInputs)) {
-            practiceInputs = portfolio;
-            practiceValue = null;
-            practiceJob.start(
-                    control -> Optional.ofNullable(UsualPractice.plan(portfolio))
-                            .map(usual -> new PlanTotals(portfolio, usual).value()),
-                    found -> {
-                        practiceValue = found.orElse(null);
-                        showGain();
-                    });
+        if (solvable) {
+            practice.follow(portfolio);
         }
         showGain();
     }
@@ -110,7 +96,7 @@ final class Headline {
     }
 
     private void showGain() {
-        BigDecimal usual = practiceValue;
+        BigDecimal usual = practice.usualValue();
         Widgets.show(gain.box, usual != null && planIsSound);
         if (usual != null) {
             BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);

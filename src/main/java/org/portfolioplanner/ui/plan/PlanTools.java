@@ -11,22 +11,17 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import org.portfolioplanner.analysis.Inquiry;
-import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
-import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Pictures;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.ShownPlan;
-import org.portfolioplanner.ui.workspace.State;
 
 /** The row of actions under the headline: on the selected project, on the plan, and on the picture. */
 final class PlanTools {
-    private static final double SECONDS_TO_EXPLAIN = 2;
 
     private final Desk desk;
     private final GanttView gantt;
@@ -134,38 +129,21 @@ final class PlanTools {
     }
 
     private void explain(Project project) {
-        State state = desk.workspace().state();
-        ShownPlan plan = state.soundPlan();
+        ShownPlan plan = desk.workspace().state().soundPlan();
         if (plan == null) {
             desk.dialogs()
                     .tell("Optimise first", List.of("This needs a plan that is up to date and keeps every rule."));
             return;
         }
-        Settings settings =
-                state.document().settings().withTimeLimit(SECONDS_TO_EXPLAIN + WhyNot.usualSeconds(plan.portfolio()));
-        desk.dialogs()
-                .await(
-                        "Solving again without " + project.title(),
-                        job,
-                        control -> new WhyNot(
-                                        state.pinnedPortfolio(project.id()),
-                                        plan.plan(),
-                                        state.isProvenBestFor(project.id()))
-                                .explain(project, new Inquiry(settings, control::isStopped)),
-                        answer -> {
-                            List<String> details = List.of(
-                                    answer.inWords(plan.portfolio()),
-                                    answer.proven() ? "This is proven." : "This is an estimate.");
-                            if (!answer.foundBetterPlan()) {
-                                desk.dialogs().tell(project.title(), details);
-                            } else if (desk.dialogs().confirm(project.title(), details, "Use the better plan")) {
-                                desk.workspace()
-                                        .adoptPlan(
-                                                "the better plan",
-                                                desk.workspace().document().withPlan(answer.otherPlan()),
-                                                state.document(),
-                                                null);
-                            }
-                        });
+        new WhatIfController(desk.workspace(), job).explain(project, answer -> {
+            List<String> details = List.of(
+                    answer.inWords(plan.portfolio()), answer.proven() ? "This is proven." : "This is an estimate.");
+            if (!answer.foundBetterPlan()) {
+                desk.dialogs().tell(project.title(), details);
+            } else if (desk.dialogs().confirm(project.title(), details, "Use the better plan")) {
+                desk.workspace().adoptBetterPlan(answer);
+            }
+        });
+        desk.dialogs().showProgress("Solving again without " + project.title(), job);
     }
 }

@@ -3,17 +3,13 @@ package org.portfolioplanner.ui.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
-import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.analysis.Replan;
-import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Plan;
@@ -69,23 +65,17 @@ final class ReplanDialog {
                 loss);
         if (desk.dialogs().fillIn("Re-plan with few changes", form, started, "Re-plan")) {
             Plan approved = requireNonNull(reference.getValue().plan());
-            int startedBy = started.getValue();
-            BigDecimal allowed = loss.getValue();
-            desk.dialogs()
-                    .await(
-                            "Re-planning",
-                            job,
-                            control -> Replan.of(
-                                    Variants.withPins(portfolio, document.plan(), document.pins()),
-                                    approved,
-                                    startedBy,
-                                    allowed,
-                                    new Inquiry(document.settings(), control::isStopped)),
-                            result -> finish(document, approved, result, startedBy < portfolio.firstYear()));
+            new WhatIfController(desk.workspace(), job)
+                    .replan(
+                            approved,
+                            started.getValue(),
+                            loss.getValue(),
+                            result -> report(portfolio, approved, result));
+            desk.dialogs().showProgress("Re-planning", job);
         }
     }
 
-    private void finish(Document before, Plan approved, Replan.Result result, boolean startedNothing) {
+    private void report(Portfolio portfolio, Plan approved, Replan.Result result) {
         Plan plan = result.plan();
         if (plan == null) {
             desk.dialogs()
@@ -97,21 +87,14 @@ final class ReplanDialog {
                                             : "The work that has started must stay, and the rules may not leave room for it. Ease the cut, or count less as started."));
             return;
         }
-        Set<String> pins = new HashSet<>(before.pins());
-        pins.addAll(result.started());
-        Document changed = desk.workspace().document().withPlan(plan).withPins(pins);
-        BigDecimal value = new PlanTotals(before.portfolio(), plan).value();
-        boolean losesNothing = value.compareTo(requireNonNull(result.best().value())) >= 0;
-        // With work under way, the best plan was sought under more rules than the inputs have.
-        desk.workspace()
-                .adoptPlan("re-planning", changed, changed, losesNothing && startedNothing ? result.best() : null);
-        String changes = PlanChange.between(approved, plan).inWords(before.portfolio(), "");
+        BigDecimal value = new PlanTotals(portfolio, plan).value();
+        String changes = PlanChange.between(approved, plan).inWords(portfolio, "");
         desk.dialogs()
                 .tell(
                         changes.isEmpty() ? "The plan can stay as it is" : "The plan has been changed",
                         List.of(
                                 changes.isEmpty() ? "It keeps every rule." : "The new plan " + changes + ".",
-                                losesNothing
+                                WhatIfController.losesNothing(portfolio, result)
                                         ? "No plan with more changes was found to be worth more."
                                         : "It is worth " + Figures.rounded(value) + ", against "
                                                 + Figures.rounded(result.best().value())

@@ -15,14 +15,19 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.SolverUnavailableException;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.solver.genetic.GeneticParameters;
+import org.portfolioplanner.solver.paper.PaperParameters;
+import org.portfolioplanner.tuning.Design;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.workspace.Desk;
@@ -51,7 +56,7 @@ public final class RunController {
 
     private final Desk desk;
     private final Workspace workspace;
-    private final Job job = new Job();
+    private final Job job;
     private final ObjectProperty<Settings> settings = new SimpleObjectProperty<>(Settings.DEFAULT);
     private final ObjectProperty<@Nullable Failure> failure = new SimpleObjectProperty<>();
     private final DoubleProperty timeUsed = new SimpleDoubleProperty();
@@ -59,6 +64,11 @@ public final class RunController {
     private int continuations;
 
     public RunController(Desk desk) {
+        this(desk, new Job());
+    }
+
+    RunController(Desk desk, Job job) {
+        this.job = job;
         this.desk = desk;
         workspace = desk.workspace();
         workspace.onOpen(() -> {
@@ -83,6 +93,38 @@ public final class RunController {
 
     ReadOnlyObjectProperty<@Nullable Failure> failureProperty() {
         return failure;
+    }
+
+    /** The parameters are the chosen algorithm's five, or none. Throws, with nothing changed, if any is out of range. */
+    void configure(Method method, double seconds, long seed, List<Double> parameters) {
+        if (seconds <= 0) {
+            throw new RefusedEditException("Give a time limit above zero.");
+        }
+        if (!parameters.isEmpty()) {
+            Document document = workspace.document();
+            workspace.change(
+                    "settings",
+                    method == Method.PAPER
+                            ? document.withPaper(Design.paper(parameters))
+                            : document.withGenetic(Design.genetic(parameters)));
+        }
+        settings.set(settings.get().withMethod(method).withTimeLimit(seconds).withSeed(seed));
+    }
+
+    void useDefaults() {
+        settings.set(Settings.DEFAULT);
+        workspace.change(
+                "settings",
+                workspace.document().withPaper(PaperParameters.DEFAULT).withGenetic(GeneticParameters.DEFAULT));
+    }
+
+    /** The settings of the run in hand. Each time that it keeps searching, it has another seed and longer. */
+    Settings runSettings() {
+        Settings chosen = settings.get();
+        return chosen.withParameters(
+                        workspace.document().paper(), workspace.document().genetic())
+                .withSeed(chosen.seed() + continuations)
+                .withTimeLimit(chosen.timeLimit() * (1 + continuations));
     }
 
     void dismissFailure() {
@@ -119,10 +161,7 @@ public final class RunController {
         }
         desk.navigator().accept(PageId.PLAN);
         Document document = workspace.document();
-        Settings chosen = settings.get();
-        Settings run = chosen.withParameters(document.paper(), document.genetic())
-                .withSeed(chosen.seed() + continuations)
-                .withTimeLimit(chosen.timeLimit() * (1 + continuations));
+        Settings run = runSettings();
         failure.set(null);
         timeUsed.set(0);
         watchers.forEach(Watcher::started);

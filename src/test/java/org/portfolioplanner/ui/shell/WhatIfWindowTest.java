@@ -120,4 +120,16 @@ class WhatIfWindowTest extends WindowTestBase {
         clickOn("#page-methods").clickOn("#compare-methods");
         waitUntil(() -> lookup("#methods").queryTableView().getItems().size() == 3);
     }
+
+    @Test
+    void aCutIsReplannedThroughItsDialogs() throws Exception {
+        show(twoYears());
+        optimise();
+        interact(() -> window.workspace().edit("a cut", draft -> draft.budgets().set(1, number(0))));
+        clickOn("#replan");
+        answer("Re-plan");
+        answer("OK");
+        assertThat(document().plan().starts()).isEqualTo(Map.of("A", 2027));
+        assertThat(listWindows()).containsExactly(stage);
+    }
 }
