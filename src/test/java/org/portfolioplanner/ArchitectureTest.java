@@ -1,5 +1,8 @@
 package org.portfolioplanner;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -7,10 +10,13 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.solver.Solver;
+import org.portfolioplanner.ui.common.Dialogs;
+import org.portfolioplanner.ui.common.Job;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
@@ -68,5 +74,45 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.portfolioplanner.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void viewsStartNoWork() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*(Controller(\\$.*)?|\\.Job|\\.Export|\\.Dialogs)")
+                .should()
+                .callMethodWhere(describe(
+                        "starts a job",
+                        call -> (call.getTargetOwner().isEquivalentTo(Job.class)
+                                        && call.getName().startsWith("start"))
+                                || (call.getTargetOwner().isEquivalentTo(Dialogs.class)
+                                        && call.getName().equals("await"))))
+                .check(SOURCE);
+    }
+
+    /** The table in docs/architecture.md. */
+    @ParameterizedTest
+    @CsvSource({
+        "format,model",
+        "solver,model rules",
+        "optimise,model rules solver",
+        "document,model rules solver optimise",
+        "tuning,model rules solver optimise",
+        "analysis,model rules format solver optimise document",
+        "io,model rules format solver optimise document tuning analysis",
+        "cli,model rules format solver optimise document tuning analysis io",
+        "ui,model rules format solver optimise document tuning analysis io"
+    })
+    void eachPackageUsesOnlyThoseBelowIt(String user, String allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.portfolioplanner." + user + "..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.portfolioplanner..")
+                        .and(resideOutsideOfPackages(Stream.of((user + " " + allowed).split(" ", -1))
+                                .map(name -> "org.portfolioplanner." + name + "..")
+                                .toArray(String[]::new))))
+                .check(SOURCE);
     }
 }
