@@ -3,11 +3,11 @@ package org.portfolioplanner.analysis;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +18,7 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.LimitList;
@@ -148,19 +149,13 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
     }
 
     private static void addProject(Map<String, Object> inputs, String prefix, Project project) {
-        inputs.put(prefix + "name", project.name());
-        inputs.put(prefix + "NPV", project.npv() == null ? "" : Figure.amount(project.npv()));
+        for (ProjectColumn column : EnumSet.complementOf(EnumSet.of(ProjectColumn.ID))) {
+            Object value = column.of(project);
+            inputs.put(
+                    prefix + Wording.midSentence(column.title()),
+                    value instanceof BigDecimal number ? Figure.amount(number) : Words.of(value));
+        }
         inputs.put(prefix + "costs", yearly(project.costs()));
-        inputs.put(prefix + "category", project.category());
-        inputs.put(
-                prefix + "risk",
-                text(project.risk())
-                        + (project.highRisk() == null
-                                ? ""
-                                : Boolean.TRUE.equals(project.highRisk()) ? " (high)" : " (not high)"));
-        inputs.put(prefix + "decision", Words.capitalised(project.decision()));
-        inputs.put(prefix + "earliest start", Objects.toString(project.earliestStart(), ""));
-        inputs.put(prefix + "latest start", Objects.toString(project.latestStart(), ""));
         project.uses().forEach((resource, use) -> inputs.put(prefix + resource, yearly(use)));
     }
 

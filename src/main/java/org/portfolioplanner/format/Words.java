@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Reads words as people type them: in any letter case, with stray spaces, and in lists. */
@@ -111,5 +113,14 @@ public final class Words {
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A cell's value that is no number, as tables show it. */
+    @API(status = API.Status.INTERNAL)
+    public static String of(@Nullable Object value) {
+        if (value instanceof Boolean flag) {
+            return flag ? "Yes" : "No";
+        }
+        return value instanceof Enum<?> constant ? capitalised(constant) : Objects.toString(value, "");
     }
 }

@@ -12,10 +12,9 @@ import org.apiguardian.api.API;
  * Like limits beside what a plan uses of them, for the Balance page and the export. Annual budgets, category bands and risk
  * caps have displays of their own; every other kind of limit shows this way.
  *
- * @param subject empty for limits on the whole plan
  */
 @API(status = API.Status.INTERNAL)
-public record UsageGroup(String subject, boolean yearly, List<Usage> usages) {
+public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
     private static final Set<LimitKind> SHOWN_APART = EnumSet.of(
             LimitKind.ANNUAL_BUDGET, LimitKind.CATEGORY_MINIMUM, LimitKind.CATEGORY_MAXIMUM, LimitKind.RISK_CAP);
 
@@ -25,9 +24,7 @@ public record UsageGroup(String subject, boolean yearly, List<Usage> usages) {
                 .filter(limit -> !SHOWN_APART.contains(limit.id().kind())
                         && (limit.stated() != null || limit.span() == Limit.Span.YEAR))
                 .collect(Collectors.groupingBy(
-                        limit -> List.of(limit.id().kind(), limit.id().subject()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                        limit -> List.of(title(limit), limit.span()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(limits -> of(limits, plan))
@@ -37,7 +34,7 @@ public record UsageGroup(String subject, boolean yearly, List<Usage> usages) {
     private static UsageGroup of(List<Limit> limits, PlanTotals plan) {
         Limit first = limits.get(0);
         return new UsageGroup(
-                first.id().subject(),
+                title(first),
                 first.span() == Limit.Span.YEAR,
                 limits.stream().map(limit -> usage(limit, plan)).toList());
     }
@@ -46,13 +43,18 @@ public record UsageGroup(String subject, boolean yearly, List<Usage> usages) {
         LimitId id = limit.id();
         BigDecimal allowed = limit.allowedIn(plan);
         return new Usage(
-                limit.span() == Limit.Span.YEAR ? id.subject() + " " + id.from() : RuleWording.title(id),
+                limit.span() == Limit.Span.YEAR ? title(limit) + " " + id.from() : RuleWording.title(id),
                 limit.amountIn(plan),
                 limit.isMinimum() ? allowed : null,
                 limit.isMinimum() ? null : allowed);
     }
 
-    public String title() {
-        return subject.isEmpty() ? "All years together" : subject;
+    private static String title(Limit limit) {
+        LimitId id = limit.id();
+        return !id.subject().isEmpty()
+                ? id.subject()
+                : limit.span() == Limit.Span.YEAR
+                        ? Wording.sentenceCase(id.kind().code())
+                        : "All years together";
     }
 }

@@ -122,4 +122,10 @@ public final class Wording {
     public static String certainty(boolean proven) {
         return proven ? "Proven" : "Estimate";
     }
+
+    /** A title without its first capital, unless it is all capitals. */
+    @API(status = API.Status.INTERNAL)
+    public static String midSentence(String title) {
+        return title.equals(title.toUpperCase(Locale.ROOT)) ? title : title.toLowerCase(Locale.ROOT);
+    }
 }

@@ -23,6 +23,7 @@ import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ProjectColumn;
 
 /**
  * A newer list merged into a portfolio. Budgets, links and whatever the list does not give stay as they are.
@@ -108,30 +109,24 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
     /** A figure that the list leaves unknown does not wipe one that the user has entered. */
     private static Project.Builder merge(Project.Builder project, Project newer, Mapping mapping, boolean dated) {
         Project old = project.build();
-        if (!newer.name().isEmpty()) {
-            project.name(newer.name());
+        for (ProjectColumn column : ProjectColumn.values()) {
+            if (isGiven(column, newer, mapping, dated)) {
+                column.copy(newer, project);
+            }
         }
-        if (mapping.has(Role.CATEGORY)) {
-            project.category(newer.category());
-        }
-        if (newer.npv() != null) {
-            project.npv(newer.npv());
-        }
-        if (!newer.costs().contains(null) || old.costs().contains(null)) {
-            project.costs(newer.costs());
-        }
-        if (mapping.has(Role.RISK)) {
-            project.risk(newer.risk()).highRisk(newer.highRisk());
-        }
-        if (mapping.has(Role.DECISION)) {
-            project.decision(newer.decision());
-        }
-        if (dated || mapping.has(Role.EARLIEST_START)) {
-            project.earliestStart(newer.earliestStart());
-        }
-        if (mapping.has(Role.LATEST_START) || (dated && mapping.areDatesFixed())) {
-            project.latestStart(newer.latestStart());
-        }
-        return project;
+        return !newer.costs().contains(null) || old.costs().contains(null) ? project.costs(newer.costs()) : project;
+    }
+
+    private static boolean isGiven(ProjectColumn column, Project newer, Mapping mapping, boolean dated) {
+        return switch (column) {
+            case ID -> false;
+            case NAME -> !newer.name().isEmpty();
+            case CATEGORY -> mapping.has(Role.CATEGORY);
+            case NPV -> newer.npv() != null;
+            case RISK, HIGH_RISK -> mapping.has(Role.RISK);
+            case DECISION -> mapping.has(Role.DECISION);
+            case EARLIEST_START -> dated || mapping.has(Role.EARLIEST_START);
+            case LATEST_START -> mapping.has(Role.LATEST_START) || (dated && mapping.areDatesFixed());
+        };
     }
 }

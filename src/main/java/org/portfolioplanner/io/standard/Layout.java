@@ -3,6 +3,7 @@ package org.portfolioplanner.io.standard;
 import java.util.List;
 import java.util.stream.Stream;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.ProjectColumn;
 
 /** The sheet names, column titles and setting names of the standard workbook. */
 final class Layout {
@@ -12,19 +13,20 @@ final class Layout {
     static final String LINKS = "Links";
     static final String SETTINGS = "Settings";
 
-    static final String ID = "ID";
-    static final String NAME = "Name";
-    static final String CATEGORY = "Category";
-    static final String NPV = "NPV";
-    static final String RISK = "Risk";
-    static final String HIGH_RISK = "High risk";
-    static final String DECISION = "Decision";
-    static final String EARLIEST_START = "Earliest start";
-    static final String LATEST_START = "Latest start";
+    static final String ID = ProjectColumn.ID.title();
+    static final String NAME = ProjectColumn.NAME.title();
+    static final String CATEGORY = ProjectColumn.CATEGORY.title();
+    static final String NPV = ProjectColumn.NPV.title();
+    static final String RISK = ProjectColumn.RISK.title();
+    static final String HIGH_RISK = ProjectColumn.HIGH_RISK.title();
+    static final String DECISION = ProjectColumn.DECISION.title();
+    static final String EARLIEST_START = ProjectColumn.EARLIEST_START.title();
+    static final String LATEST_START = ProjectColumn.LATEST_START.title();
     static final String PREDECESSORS = "Predecessors";
     static final String COST = "Cost";
-    static final List<String> PROJECT_COLUMNS =
-            List.of(ID, NAME, CATEGORY, NPV, RISK, HIGH_RISK, DECISION, EARLIEST_START, LATEST_START, PREDECESSORS);
+    static final List<String> PROJECT_COLUMNS = Stream.concat(
+                    Stream.of(ProjectColumn.values()).map(ProjectColumn::title), Stream.of(PREDECESSORS))
+            .toList();
 
     static final String YEAR = "Year";
     static final String BUDGET = "Budget";

@@ -24,6 +24,7 @@ import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
@@ -83,25 +84,18 @@ public final class StandardWriter {
                         Layout.resourceTitle(resource.name()),
                         project -> project.use(resource.name()).size()))
                 .toArray();
-        Set<String> numeric = Set.of(Layout.NPV, Layout.RISK, Layout.EARLIEST_START, Layout.LATEST_START);
+        List<ProjectColumn> columns = List.of(ProjectColumn.values());
         SheetWriter sheet = newSheet.apply(Layout.PROJECTS)
                 .header(
                         titles,
-                        column -> column >= Layout.PROJECT_COLUMNS.size() || numeric.contains(titles.get(column)))
+                        column -> column >= Layout.PROJECT_COLUMNS.size()
+                                || (column < columns.size()
+                                        && columns.get(column).type().isNumeric()))
                 .freeze(2);
         for (Project project : portfolio.projects()) {
-            Boolean highRisk = project.highRisk();
-            sheet.row()
-                    .text(project.id())
-                    .text(project.name())
-                    .text(project.category())
-                    .exactNumber(project.npv(), money)
-                    .exactNumber(project.risk(), Look.BODY)
-                    .text(highRisk == null ? "" : yesOrNo(highRisk))
-                    .text(project.decision() == Decision.OPTIONAL ? "" : Words.capitalised(project.decision()))
-                    .whole(project.earliestStart())
-                    .whole(project.latestStart())
-                    .text(Words.joinList(predecessors.getOrDefault(project.id(), List.of())));
+            sheet.row();
+            columns.forEach(column -> writeCell(sheet, column, column.of(project)));
+            sheet.text(Words.joinList(predecessors.getOrDefault(project.id(), List.of())));
             for (BigDecimal cost : project.costs()) {
                 if (cost == null) {
                     sheet.text(Layout.UNKNOWN, Look.BODY.right());
@@ -123,6 +117,15 @@ public final class StandardWriter {
                 titles.indexOf(Layout.DECISION),
                 Stream.of(Decision.values()).map(Words::capitalised));
         sheet.finish();
+    }
+
+    private SheetWriter writeCell(SheetWriter sheet, ProjectColumn column, @Nullable Object value) {
+        return switch (column.type()) {
+            case MONEY -> sheet.exactNumber((BigDecimal) value, money);
+            case NUMBER -> sheet.exactNumber((BigDecimal) value, Look.BODY);
+            case YEAR -> sheet.whole((Integer) value);
+            case TEXT, FLAG, DECISION -> sheet.text(value == Decision.OPTIONAL ? "" : Words.of(value));
+        };
     }
 
     private int addYearlyTitles(List<String> titles, String series, ToIntFunction<Project> length) {
@@ -194,7 +197,7 @@ public final class StandardWriter {
         sheet.row().text(Layout.NAME).text(portfolio.name());
         sheet.row().text(Layout.CURRENCY).text(portfolio.currency());
         sheet.row().text(Layout.TOTAL_BUDGET).exactNumber(portfolio.totalBudget(), money.left());
-        sheet.row().text(Layout.CARRY_OVER).text(yesOrNo(portfolio.carryOver()));
+        sheet.row().text(Layout.CARRY_OVER).text(Words.of(portfolio.carryOver()));
         offer(sheet, new CellRangeAddressList(sheet.rowIndex(), sheet.rowIndex(), 1, 1), Stream.of("Yes", "No"));
         sheet.row().text(Layout.DISCOUNT_RATE).exactNumber(portfolio.discountRate(), EXACT_PERCENT.left());
         sheet.row().text(Layout.HIGH_RISK_THRESHOLD).exactNumber(portfolio.highRiskThreshold(), Look.BODY.left());
@@ -217,9 +220,5 @@ public final class StandardWriter {
                 helper.createValidation(helper.createExplicitListConstraint(choices.toArray(String[]::new)), cells);
         dropDown.setShowErrorBox(true);
         sheet.sheet().addValidationData(dropDown);
-    }
-
-    private static String yesOrNo(boolean flag) {
-        return flag ? "Yes" : "No";
     }
 }

@@ -22,6 +22,7 @@ import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
@@ -54,102 +55,88 @@ final class ProjectsModel implements GridModel {
                 .filter(ProjectsModel::isPlainPrecedence)
                 .collect(Collectors.groupingBy(Link::project, Collectors.mapping(Link::other, Collectors.toList())));
         List<Column> yearly = YearlyColumns.of(portfolio);
-        List<Column> columns = new ArrayList<>(List.of(
-                column("ID", "id", Kind.TEXT, 70, Project::id, Draft::renameProject)
-                        .explained("A short code by which links refer to the project."),
-                column("Name", "name", Kind.TEXT, 240, Project::name, change((project, text) -> project.name(text))),
-                column("Category", "category", Kind.TEXT, 135, Project::category, ProjectsModel::setCategory)
-                        .suggesting(all ->
-                                Column.Suggestion.of(all.categories().stream().map(Category::name)))
-                        .explained("The strategic category. A new name is added to the Categories page."),
-                column(
-                                "NPV",
-                                "npv",
-                                Kind.AMOUNT,
-                                Cells.widthFor(96, portfolio.projects().stream().map(Project::npv)),
-                                Project::npv,
-                                change((project, text) -> project.npv(text.equals("?") ? null : Figures.parse(text))))
-                        .explained("Net present value if the project starts in the first year. It may be negative.")));
-        yearly.stream().filter(column -> column.field().equals("costs")).forEach(columns::add);
-        columns.addAll(
-                List.of(
-                        column(
-                                        "Risk",
-                                        "risk",
-                                        Kind.NUMBER,
-                                        64,
-                                        Project::risk,
-                                        change((project, text) -> project.risk(Figures.parse(text))))
-                                .explained(
-                                        "A score, usually from 0 to 1. Above the threshold in Settings, the project is high risk."),
-                        column(
-                                        "High risk",
-                                        "highRisk",
-                                        Kind.TEXT,
-                                        86,
-                                        project -> project.highRisk() == null
-                                                ? ""
-                                                : Boolean.TRUE.equals(project.highRisk()) ? "Yes" : "No",
-                                        change((project, text) -> project.highRisk(flag(text))))
-                                .suggesting(all -> Column.Suggestion.of(Stream.of("Yes", "No")))
-                                .explained("Yes or No overrides the risk score.")
-                                .hiddenIf(none(portfolio, Project::highRisk)),
-                        Column.of(
-                                        "Decision",
-                                        "decision",
-                                        Kind.TEXT,
-                                        90,
-                                        (all, row) ->
-                                                decision(all, all.projects().get(row)),
-                                        ProjectsModel::setDecision)
-                                .suggesting(all -> Column.Suggestion.of(DECISIONS.stream()))
-                                .explained(
-                                        "Include: must be in the plan. Exclude: must not. Ongoing: must be in, from the first year. Empty: the search decides."),
-                        column(
-                                        "Earliest start",
-                                        "earliestStart",
-                                        Kind.NUMBER,
-                                        112,
-                                        Project::earliestStart,
-                                        change((project, text) -> project.earliestStart(Figures.parseYears(text))))
-                                .explained("The first calendar year in which the project may start.")
-                                .hiddenIf(none(portfolio, Project::earliestStart)),
-                        column(
-                                        "Latest start",
-                                        "latestStart",
-                                        Kind.NUMBER,
-                                        102,
-                                        Project::latestStart,
-                                        change((project, text) -> project.latestStart(Figures.parseYears(text))))
-                                .explained("The last calendar year in which the project may start.")
-                                .hiddenIf(none(portfolio, Project::latestStart)),
-                        column(
-                                        "Predecessors",
-                                        "predecessors",
-                                        Kind.LIST,
-                                        130,
-                                        project -> Words.joinList(predecessors.getOrDefault(project.id(), List.of())),
-                                        ProjectsModel::setPredecessors)
-                                .suggesting(Cells::projects)
-                                .explained(
-                                        "Projects that must be finished before this one starts, separated by semicolons. Lags are on the Links page.")));
+        List<Column> columns = new ArrayList<>();
+        for (ProjectColumn column : ProjectColumn.values()) {
+            columns.add(column(column, portfolio));
+            if (column == ProjectColumn.NPV) {
+                yearly.stream().filter(each -> each.field().equals("costs")).forEach(columns::add);
+            }
+        }
+        columns.add(
+                Column.of(
+                                "Predecessors",
+                                "predecessors",
+                                Kind.LIST,
+                                130,
+                                (all, row) -> Words.joinList(predecessors.getOrDefault(
+                                        all.projects().get(row).id(), List.of())),
+                                ProjectsModel::setPredecessors)
+                        .suggesting(Cells::projects)
+                        .explained(
+                                "Projects that must be finished before this one starts, separated by semicolons. Lags are on the Links page."));
         yearly.stream().filter(column -> column.field().equals("uses")).forEach(columns::add);
         return columns;
     }
 
-    private static Column column(
-            String title,
-            String field,
-            Kind kind,
-            double width,
-            Function<Project, @Nullable Object> reader,
-            Column.Writer writer) {
+    private static Column column(ProjectColumn column, Portfolio portfolio) {
+        return switch (column) {
+            case ID ->
+                plain(column, 70, Draft::renameProject).explained("A short code by which links refer to the project.");
+            case NAME -> plain(column, 240, change(Project.Builder::name));
+            case CATEGORY ->
+                plain(column, 135, ProjectsModel::setCategory)
+                        .suggesting(all ->
+                                Column.Suggestion.of(all.categories().stream().map(Category::name)))
+                        .explained("The strategic category. A new name is added to the Categories page.");
+            case NPV ->
+                plain(
+                                column,
+                                Cells.widthFor(96, portfolio.projects().stream().map(Project::npv)),
+                                change((project, text) -> project.npv(text.equals("?") ? null : Figures.parse(text))))
+                        .explained("Net present value if the project starts in the first year. It may be negative.");
+            case RISK ->
+                plain(column, 64, change((project, text) -> project.risk(Figures.parse(text))))
+                        .explained(
+                                "A score, usually from 0 to 1. Above the threshold in Settings, the project is high risk.");
+            case HIGH_RISK ->
+                plain(column, 86, change((project, text) -> project.highRisk(flag(text))))
+                        .suggesting(all -> Column.Suggestion.of(Stream.of("Yes", "No")))
+                        .explained("Yes or No overrides the risk score.")
+                        .hiddenIf(none(portfolio, column::of));
+            case DECISION ->
+                Column.of(
+                                column.title(),
+                                column.field(),
+                                Kind.TEXT,
+                                90,
+                                (all, row) -> decision(all, all.projects().get(row)),
+                                ProjectsModel::setDecision)
+                        .suggesting(all -> Column.Suggestion.of(DECISIONS.stream()))
+                        .explained(
+                                "Include: must be in the plan. Exclude: must not. Ongoing: must be in, from the first year. Empty: the search decides.");
+            case EARLIEST_START ->
+                plain(column, 112, change((project, text) -> project.earliestStart(Figures.parseYears(text))))
+                        .explained("The first calendar year in which the project may start.")
+                        .hiddenIf(none(portfolio, column::of));
+            case LATEST_START ->
+                plain(column, 102, change((project, text) -> project.latestStart(Figures.parseYears(text))))
+                        .explained("The last calendar year in which the project may start.")
+                        .hiddenIf(none(portfolio, column::of));
+        };
+    }
+
+    private static Column plain(ProjectColumn column, double width, Column.Writer writer) {
+        boolean numeric = column.type().isNumeric();
+        Kind kind = column.type() == ProjectColumn.Type.MONEY ? Kind.AMOUNT : numeric ? Kind.NUMBER : Kind.TEXT;
         return Column.of(
-                title,
-                field,
+                column.title(),
+                column.field(),
                 kind,
                 width,
-                (portfolio, row) -> reader.apply(portfolio.projects().get(row)),
+                (portfolio, row) -> {
+                    Object value = column.of(portfolio.projects().get(row));
+                    return numeric ? value : Words.of(value);
+                },
                 writer);
     }
 
