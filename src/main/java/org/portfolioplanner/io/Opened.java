@@ -10,9 +10,24 @@ import org.portfolioplanner.io.file.FileProblemException;
  *
  * @param malformed mistakes in the portfolio, which can be mended in the window
  * @param unknown figures that are not known yet
+ * @param readingWarnings the warnings that are about the file, and so would not come again from validating the portfolio
  */
 public record Opened(
-        Document document, boolean fromWorkbook, List<String> malformed, List<String> unknown, List<String> warnings) {
+        Document document,
+        boolean fromWorkbook,
+        List<String> malformed,
+        List<String> unknown,
+        List<String> warnings,
+        List<String> readingWarnings) {
+    public Opened(
+            Document document,
+            boolean fromWorkbook,
+            List<String> malformed,
+            List<String> unknown,
+            List<String> warnings) {
+        this(document, fromWorkbook, malformed, unknown, warnings, warnings);
+    }
+
     /** Refuses a portfolio that cannot be solved, with every reason at once. */
     public Document solvable() throws FileProblemException {
         if (!malformed.isEmpty() || !unknown.isEmpty()) {

@@ -2,6 +2,7 @@ package org.portfolioplanner.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.portfolioplanner.document.Document;
@@ -52,6 +53,7 @@ public final class PortfolioFiles {
             portfolio = portfolio.toBuilder().name(InputFile.stem(path)).build();
         }
         boolean readable = log.errors().isEmpty();
+        List<String> readingWarnings = log.warnings();
         ReadLog unknown = new ReadLog(path.toString());
         for (Finding finding : Validator.validate(portfolio)) {
             String place = reading.locator().apply(finding.place());
@@ -69,7 +71,12 @@ public final class PortfolioFiles {
                     .toList());
         }
         return new Opened(
-                reading.document().withPortfolio(portfolio), workbook, log.errors(), unknown.errors(), log.warnings());
+                reading.document().withPortfolio(portfolio),
+                workbook,
+                log.errors(),
+                unknown.errors(),
+                log.warnings(),
+                readingWarnings);
     }
 
     private static boolean startsLikeJson(byte[] bytes) {

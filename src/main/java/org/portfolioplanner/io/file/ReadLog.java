@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.rules.Wording;
 
@@ -49,10 +51,16 @@ public final class ReadLog {
         return warnings.all();
     }
 
+    /** The warnings for a reader who knows which file it is. */
+    @API(status = API.Status.INTERNAL)
+    public List<String> warningGists() {
+        return warnings.gists();
+    }
+
     /** The exception for an error that ends the reading, with those before it. */
     public FileProblemException fatal(String place, String message) {
         error(place, message);
-        return new FileProblemException(errors());
+        return new FileProblemException(errors(), new Message(place, message).gist());
     }
 
     /** The user's own text, short enough for a message. */
@@ -61,30 +69,44 @@ public final class ReadLog {
         return '"' + line + '"';
     }
 
+    private record Message(String place, String text) {
+        String gist() {
+            return place.isEmpty() ? text : place + ": " + text;
+        }
+
+        String in(String file) {
+            return file + (place.isEmpty() ? ": " : ", ") + gist();
+        }
+    }
+
     private final class Messages {
-        private final List<String> kept = new ArrayList<>();
+        private final List<Message> kept = new ArrayList<>();
         private int count;
 
         void add(String place, String message) {
             if (++count <= MOST_MESSAGES) {
-                kept.add(line(place, message));
+                kept.add(new Message(place, message));
             }
         }
 
         boolean has(String place, String message) {
-            return kept.contains(line(place, message));
-        }
-
-        private String line(String place, String message) {
-            return file + (place.isEmpty() ? "" : ", " + place) + ": " + message;
+            return kept.contains(new Message(place, message));
         }
 
         List<String> all() {
-            List<String> all = new ArrayList<>(kept);
-            if (count > kept.size()) {
-                all.add(file + ": and " + Wording.count(count - kept.size()) + " more.");
-            }
-            return all;
+            return shown().map(message -> message.in(file)).toList();
+        }
+
+        List<String> gists() {
+            return shown().map(Message::gist).toList();
+        }
+
+        private Stream<Message> shown() {
+            return count == kept.size()
+                    ? kept.stream()
+                    : Stream.concat(
+                            kept.stream(),
+                            Stream.of(new Message("", "and " + Wording.count(count - kept.size()) + " more.")));
         }
     }
 }

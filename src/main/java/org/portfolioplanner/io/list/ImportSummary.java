@@ -45,11 +45,12 @@ final class ImportSummary {
         }
         leftOut.entrySet().stream()
                 .collect(Collectors.groupingBy(
-                        Map.Entry::getValue,
+                        entry -> Boolean.FALSE.equals(mapping.rowChoice(entry.getKey()))
+                                ? "you chose"
+                                : entry.getValue(),
                         LinkedHashMap::new,
                         Collectors.mapping(entry -> describe(table, entry.getKey()), Collectors.toList())))
-                .forEach((reason, rows) -> lines.add(
-                        "Left out as " + reason.replace("left out by you", "you chose") + ": " + Wording.list(rows)));
+                .forEach((reason, rows) -> lines.add("Left out as " + reason + ": " + Wording.list(rows)));
         if (!amounts.unreadable().isEmpty()) {
             lines.add(Wording.count(amounts.unreadable().size(), "cell") + " could not be read, and "
                     + (amounts.unreadable().size() == 1 ? "is" : "are") + " taken as not known.");

@@ -14,6 +14,7 @@ import org.portfolioplanner.model.Portfolio;
  * @param totals the sum of each amount column over the projects
  * @param unreadable the row and column of each cell that was reported
  * @param isDated whether the projects have calendar dates
+ * @param warningGists the warnings without the file's name
  */
 public record Imported(
         Portfolio portfolio,
@@ -22,4 +23,16 @@ public record Imported(
         Map<Integer, String> leftOut,
         Map<Integer, BigDecimal> totals,
         Set<List<Integer>> unreadable,
-        boolean isDated) {}
+        boolean isDated,
+        List<String> warningGists) {
+    public Imported(
+            Portfolio portfolio,
+            List<String> summary,
+            List<String> warnings,
+            Map<Integer, String> leftOut,
+            Map<Integer, BigDecimal> totals,
+            Set<List<Integer>> unreadable,
+            boolean isDated) {
+        this(portfolio, summary, warnings, leftOut, totals, unreadable, isDated, warnings);
+    }
+}

@@ -95,7 +95,9 @@ public final class Importer {
                 leftOut,
                 amounts.totals(),
                 amounts.unreadable(),
-                dated);
+                dated,
+                Stream.concat(table.list.warningGists().stream(), log.warningGists().stream())
+                        .toList());
     }
 
     private void refuseTooMany(int projects) throws FileProblemException {

@@ -24,6 +24,7 @@ public final class ProjectList {
     private final List<Grid> sheets;
     private final char separator;
     private final List<String> warnings;
+    private final List<String> warningGists;
 
     private ProjectList(String source, String name, List<Grid> sheets, char separator, ReadLog log)
             throws FileProblemException {
@@ -35,6 +36,7 @@ public final class ProjectList {
             throw log.fatal("", "There is no table here. Give a list with a row of titles and a row for each project.");
         }
         warnings = log.warnings();
+        warningGists = log.warningGists();
     }
 
     public static ProjectList read(Path path) throws FileProblemException {
@@ -121,5 +123,9 @@ public final class ProjectList {
 
     List<String> warnings() {
         return warnings;
+    }
+
+    List<String> warningGists() {
+        return warningGists;
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
@@ -28,6 +29,17 @@ public record Column(
         Reader reader,
         @Nullable Writer writer,
         Function<Portfolio, List<Suggestion>> choices) {
+
+    /** What a reader gives for a figure that is not known yet. */
+    @API(status = API.Status.INTERNAL)
+    public enum Gap {
+        UNKNOWN;
+
+        @Override
+        public String toString() {
+            return "?";
+        }
+    }
 
     /** What a column holds. */
     public enum Kind {
@@ -75,6 +87,10 @@ public record Column(
 
     public Column suggesting(Function<Portfolio, List<Suggestion>> source) {
         return new Column(title, field, help, kind, width, rarelyUsed, reader, writer, source);
+    }
+
+    boolean isUnknownIn(Portfolio portfolio, int row) {
+        return reader.read(portfolio, row) == Gap.UNKNOWN;
     }
 
     boolean isNumeric() {

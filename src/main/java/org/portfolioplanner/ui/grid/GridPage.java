@@ -237,8 +237,7 @@ public final class GridPage implements Page {
                 .filter(column -> column.field().equals(place.field()))
                 .toList();
         String title = matching.stream()
-                .filter(column ->
-                        column.plainText(workspace.portfolio(), place.index()).equals("?"))
+                .filter(column -> column.isUnknownIn(workspace.portfolio(), place.index()))
                 .findFirst()
                 .or(() -> matching.stream().findFirst())
                 .map(Column::title)

@@ -208,6 +208,17 @@ final class GridTable {
         return null;
     }
 
+    /** Yearly columns share one field. A gap is marked where it is, and anything else in the first of them. */
+    private boolean bearsMark(Column column, int row, Finding finding) {
+        List<Column> sharing = columns.values().stream()
+                .filter(each -> each.field().equals(column.field()))
+                .toList();
+        return finding.severity() == Finding.Severity.INCOMPLETE
+                        && sharing.stream().anyMatch(each -> each.isUnknownIn(portfolio, row))
+                ? column.isUnknownIn(portfolio, row)
+                : column.equals(sharing.get(0));
+    }
+
     private final class GridCellView extends TableCell<Integer, Integer> {
         private final String title;
 
@@ -247,11 +258,7 @@ final class GridTable {
                     column != null && real ? column.shownText(portfolio, row) : listed && across == 0 ? "+ New" : "";
             Finding finding =
                     column != null && real ? marks.get(new Place(model.section(), row, column.field())) : null;
-            // All cost columns share one field; the mark belongs on the one that is not known.
-            if (finding != null
-                    && finding.place().field().equals("costs")
-                    && !text.equals("?")
-                    && (finding.severity() == Finding.Severity.INCOMPLETE || !title.endsWith(" 1"))) {
+            if (finding != null && column != null && !bearsMark(column, row, finding)) {
                 finding = null;
             }
             setText(text.replace('\n', ' '));

@@ -150,7 +150,7 @@ final class ColumnsStep {
                             : " " + Wording.count(result.warnings().size(), "warning") + " below.")
                     + (remembered ? " The roles are those you chose last time." : ""));
             notes.setText(Stream.concat(
-                            result.warnings().stream().map(warning -> "Warning: " + withoutFile(warning)),
+                            result.warningGists().stream().map(warning -> "Warning: " + warning),
                             result.summary().stream().skip(1))
                     .collect(Collectors.joining("\n")));
         } catch (FileProblemException problem) {
@@ -161,16 +161,10 @@ final class ColumnsStep {
             headline.setText(
                     costless
                             ? "Choose \"Cost\" above the column with each project's cost, or \"Yearly cost\" above each year."
-                            : withoutFile(problem.problems().get(0)));
+                            : problem.gist());
             notes.clear();
         }
         headline.pseudoClassStateChanged(Styles.STATE_DANGER, imported.get() == null);
         preview.refresh(imported.get());
-    }
-
-    private String withoutFile(String message) {
-        return message.startsWith(list.source())
-                ? message.substring(list.source().length() + 2)
-                : message;
     }
 }

@@ -76,8 +76,8 @@ final class Preview {
     }
 
     private TableColumn<Integer, Integer> tickColumn(ListTable table, Mapping mapping) {
-        TableColumn<Integer, Integer> column = column(104, (cell, row) -> {
-            CheckBox tick = new CheckBox(table.rowName(row).replace("column", "col."));
+        TableColumn<Integer, Integer> column = column(124, (cell, row) -> {
+            CheckBox tick = new CheckBox(table.rowName(row));
             tick.setId("take-" + (row + 1));
             tick.setSelected(!isLeftOut(row) && !Boolean.FALSE.equals(mapping.rowChoice(row)));
             tick.setOnAction(event -> {

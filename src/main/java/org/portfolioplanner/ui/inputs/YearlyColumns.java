@@ -19,7 +19,7 @@ import org.portfolioplanner.ui.grid.Column.Kind;
 /** The project table's columns for cost and resource use, which count years from each project's own start. */
 final class YearlyColumns {
 
-    private static final String UNKNOWN = "?";
+    private static final String UNKNOWN = Column.Gap.UNKNOWN.toString();
     private static final int USUAL_COST_YEARS = 5;
 
     private YearlyColumns() {}
@@ -54,7 +54,9 @@ final class YearlyColumns {
                         (portfolio, row) -> {
                             List<@Nullable BigDecimal> costs =
                                     portfolio.projects().get(row).costs();
-                            return year >= costs.size() ? null : costs.get(year) == null ? UNKNOWN : costs.get(year);
+                            return year >= costs.size()
+                                    ? null
+                                    : costs.get(year) == null ? Column.Gap.UNKNOWN : costs.get(year);
                         },
                         (draft, row, text) -> {
                             List<@Nullable BigDecimal> costs = withYear(

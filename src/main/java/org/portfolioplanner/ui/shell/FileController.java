@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import javafx.scene.input.Clipboard;
@@ -21,7 +19,6 @@ import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.common.Job;
@@ -148,12 +145,7 @@ final class FileController {
         fingerprint = before;
         recent.add(path);
         // Warnings about the portfolio itself are in the problem list; those about the reading are only told here.
-        Set<String> listed =
-                workspace.state().findings().stream().map(Finding::message).collect(Collectors.toSet());
-        List<String> notes = Stream.concat(
-                        opened.malformed().stream(),
-                        opened.warnings().stream()
-                                .filter(warning -> listed.stream().noneMatch(warning::endsWith)))
+        List<String> notes = Stream.concat(opened.malformed().stream(), opened.readingWarnings().stream())
                 .toList();
         if (!notes.isEmpty()) {
             desk.dialogs()
