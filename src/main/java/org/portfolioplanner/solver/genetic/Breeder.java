@@ -164,20 +164,20 @@ final class Breeder {
     private Individual improve(Walk walk, @Nullable Individual parent, List<int[]> favoured, boolean untilFeasible) {
         walk.forgetChanges();
         Individual.Experience past = parent == null ? null : parent.experience;
-        Tactics tactics = parent == null || past == null || !parts.contains(Part.INHERITED_TACTICS)
-                ? Tactics.random(random)
-                : past.tactics.drifted(parent.isFeasible(), random);
+        StrategyParameters strategy = parent == null || past == null || !parts.contains(Part.SELF_ADAPTATION)
+                ? StrategyParameters.random(random)
+                : past.strategy.drifted(parent.isFeasible(), random);
         int[][] core = Core.choose(
-                prices, walk.starts, favoured, (int) (parameters.coreSize() * tactics.coreFactor()), random);
+                prices, walk.starts, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
         Penalties penalties = new Penalties(
                 prices,
                 past == null ? null : past.surcharges,
-                parts.contains(Part.REFUND_FOR_ROOM) ? tactics.refund() : 0);
-        BestSeen best = new BestSeen(problem, parent);
+                parts.contains(Part.REFUND_FOR_ROOM) ? strategy.refund() : 0);
+        Incumbent best = new Incumbent(problem, parent);
         // A smaller core is quicker to score, so it gets more steps for the same effort.
         double steps = parameters.effortOfAChild()
-                / GeneticParameters.effortOfAStep(parameters.coreSize() * tactics.coreFactor());
-        double temperature = new LocalSearch(problem, walk, core, penalties, best, parts, random)
+                / GeneticParameters.effortOfAStep(parameters.coreSize() * strategy.coreFactor());
+        double temperature = new EjectionChainSearch(problem, walk, core, penalties, best, parts, random)
                 .run(
                         (int) Math.ceil(parts.contains(Part.COMPENSATING_MOVES) ? steps : 10 * steps),
                         past == null
@@ -187,6 +187,6 @@ final class Breeder {
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.starts),
-                new Individual.Experience(tactics, penalties.surcharges(), temperature));
+                new Individual.Experience(strategy, penalties.surcharges(), temperature));
     }
 }

@@ -15,12 +15,12 @@ final class Individual {
 
     /** The state in which a local search ended. */
     static final class Experience {
-        final Tactics tactics;
+        final StrategyParameters strategy;
         final double[] surcharges;
         final double temperature;
 
-        Experience(Tactics tactics, double[] surcharges, double temperature) {
-            this.tactics = tactics;
+        Experience(StrategyParameters strategy, double[] surcharges, double temperature) {
+            this.strategy = strategy;
             this.surcharges = surcharges;
             this.temperature = temperature;
         }

@@ -80,11 +80,27 @@ public final class MemeticAlgorithm implements Solver {
             population = new Population(search.problem(), parameters.populationSize(), parts);
         }
 
+        /** The whole search, in order. */
         void run() {
+            // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, scouts look for a first plan.
             Prices sharp = pricing.compute(search, this::scout);
             gather();
-            if (sharp != null) {
-                evolve(parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough);
+            if (sharp == null) {
+                return;
+            }
+            Prices prices = parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough;
+            seed(prices);
+            for (int generation = 0; generation < generations && !search.isOver(); generation++) {
+                // Randomised rounding founds the population. Later children come from tournament selection, crossover
+                // and
+                // mutation. Each is improved by ejection chains over a core of moves with low reduced cost.
+                breed(prices);
+                List<Individual> newcomers = gather();
+                addFindOfOtherMethods(newcomers);
+                // The fittest survive, kept apart from each other.
+                population.admit(newcomers);
+                elite = population.plans();
+                search.reportPopulationMean(population.meanValue());
             }
         }
 
@@ -98,22 +114,18 @@ public final class MemeticAlgorithm implements Solver {
             }
         }
 
-        private void evolve(Prices prices) {
+        private void seed(Prices prices) {
             conceive(prices, Breeder::greedy);
             int[] current = search.startingPlan();
             if (current != null) {
                 conceive(prices, breeder -> breeder.nearestTo(current, false));
             }
-            for (int generation = 0; generation < generations && !search.isOver(); generation++) {
-                boolean founding = !population.isFull();
-                for (int child = 0; child < parameters.populationSize(); child++) {
-                    conceive(prices, breeder -> founding ? breeder.founder(false) : breeder.child(population));
-                }
-                List<Individual> newcomers = gather();
-                addFindOfOtherMethods(newcomers);
-                population.admit(newcomers);
-                elite = population.plans();
-                search.reportPopulationMean(population.meanValue());
+        }
+
+        private void breed(Prices prices) {
+            boolean founding = !population.isFull();
+            for (int child = 0; child < parameters.populationSize(); child++) {
+                conceive(prices, breeder -> founding ? breeder.founder(false) : breeder.child(population));
             }
         }
 

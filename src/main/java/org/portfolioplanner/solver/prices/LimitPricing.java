@@ -12,7 +12,7 @@ final class LimitPricing {
     private static final int MOST_GRADIENT_STEPS = 25;
     private static final int MOST_RETREATS = 8;
 
-    private final Worths worths;
+    private final ReducedValues reduced;
     private final Problem problem;
     private final LimitTable limits;
     private final int[] undecided;
@@ -21,14 +21,14 @@ final class LimitPricing {
     private double[] prices;
     private double damping = 0.01;
 
-    LimitPricing(Worths worths) {
-        this.worths = worths;
-        problem = worths.problem;
+    LimitPricing(ReducedValues reduced) {
+        this.reduced = reduced;
+        problem = reduced.problem;
         limits = problem.limits();
         prices = new double[limits.count()];
         undecided = new int[problem.projectCount()];
         costs = new double[problem.portfolio().horizon()];
-        worths.priceLimits(prices);
+        reduced.priceLimits(prices);
     }
 
     double[] prices() {
@@ -56,7 +56,7 @@ final class LimitPricing {
     private double weighAll(double[] at) {
         double sum = pricedCapacity(at);
         for (int project = 0; project < problem.projectCount(); project++) {
-            sum += worths.weigh(project);
+            sum += reduced.weigh(project);
         }
         return sum;
     }
@@ -70,11 +70,11 @@ final class LimitPricing {
         for (int retreat = 0; retreat < MOST_RETREATS; retreat++) {
             double[] trial = newtonStep(excess, diagonal);
             double slope = dot(trial, excess);
-            if (slope < 1e-4 * worths.smoothing && retreat == 0) {
+            if (slope < 1e-4 * reduced.smoothing && retreat == 0) {
                 return 0;
             }
             Arrays.setAll(trial, limit -> Math.max(0, prices[limit] + trial[limit]));
-            worths.priceLimits(trial);
+            reduced.priceLimits(trial);
             double gain = before - weighAll(trial);
             if (gain > 0) {
                 prices = trial;
@@ -83,7 +83,7 @@ final class LimitPricing {
             }
             damping = Math.min(1e6, damping * 10);
         }
-        worths.priceLimits(prices);
+        reduced.priceLimits(prices);
         weighAll();
         return 0;
     }
@@ -103,10 +103,10 @@ final class LimitPricing {
     }
 
     private void measure(int project, double[] use, double[] diagonal) {
-        int option = worths.firstOption(project);
+        int option = reduced.firstOption(project);
         boolean split = false;
         for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            double odds = worths.odds[++option];
+            double odds = reduced.odds[++option];
             if (odds > NEGLIGIBLE) {
                 split |= odds < 1 - NEGLIGIBLE;
                 for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
@@ -147,7 +147,7 @@ final class LimitPricing {
                 break;
             }
             for (int limit = 0; limit < count; limit++) {
-                step[limit] += length * direction[limit] * worths.smoothing;
+                step[limit] += length * direction[limit] * reduced.smoothing;
                 residual[limit] -= length * bent[limit];
                 scaled[limit] = residual[limit] / (diagonal[limit] + brake[limit]);
             }
@@ -165,14 +165,14 @@ final class LimitPricing {
         int first = problem.option(project, problem.earliest(project)) - problem.earliest(project);
         double mean = 0;
         for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (worths.odds[first + start] > NEGLIGIBLE) {
+            if (reduced.odds[first + start] > NEGLIGIBLE) {
                 costs[start] = limits.cost(project, start, vector);
-                mean += worths.odds[first + start] * costs[start];
+                mean += reduced.odds[first + start] * costs[start];
             }
         }
         for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (worths.odds[first + start] > NEGLIGIBLE) {
-                limits.draw(project, start, worths.odds[first + start] * (costs[start] - mean), product);
+            if (reduced.odds[first + start] > NEGLIGIBLE) {
+                limits.draw(project, start, reduced.odds[first + start] * (costs[start] - mean), product);
             }
         }
     }

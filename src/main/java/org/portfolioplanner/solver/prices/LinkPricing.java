@@ -20,17 +20,17 @@ final class LinkPricing {
     private static final double SMALLEST_STEP = 0.02;
     private static final int BISECTIONS = 14;
 
-    private final Worths worths;
+    private final ReducedValues reduced;
     private final List<Dependency> dependencies;
     private final List<Choice> choices;
     private final int[][] years;
     private final double[][] dependencyPrices;
     private final double[] choicePrices;
 
-    LinkPricing(Worths worths) {
-        this.worths = worths;
-        dependencies = worths.problem.links().dependencies();
-        choices = worths.problem.links().choices();
+    LinkPricing(ReducedValues reduced) {
+        this.reduced = reduced;
+        dependencies = reduced.problem.links().dependencies();
+        choices = reduced.problem.links().choices();
         years = new int[dependencies.size()][];
         dependencyPrices = new double[years.length][];
         for (int index = 0; index < years.length; index++) {
@@ -41,7 +41,7 @@ final class LinkPricing {
     }
 
     private int[] yearsThatCanBind(Dependency link) {
-        Domains domains = worths.domains;
+        Domains domains = reduced.domains;
         int first = domains.firstStart(link.project());
         int last = domains.lastStart(link.project());
         if (first == Problem.OUT) {
@@ -67,17 +67,17 @@ final class LinkPricing {
     /** Half the difference of the two sides' log odds makes them equally likely. */
     private void priceDependency(Dependency link, int[] rows, double[] prices) {
         for (int row = rows.length - 1; row >= 0; row--) {
-            double ratio = worths.oddsOfStartBy(link.project(), rows[row])
-                    / worths.oddsOfStartBy(link.other(), rows[row] - link.gap());
+            double ratio = reduced.oddsOfStartBy(link.project(), rows[row])
+                    / reduced.oddsOfStartBy(link.other(), rows[row] - link.gap());
             if (Double.isNaN(ratio) || (ratio <= 1 && prices[row] == 0)) {
                 continue;
             }
-            double step = Math.max(-prices[row], worths.smoothing * limited(Math.log(ratio) / 2));
-            if (Math.abs(step) > SMALLEST_STEP * worths.smoothing) {
+            double step = Math.max(-prices[row], reduced.smoothing * limited(Math.log(ratio) / 2));
+            if (Math.abs(step) > SMALLEST_STEP * reduced.smoothing) {
                 prices[row] += step;
                 charge(link, rows[row], step);
-                worths.weigh(link.project());
-                worths.weigh(link.other());
+                reduced.weigh(link.project());
+                reduced.weigh(link.other());
             }
         }
     }
@@ -86,7 +86,7 @@ final class LinkPricing {
     private void priceChoice(int index) {
         Choice choice = choices.get(index);
         double[] odds = new double[choice.members().length];
-        Arrays.setAll(odds, member -> worths.oddsOfStartBy(choice.members()[member], ANY_YEAR));
+        Arrays.setAll(odds, member -> reduced.oddsOfStartBy(choice.members()[member], ANY_YEAR));
         double low = -LARGEST_STEP;
         double high = LARGEST_STEP;
         for (int round = 0; round < BISECTIONS; round++) {
@@ -105,13 +105,13 @@ final class LinkPricing {
                 high = middle;
             }
         }
-        double step = worths.smoothing * (low + high) / 2;
+        double step = reduced.smoothing * (low + high) / 2;
         step = choice.isRequired() ? step : Math.max(step, -choicePrices[index]);
         if (step != 0) {
             choicePrices[index] += step;
             for (int member : choice.members()) {
-                worths.reward(member, ANY_YEAR, -step);
-                worths.weigh(member);
+                reduced.reward(member, ANY_YEAR, -step);
+                reduced.weigh(member);
             }
         }
     }
@@ -121,13 +121,13 @@ final class LinkPricing {
     }
 
     private void charge(Dependency link, int year, double price) {
-        worths.reward(link.project(), year, -price);
-        worths.reward(link.other(), year - link.gap(), price);
+        reduced.reward(link.project(), year, -price);
+        reduced.reward(link.other(), year - link.gap(), price);
     }
 
-    /** Writes the links' part of the worths afresh, clearing the rounding errors of many small steps. */
+    /** Writes the links' part of the reduced values afresh, clearing the rounding errors of many small steps. */
     void restate() {
-        Arrays.fill(worths.ofLinks, 0);
+        Arrays.fill(reduced.ofLinks, 0);
         for (int index = 0; index < years.length; index++) {
             for (int row = 0; row < years[index].length; row++) {
                 charge(dependencies.get(index), years[index][row], dependencyPrices[index][row]);
@@ -135,7 +135,7 @@ final class LinkPricing {
         }
         for (int index = 0; index < choicePrices.length; index++) {
             for (int member : choices.get(index).members()) {
-                worths.reward(member, ANY_YEAR, -choicePrices[index]);
+                reduced.reward(member, ANY_YEAR, -choicePrices[index]);
             }
         }
     }

@@ -34,7 +34,7 @@ public final class SharedPricing {
             search.offerBound(Prover.RELAXATION, Double.NEGATIVE_INFINITY);
             return null;
         }
-        Relaxation relaxation = new Relaxation(domains);
+        LagrangianRelaxation relaxation = new LagrangianRelaxation(domains);
         for (int stage = 0; ; stage++) {
             Prices prices = stage == 0 ? relaxation.prices() : relaxation.sharpen(search::isOver);
             search.offerBound(Prover.RELAXATION, prices.bound());

@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Problem;
 
 /** The best feasible plan that a walk has passed through. One worth the same as the parent adds nothing, and is passed over. */
-final class BestSeen {
+final class Incumbent {
 
     private final Problem problem;
     private final double parentValue;
     private int @Nullable [] plan;
     private double value = Double.NEGATIVE_INFINITY;
 
-    BestSeen(Problem problem, @Nullable Individual parent) {
+    Incumbent(Problem problem, @Nullable Individual parent) {
         this.problem = problem;
         parentValue = parent != null && parent.isFeasible() ? parent.value : Double.NEGATIVE_INFINITY;
     }

@@ -6,10 +6,10 @@ import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
 
 /**
- * Solves the dual of the linear relaxation by entropic smoothing (Nesterov, 2005), sharpened stage by stage. Any prices
+ * Solves the Lagrangian dual, with every limit and link relaxed, by entropic smoothing (Nesterov, 2005), sharpened stage by stage. Any prices
  * give a valid bound, so it can stop at any stage; and it needs no native code.
  */
-final class Relaxation {
+final class LagrangianRelaxation {
     /** Smoothing is measured in typical project values. */
     private static final double FIRST_SMOOTHING = 0.3;
 
@@ -23,36 +23,36 @@ final class Relaxation {
     private static final int MOST_STEPS_A_STAGE = 8;
 
     private final Problem problem;
-    private final Worths worths;
+    private final ReducedValues reduced;
     private final LimitPricing limits;
     private final LinkPricing links;
     private final double lowestValue;
     private double lastBound = Double.POSITIVE_INFINITY;
     private boolean stillGaining;
 
-    Relaxation(Domains domains) {
+    LagrangianRelaxation(Domains domains) {
         problem = domains.problem();
-        worths = new Worths(domains);
-        limits = new LimitPricing(worths);
-        links = new LinkPricing(worths);
-        worths.smoothing = FIRST_SMOOTHING * problem.typicalValue() / SHARPENING;
+        reduced = new ReducedValues(domains);
+        limits = new LimitPricing(reduced);
+        links = new LinkPricing(reduced);
+        reduced.smoothing = FIRST_SMOOTHING * problem.typicalValue() / SHARPENING;
         lowestValue = problem.lowestValue();
         limits.weighAll();
     }
 
     boolean isFinished() {
-        return worths.smoothing <= (stillGaining ? LEAST_SMOOTHING : USUAL_LAST_SMOOTHING) * problem.typicalValue();
+        return reduced.smoothing <= (stillGaining ? LEAST_SMOOTHING : USUAL_LAST_SMOOTHING) * problem.typicalValue();
     }
 
     /** Works through one more stage. */
     Prices sharpen(BooleanSupplier shouldStop) {
-        worths.smoothing *= SHARPENING;
+        reduced.smoothing *= SHARPENING;
         for (int step = 0; step < MOST_STEPS_A_STAGE && !shouldStop.getAsBoolean(); step++) {
             if (step == 0) {
                 limits.weighAll();
             }
             links.sweep();
-            if (limits.improve() < 0.05 * worths.smoothing && step > 0) {
+            if (limits.improve() < 0.05 * reduced.smoothing && step > 0) {
                 break;
             }
         }
@@ -67,19 +67,19 @@ final class Relaxation {
         double[] regret = new double[problem.optionCount()];
         double[] best = new double[problem.projectCount()];
         for (int project = 0; project < best.length; project++) {
-            best[project] = worths.best(project);
-            for (int option = worths.firstOption(project); option < worths.firstOption(project + 1); option++) {
-                regret[option] = best[project] - worths.of(option);
+            best[project] = reduced.best(project);
+            for (int option = reduced.firstOption(project); option < reduced.firstOption(project + 1); option++) {
+                regret[option] = best[project] - reduced.of(option);
             }
         }
         double bound = Arrays.stream(best).sum() + limits.constant() + links.constant() + roundingError();
         // A bound below the value of the worst conceivable plan means that there is none.
         boolean impossible = bound < lowestValue - problem.typicalValue();
         return new Prices(
-                worths.domains,
+                reduced.domains,
                 limits.prices().clone(),
                 regret,
-                worths.odds.clone(),
+                reduced.odds.clone(),
                 impossible ? Double.NEGATIVE_INFINITY : bound);
     }
 

@@ -7,7 +7,7 @@ import org.portfolioplanner.solver.Problem;
  * Each option's value net of all prices. A project is taken to pick among its options with softmax odds, whose sharpness
  * is set by the smoothing; that makes the dual function differentiable.
  */
-final class Worths {
+final class ReducedValues {
     /** Odds below e to this power count as that, so that their logarithms stay finite. */
     private static final double LEAST_EXPONENT = -40;
 
@@ -27,7 +27,7 @@ final class Worths {
 
     double smoothing;
 
-    Worths(Domains domains) {
+    ReducedValues(Domains domains) {
         this.domains = domains;
         problem = domains.problem();
         ofLimits = new double[problem.optionCount()];

@@ -7,10 +7,10 @@ import java.util.function.IntConsumer;
 import org.portfolioplanner.solver.Problem;
 
 /**
- * Improves one child. Each step makes a random move from the core, follows it with the best moves that make up for it,
+ * Improves one child by ejection chains (Glover, 1996). Each step makes a random move from the core, follows it with the best moves that make up for it,
  * and keeps the chain as simulated annealing would. It may cross infeasible ground.
  */
-final class LocalSearch {
+final class EjectionChainSearch {
     private static final int STEPS_BETWEEN_ADAPTATIONS = 10;
     private static final int LONGEST_CHAIN = 10;
 
@@ -33,21 +33,22 @@ final class LocalSearch {
     private final MoveTable moves;
     private final MoveScores scores;
     private final Penalties penalties;
-    private final BestSeen best;
+    private final Incumbent best;
     private final SplittableRandom random;
     private final int longestChain;
-    private final boolean curbsChains;
+    private final double hopeless;
+    private final int mostRedraws;
     private final double[] lastRise;
     private final IntConsumer onDescribed;
     private double temperature;
     private double energy;
 
-    LocalSearch(
+    EjectionChainSearch(
             Problem problem,
             Walk walk,
             int[][] core,
             Penalties penalties,
-            BestSeen best,
+            Incumbent best,
             Set<Part> parts,
             SplittableRandom random) {
         this.problem = problem;
@@ -58,7 +59,9 @@ final class LocalSearch {
         moves = new MoveTable(problem, walk, penalties, core);
         scores = new MoveScores(problem, moves, walk, penalties);
         longestChain = parts.contains(Part.COMPENSATING_MOVES) ? LONGEST_CHAIN : 1;
-        curbsChains = parts.contains(Part.CURBS_ON_HOPELESS_CHAINS);
+        boolean curbed = parts.contains(Part.CURBS_ON_HOPELESS_CHAINS);
+        hopeless = curbed ? HOPELESS : Double.POSITIVE_INFINITY;
+        mostRedraws = curbed ? MOST_REDRAWS : 0;
         lastRise = new double[core.length];
         onDescribed = move -> {
             scores.score(move);
@@ -113,9 +116,7 @@ final class LocalSearch {
 
     private int drawOpening() {
         int opening = random.nextInt(moves.size());
-        for (int redraws = 0;
-                curbsChains && redraws < MOST_REDRAWS && lastRise[opening] > OPENING_HEAT * drawTolerance();
-                redraws++) {
+        for (int redraws = 0; redraws < mostRedraws && lastRise[opening] > OPENING_HEAT * drawTolerance(); redraws++) {
             opening = random.nextInt(moves.size());
         }
         return opening;
@@ -149,7 +150,7 @@ final class LocalSearch {
             }
             double gain = lowest - reached;
             lowest = reached;
-            if (curbsChains && reached - ceiling > HOPELESS * gain) {
+            if (reached - ceiling > hopeless * gain) {
                 break;
             }
         }

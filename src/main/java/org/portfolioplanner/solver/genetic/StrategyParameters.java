@@ -3,26 +3,28 @@ package org.portfolioplanner.solver.genetic;
 import java.util.SplittableRandom;
 
 /**
- * How a local search goes about its work. Children inherit it with some drift, so the population finds what suits the
+ * How a local search goes about its work. Children inherit it with some drift (self-adaptation, as in evolution
+ * strategies), so the population finds what suits the
  * portfolio: small cores for plain packing, large ones where links abound.
  *
  * @param coreFactor multiplies the usual core size
  * @param refund the share of a limit's price that unused room earns back
  */
-record Tactics(double coreFactor, double refund) {
+record StrategyParameters(double coreFactor, double refund) {
     private static final double WIDEST_FACTOR = 3;
     private static final double DRIFT = 0.4;
     private static final double LEAST_REFUND = 0.2;
     private static final double MOST_REFUND = 0.9;
 
-    static Tactics random(SplittableRandom random) {
-        return new Tactics(Math.pow(2, random.nextDouble(-1, 1)), random.nextDouble(LEAST_REFUND, MOST_REFUND));
+    static StrategyParameters random(SplittableRandom random) {
+        return new StrategyParameters(
+                Math.pow(2, random.nextDouble(-1, 1)), random.nextDouble(LEAST_REFUND, MOST_REFUND));
     }
 
     /** A parent that is not feasible may lack the moves that it needs, so its child's core only grows. */
-    Tactics drifted(boolean parentIsFeasible, SplittableRandom random) {
+    StrategyParameters drifted(boolean parentIsFeasible, SplittableRandom random) {
         double factor = coreFactor * Math.exp(DRIFT * random.nextDouble(parentIsFeasible ? -1 : 0, 1));
-        return new Tactics(
+        return new StrategyParameters(
                 Math.max(1 / WIDEST_FACTOR, Math.min(WIDEST_FACTOR, factor)),
                 Math.max(LEAST_REFUND, Math.min(MOST_REFUND, refund + DRIFT / 2 * random.nextDouble(-1, 1))));
     }
