@@ -39,6 +39,7 @@ public record Bottleneck(
 
     /** @deprecated it has no {@link #numbers}. */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Bottleneck(String limit, String used, String figure, String easedFigure, BigDecimal gain, boolean proven) {
         this(limit, used, figure, easedFigure, gain, proven, null);
     }

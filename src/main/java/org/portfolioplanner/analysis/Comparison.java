@@ -48,6 +48,7 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
 
     /** @deprecated its figures are only text. */
     @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public Comparison(String firstName, String secondName, List<Line> lines) {
         this(
                 firstName,

@@ -213,10 +213,9 @@ final class GridTable {
         List<Column> sharing = columns.values().stream()
                 .filter(each -> each.field().equals(column.field()))
                 .toList();
-        return finding.severity() == Finding.Severity.INCOMPLETE
-                        && sharing.stream().anyMatch(each -> each.isUnknownIn(portfolio, row))
-                ? column.isUnknownIn(portfolio, row)
-                : column.equals(sharing.get(0));
+        boolean isGap = finding.severity() == Finding.Severity.INCOMPLETE
+                && sharing.stream().anyMatch(each -> each.isUnknownIn(portfolio, row));
+        return isGap ? column.isUnknownIn(portfolio, row) : column.equals(sharing.get(0));
     }
 
     private final class GridCellView extends TableCell<Integer, Integer> {
