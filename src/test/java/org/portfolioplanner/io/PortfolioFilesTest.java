@@ -7,6 +7,7 @@ import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.testing.Fixtures;
 
 class PortfolioFilesTest {
     private static final String START =
@@ -112,5 +114,18 @@ class PortfolioFilesTest {
                                 .singleElement()
                                 .asString()
                                 .contains("before"));
+    }
+
+    @Test
+    void filesSavedByTheFirstReleaseOpenWhole(@TempDir Path place) throws Exception {
+        Path released = Fixtures.data("released/version-1.portfolio");
+        Document document = PortfolioFiles.open(released).solvable();
+        PortfolioFiles.save(document, place.resolve("again.portfolio"));
+        assertThat(place.resolve("again.portfolio")).hasSameTextualContentAs(released, StandardCharsets.UTF_8);
+
+        Opened workbook = PortfolioFiles.open(Fixtures.data("released/version-1.xlsx"));
+        assertThat(workbook.readingWarnings()).isEmpty();
+        assertThat(Fixtures.withSortedLinks(workbook.solvable().portfolio()))
+                .isEqualTo(Fixtures.withSortedLinks(document.portfolio()));
     }
 }
