@@ -70,6 +70,9 @@ public final class BottlenecksPage extends ResultPage {
                                 + Figures.count(found.stream()
                                         .filter(each -> each.gain().signum() > 0)
                                         .count())
-                                + " of " + Wording.count(found.size(), "limit") + " examined hold the plan back.");
+                                + " of " + Wording.count(found.size(), "limit") + " examined hold the plan back."
+                                + (desk.workspace().portfolio().carryOver()
+                                        ? " A year may also use what earlier years left."
+                                        : ""));
     }
 }
