@@ -111,9 +111,7 @@ public final class UsualPractice {
                                 minimum.id().to()));
             }
             if (missing.signum() > 0
-                    && !minimum.measure()
-                            .profile(portfolio.projects().get(index))
-                            .isEmpty()) {
+                    && minimum.measure().reach(portfolio.projects().get(index)) > 0) {
                 tryToFund(index, true);
             }
         }

@@ -86,9 +86,12 @@ public record Limit(
     /** For how many years from its start the project draws anything. */
     public int reach(Project project) {
         Measure whole = isShare() ? base.measure() : null;
-        return Math.max(
-                measure.profile(project).size(),
-                whole == null ? 0 : whole.profile(project).size());
+        return Math.max(measure.reach(project), whole == null ? 0 : whole.reach(project));
+    }
+
+    /** The one category whose projects have any weight, if there is one. */
+    public @Nullable String category() {
+        return isShare() ? requireNonNull(base.measure()).category() : measure.category();
     }
 
     /** A minimum is a maximum with both sides negated. */

@@ -6,13 +6,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
@@ -23,13 +21,17 @@ import org.portfolioplanner.rules.Limit.Span;
 /** The one list of a portfolio's linear limits, which the compiler, the analyses and the reports all walk. */
 @API(status = API.Status.INTERNAL)
 public final class LimitList {
-    private static final Measure SPEND = Measure.spend(project -> true);
+    private static final Measure SPEND = SpendMeasure.in(null);
 
     private final Portfolio portfolio;
+    private final Base bandBase;
     private final List<Limit> limits = new ArrayList<>();
 
     private LimitList(Portfolio portfolio) {
         this.portfolio = portfolio;
+        bandBase = portfolio.sharesOf() == ShareBase.SPEND
+                ? new Base(BigDecimal.ZERO, SPEND)
+                : new Base(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO), null);
     }
 
     /** Those in force. With carry-over, a year with no budget takes the limit off all later ones. */
@@ -51,8 +53,7 @@ public final class LimitList {
         IntStream.range(0, portfolio.resources().size()).forEach(list::addCapacities);
         IntStream.range(0, portfolio.categories().size()).forEach(list::addCategory);
         list.addRiskCap(
-                "",
-                project -> true,
+                null,
                 portfolio.maxHighRiskShare(),
                 (changed, figure) ->
                         changed.toBuilder().maxHighRiskShare(value(figure)).build());
@@ -94,7 +95,7 @@ public final class LimitList {
 
     private void addCapacities(int index) {
         Resource resource = portfolio.resources().get(index);
-        Measure use = project -> project.use(resource.name());
+        Measure use = Measure.byYear(project -> project.use(resource.name()));
         IntStream.range(0, resource.capacity().size())
                 .forEach(year -> limits.add(new Limit(
                         LimitId.inYear(LimitKind.CAPACITY, resource.name(), portfolio.firstYear() + year),
@@ -117,12 +118,11 @@ public final class LimitList {
     private void addCategory(int index) {
         Category category = portfolio.categories().get(index);
         String name = category.name();
-        Predicate<Project> members = project -> project.category().equals(name);
+
         addBand(
                 LimitKind.CATEGORY_MINIMUM,
                 Sense.AT_LEAST,
                 name,
-                members,
                 category.min(),
                 ofCategory(
                         index,
@@ -131,48 +131,38 @@ public final class LimitList {
                 LimitKind.CATEGORY_MAXIMUM,
                 Sense.AT_MOST,
                 name,
-                members,
                 category.max(),
                 ofCategory(
                         index,
                         (old, figure) -> new Category(name, old.min(), spendLimit(figure), old.maxHighRiskShare())));
         addRiskCap(
                 name,
-                members,
                 category.maxHighRiskShare(),
                 ofCategory(index, (old, figure) -> new Category(name, old.min(), old.max(), value(figure))));
     }
 
-    private void addBand(
-            LimitKind kind,
-            Sense sense,
-            String name,
-            Predicate<Project> members,
-            @Nullable SpendLimit limit,
-            Limit.Edit edit) {
-        Base base = portfolio.sharesOf() == ShareBase.SPEND
-                ? new Base(BigDecimal.ZERO, SPEND)
-                : new Base(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO), null);
+    private void addBand(LimitKind kind, Sense sense, String name, @Nullable SpendLimit limit, Limit.Edit edit) {
+
         Figure stated = limit == null ? null : new Figure(limit.value(), limit.isShare());
         limits.add(new Limit(
                 LimitId.overall(kind, name, portfolio),
                 sense,
                 Span.PERIOD,
-                Measure.spend(members),
+                SpendMeasure.in(name),
                 stated,
-                base,
+                bandBase,
                 null,
                 edit));
     }
 
-    private void addRiskCap(String category, Predicate<Project> scope, @Nullable BigDecimal cap, Limit.Edit edit) {
+    private void addRiskCap(@Nullable String category, @Nullable BigDecimal cap, Limit.Edit edit) {
         limits.add(new Limit(
-                LimitId.overall(LimitKind.RISK_CAP, category, portfolio),
+                LimitId.overall(LimitKind.RISK_CAP, requireNonNullElse(category, ""), portfolio),
                 Sense.AT_MOST,
                 Span.PERIOD,
-                Measure.spend(scope.and(portfolio::isHighRisk)),
+                new SpendMeasure(category, portfolio::isHighRisk),
                 cap == null ? null : Figure.share(cap),
-                new Base(BigDecimal.ZERO, Measure.spend(scope)),
+                new Base(BigDecimal.ZERO, SpendMeasure.in(category)),
                 null,
                 edit));
     }

@@ -2,7 +2,9 @@ package org.portfolioplanner.solver;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +16,13 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limit;
-import org.portfolioplanner.rules.LimitKind;
-import org.portfolioplanner.rules.Measure;
 
 /** Lays limits of any kind out for the solvers. It knows nothing of what they mean. */
 final class LimitCompiler {
-    private record Series(
-            LimitKind kind,
-            String subject,
-            Limit.Sense sense,
-            Measure measure,
-            @Nullable BigDecimal share) {}
 
     private final Portfolio portfolio;
-    private final Map<Integer, Project> candidates = new LinkedHashMap<>();
+    private final List<Integer> candidates = new ArrayList<>();
+    private final Map<String, List<Integer>> byCategory = new HashMap<>();
     private final Consumer<DecimalLimit> sink;
 
     /** Limits go to the sink one at a time, since all of them in decimal could fill the heap. */
@@ -38,21 +33,25 @@ final class LimitCompiler {
             Project project = portfolio.projects().get(index);
             if (project.decision() != Decision.EXCLUDE
                     && portfolio.firstStart(project) <= portfolio.lastStart(project)) {
-                candidates.put(index, project);
+                candidates.add(index);
+                byCategory
+                        .computeIfAbsent(project.category(), name -> new ArrayList<>())
+                        .add(index);
             }
         }
     }
 
     void compile(List<Limit> limits) {
-        Map<Series, List<Limit>> series = new LinkedHashMap<>();
+        Map<List<Object>, List<Limit>> series = new LinkedHashMap<>();
         for (Limit limit : limits) {
             if (limit.span() == Limit.Span.YEAR) {
-                Series key = new Series(
+                // A list, since the first hash of a record would cost the first plan some hundredths of a second.
+                List<Object> key = List.of(
                         limit.id().kind(),
                         limit.id().subject(),
                         limit.sense(),
                         limit.measure(),
-                        limit.isShare() ? limit.figure() : null);
+                        limit.isShare() ? limit.figure() : "amount");
                 series.computeIfAbsent(key, ignored -> new ArrayList<>()).add(limit);
             } else {
                 compilePeriod(limit);
@@ -68,11 +67,14 @@ final class LimitCompiler {
         List<@Nullable BigDecimal> capacities = blanks(portfolio.horizon());
         series.forEach(limit -> capacities.set(limit.id().from() - portfolio.firstYear(), limit.capacity()));
         sink.accept(new DecimalLimit(
-                name(first) + (running ? " to" : ""), true, first.isShare(), capacities, draws(project -> {
+                name(first) + (running ? " to" : ""), true, first.isShare(), capacities, draws(first, project -> {
                     int yearsLeft = portfolio.lastYear() - portfolio.firstStart(project) + 1;
-                    return IntStream.range(0, running ? yearsLeft : Math.min(yearsLeft, first.reach(project)))
-                            .mapToObj(age -> first.weight(project, 0, running ? 0 : age, age))
-                            .toList();
+                    BigDecimal[] amounts =
+                            new BigDecimal[running ? yearsLeft : Math.min(yearsLeft, first.reach(project))];
+                    for (int age = 0; age < amounts.length; age++) {
+                        amounts[age] = first.weight(project, 0, running ? 0 : age, age);
+                    }
+                    return Arrays.asList(amounts);
                 })));
     }
 
@@ -81,16 +83,20 @@ final class LimitCompiler {
         int to = limit.id().to();
         boolean ignoresStarts = from <= portfolio.firstYear()
                 && to >= portfolio.lastYear()
-                && candidates.values().stream().allMatch(project -> limit.reach(project) <= project.duration());
+                && concerned(limit).stream()
+                        .map(portfolio.projects()::get)
+                        .allMatch(project -> limit.reach(project) <= project.duration());
         if (ignoresStarts) {
             sink.accept(new DecimalLimit(
                     name(limit),
                     false,
                     limit.isShare(),
                     List.of(limit.capacity()),
-                    draws(project -> limit.reach(project) == 0
-                            ? List.of()
-                            : List.of(limit.weight(project, portfolio.firstYear(), from, to)))));
+                    draws(
+                            limit,
+                            project -> limit.reach(project) == 0
+                                    ? List.of()
+                                    : List.of(limit.weight(project, portfolio.firstYear(), from, to)))));
             return;
         }
         // As a series that only limits the last year: the draw listed n years before it is that of a start in year n.
@@ -101,22 +107,29 @@ final class LimitCompiler {
                 true,
                 limit.isShare(),
                 capacities,
-                draws(project -> IntStream.rangeClosed(0, portfolio.lastYear() - portfolio.firstStart(project))
-                        .map(shift -> portfolio.lastYear() - shift)
-                        .mapToObj(start -> start > portfolio.lastStart(project)
-                                ? BigDecimal.ZERO
-                                : limit.weight(project, start, from, to))
-                        .toList())));
+                draws(
+                        limit,
+                        project -> IntStream.rangeClosed(0, portfolio.lastYear() - portfolio.firstStart(project))
+                                .map(shift -> portfolio.lastYear() - shift)
+                                .mapToObj(start -> start > portfolio.lastStart(project)
+                                        ? BigDecimal.ZERO
+                                        : limit.weight(project, start, from, to))
+                                .toList())));
     }
 
-    private Map<Integer, List<BigDecimal>> draws(Function<Project, List<BigDecimal>> amounts) {
+    private List<Integer> concerned(Limit limit) {
+        String category = limit.category();
+        return category == null ? candidates : byCategory.getOrDefault(category, List.of());
+    }
+
+    private Map<Integer, List<BigDecimal>> draws(Limit limit, Function<Project, List<BigDecimal>> amounts) {
         Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
-        candidates.forEach((index, project) -> {
-            List<BigDecimal> list = amounts.apply(project);
+        for (int index : concerned(limit)) {
+            List<BigDecimal> list = amounts.apply(portfolio.projects().get(index));
             if (!list.isEmpty()) {
                 draws.put(index, list);
             }
-        });
+        }
         return draws;
     }
 

@@ -19,6 +19,7 @@ import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitId;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.Measure;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Violation;
@@ -51,7 +52,7 @@ class LimitCompilerTest {
                 new LimitId(LimitKind.CAPACITY, "Starts", from, to),
                 atLeast ? Limit.Sense.AT_LEAST : Limit.Sense.AT_MOST,
                 Limit.Span.PERIOD,
-                project -> numbers(1),
+                Measure.byYear(project -> numbers(1)),
                 Figure.amount(number(1)),
                 new Limit.Base(number(0), null),
                 null,

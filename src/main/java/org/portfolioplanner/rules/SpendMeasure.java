@@ -1,0 +1,41 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Project;
+
+/** The costs of some projects. A cost that is not known counts as zero. */
+final class SpendMeasure implements Measure {
+    private final @Nullable String category;
+    private final Predicate<Project> scope;
+
+    /** A null category stands for all. */
+    SpendMeasure(@Nullable String category, Predicate<Project> scope) {
+        this.category = category;
+        this.scope = scope;
+    }
+
+    @Override
+    public @Nullable String category() {
+        return category;
+    }
+
+    static SpendMeasure in(@Nullable String category) {
+        return new SpendMeasure(category, project -> true);
+    }
+
+    private boolean covers(Project project) {
+        return (category == null || category.equals(project.category())) && scope.test(project);
+    }
+
+    @Override
+    public int reach(Project project) {
+        return covers(project) ? project.duration() : 0;
+    }
+
+    @Override
+    public BigDecimal drawAt(Project project, int age) {
+        return project.cost(age);
+    }
+}
