@@ -24,6 +24,10 @@ final class Penalties {
 
     private final int[] limits;
     private final double[] typicalDraw;
+
+    /** The limits whose units are fine enough for an excess to be a hair. */
+    private final int[] fine;
+
     private final double[] price;
     private final double[] floor;
     private final double[] surcharges;
@@ -40,6 +44,9 @@ final class Penalties {
         floor = new double[price.length];
         typicalDraw = new double[price.length];
         Arrays.setAll(typicalDraw, table::typicalDraw);
+        fine = Arrays.stream(limits)
+                .filter(limit -> HAIR * table.typicalDraw(limit) > 1)
+                .toArray();
         double drawsEach =
                 Math.max(1, (double) table.firstEntry(problem.projectCount()) / Math.max(1, problem.projectCount()));
         for (int limit = 0; limit < price.length; limit++) {
@@ -74,12 +81,14 @@ final class Penalties {
     /** A limit that is broken by a hair is charged as if by a whole draw, since one must go to mend it. */
     double of(Walk walk) {
         double sum = 0;
+        double[] excess = walk.excess;
         for (int limit : limits) {
-            double excess = walk.excess[limit];
-            double over = Math.abs(excess) < HAIR * typicalDraw[limit] && walk.breaks(limit)
-                    ? typicalDraw[limit]
-                    : (excess + Math.abs(excess)) / 2;
-            sum += excess * roomSlope(limit) + over * bend(limit);
+            sum += excess[limit] * roomSlope(limit) + (excess[limit] + Math.abs(excess[limit])) / 2 * bend(limit);
+        }
+        for (int limit : fine) {
+            if (Math.abs(excess[limit]) < HAIR * typicalDraw[limit] && walk.breaks(limit)) {
+                sum += typicalDraw[limit] * bend(limit);
+            }
         }
         return sum;
     }

@@ -58,7 +58,7 @@ final class Walk {
     }
 
     boolean breaks(int limit) {
-        return edge.excess(limit, excess[limit]) > 0;
+        return (limits.isExact() ? excess[limit] : edge.excess(limit, excess[limit])) > 0;
     }
 
     boolean isWithinLimits() {
