@@ -43,13 +43,13 @@ final class Repairs {
      * of several are sought when no one rule is enough.
      */
     static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
-        Map<String, Repair> repairs = new LinkedHashMap<>();
+        Map<Portfolio, Repair> repairs = new LinkedHashMap<>();
         Consumer<List<Rule>> attempt = rules -> {
             Repair repair = rules.isEmpty() || inquiry.isOver()
                     ? null
                     : new Repairs(infeasible, inquiry.part(0.4)).within(rules);
             if (repair != null) {
-                repairs.putIfAbsent(repair.sentence(), repair);
+                repairs.putIfAbsent(repair.repaired(), repair);
             }
         };
         Repair cut =
@@ -57,7 +57,7 @@ final class Repairs {
                         ? ProportionalCut.of(infeasible, inquiry.part(0.4))
                         : null;
         if (cut != null) {
-            repairs.put(cut.sentence(), cut);
+            repairs.put(cut.repaired(), cut);
         }
         Inquiry forSingles = inquiry.part(0.6);
         for (Rule.Kind kind : Rule.Kind.values()) {
