@@ -20,6 +20,9 @@ public record Usage(
         return (min == null || used.compareTo(min) >= 0) && (max == null || used.compareTo(max) <= 0);
     }
 
+    /** @deprecated {@link UsageGroup} has this and every like limit. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static Usage ofTotal(PlanTotals totals) {
         return new Usage(
                 "Total budget", totals.spend().total(), null, totals.portfolio().totalBudget());
@@ -36,6 +39,9 @@ public record Usage(
                         totals.availableIn(year)));
     }
 
+    /** @deprecated {@link UsageGroup} has this and every like limit. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static List<Usage> ofResource(PlanTotals totals, Resource resource) {
         return byYear(
                 totals,

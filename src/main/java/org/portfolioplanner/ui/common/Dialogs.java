@@ -149,7 +149,13 @@ public final class Dialogs {
         dialog.showAndWait();
     }
 
-    /** Runs work in the background behind a progress dialog, whose Stop asks for the result so far. */
+    /**
+     * Runs work in the background behind a progress dialog.
+     *
+     * @deprecated a controller starts the job, and its view calls {@link #showProgress}.
+     */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public <T> void await(String headline, Job job, Job.Work<T> work, Consumer<T> onDone) {
         job.start(work, onDone);
         showProgress(headline, job);
