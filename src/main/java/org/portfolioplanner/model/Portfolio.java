@@ -5,14 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The projects on offer and every rule a plan must keep. A null budget or cap means no limit. A portfolio may be
  * unfinished or contradictory: {@code Validator} says whether it can be solved.
+ *
+ * @param ownColumns the titles of the user's own columns, in order: those given, then any that only projects name
  */
 public record Portfolio(
         String name,
@@ -28,7 +33,8 @@ public record Portfolio(
         List<Category> categories,
         List<Resource> resources,
         List<Project> projects,
-        List<Link> links) {
+        List<Link> links,
+        @API(status = API.Status.INTERNAL) List<String> ownColumns) {
 
     public static final BigDecimal DEFAULT_HIGH_RISK_THRESHOLD = new BigDecimal("0.7");
 
@@ -42,6 +48,42 @@ public record Portfolio(
         resources = List.copyOf(resources);
         projects = List.copyOf(projects);
         links = List.copyOf(links);
+        Set<String> titles = new LinkedHashSet<>(ownColumns);
+        projects.forEach(project -> titles.addAll(project.fields().keySet()));
+        ownColumns = List.copyOf(titles);
+    }
+
+    public Portfolio(
+            String name,
+            String currency,
+            int firstYear,
+            List<@Nullable BigDecimal> annualBudgets,
+            @Nullable BigDecimal totalBudget,
+            boolean carryOver,
+            BigDecimal discountRate,
+            BigDecimal highRiskThreshold,
+            @Nullable BigDecimal maxHighRiskShare,
+            ShareBase sharesOf,
+            List<Category> categories,
+            List<Resource> resources,
+            List<Project> projects,
+            List<Link> links) {
+        this(
+                name,
+                currency,
+                firstYear,
+                annualBudgets,
+                totalBudget,
+                carryOver,
+                discountRate,
+                highRiskThreshold,
+                maxHighRiskShare,
+                sharesOf,
+                categories,
+                resources,
+                projects,
+                links,
+                List.of());
     }
 
     /** The number of years planned. */
@@ -141,7 +183,8 @@ public record Portfolio(
                 .categories(categories)
                 .resources(resources)
                 .projects(projects)
-                .links(links);
+                .links(links)
+                .ownColumns(ownColumns);
     }
 
     /** Sets a portfolio's fields by name; those left alone take the file format's defaults. */
@@ -160,6 +203,7 @@ public record Portfolio(
         private List<Resource> resources = List.of();
         private List<Project> projects = List.of();
         private List<Link> links = List.of();
+        private List<String> ownColumns = List.of();
 
         private Builder(int firstYear) {
             this.firstYear = firstYear;
@@ -235,6 +279,12 @@ public record Portfolio(
             return this;
         }
 
+        @API(status = API.Status.INTERNAL)
+        public Builder ownColumns(List<String> ownColumns) {
+            this.ownColumns = ownColumns;
+            return this;
+        }
+
         public Portfolio build() {
             return new Portfolio(
                     name,
@@ -250,7 +300,8 @@ public record Portfolio(
                     categories,
                     resources,
                     projects,
-                    links);
+                    links,
+                    ownColumns);
         }
     }
 }

@@ -7,11 +7,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A proposed project. Costs and resource uses count years from its own start. A null NPV or cost is not known yet; an
- * empty name or category means it has none.
+ * empty name or category means it has none. {@code fields} are the user's own columns, by title; a blank one is absent.
  */
 public record Project(
         String id,
@@ -24,13 +25,30 @@ public record Project(
         Decision decision,
         @Nullable Integer earliestStart,
         @Nullable Integer latestStart,
-        Map<String, List<BigDecimal>> uses) {
+        Map<String, List<BigDecimal>> uses,
+        @API(status = API.Status.INTERNAL) Map<String, FieldValue> fields) {
 
     public Project {
         npv = Decimals.canonicalOrNull(npv);
         costs = Decimals.canonicalWithGaps(costs);
         risk = Decimals.canonicalOrNull(risk);
         uses = canonical(uses);
+        fields = fields.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+    }
+
+    public Project(
+            String id,
+            String name,
+            String category,
+            @Nullable BigDecimal npv,
+            List<@Nullable BigDecimal> costs,
+            @Nullable BigDecimal risk,
+            @Nullable Boolean highRisk,
+            Decision decision,
+            @Nullable Integer earliestStart,
+            @Nullable Integer latestStart,
+            Map<String, List<BigDecimal>> uses) {
+        this(id, name, category, npv, costs, risk, highRisk, decision, earliestStart, latestStart, uses, Map.of());
     }
 
     private static Map<String, List<BigDecimal>> canonical(Map<String, List<BigDecimal>> uses) {
@@ -89,7 +107,8 @@ public record Project(
                 .decision(decision)
                 .earliestStart(earliestStart)
                 .latestStart(latestStart)
-                .uses(uses);
+                .uses(uses)
+                .fields(fields);
     }
 
     /** Sets a project's fields by name; those left alone take the file format's defaults. */
@@ -105,6 +124,7 @@ public record Project(
         private @Nullable Integer earliestStart;
         private @Nullable Integer latestStart;
         private Map<String, List<BigDecimal>> uses = Map.of();
+        private Map<String, FieldValue> fields = Map.of();
 
         private Builder(String id) {
             this.id = id;
@@ -165,9 +185,15 @@ public record Project(
             return this;
         }
 
+        @API(status = API.Status.INTERNAL)
+        public Builder fields(Map<String, FieldValue> fields) {
+            this.fields = fields;
+            return this;
+        }
+
         public Project build() {
             return new Project(
-                    id, name, category, npv, costs, risk, highRisk, decision, earliestStart, latestStart, uses);
+                    id, name, category, npv, costs, risk, highRisk, decision, earliestStart, latestStart, uses, fields);
         }
     }
 }

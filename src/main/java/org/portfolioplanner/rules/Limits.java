@@ -1,6 +1,7 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Portfolio;
 
 /** The largest input the program accepts. */
@@ -8,6 +9,9 @@ public final class Limits {
     public static final int PROJECTS = 20_000;
     public static final int YEARS = 100;
     public static final int START_OPTIONS = 500_000;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int OWN_COLUMNS = 200;
 
     /** Room for the largest allowed portfolio within a 1 GB heap. */
     public static final long CELLS = 8_000_000;

@@ -29,10 +29,12 @@ class CopiesTest {
             .earliestStart(2027)
             .latestStart(2028)
             .uses(Map.of("Staff", numbers(1)))
+            .fields(Map.of("Ward", FieldValue.of("007")))
             .build();
 
     private static final Portfolio PORTFOLIO = portfolio(numbers(9), PROJECT.toBuilder())
             .currency("EUR")
+            .ownColumns(List.of("Notes", "Ward"))
             .totalBudget(number(9))
             .carryOver(true)
             .discountRate(number("0.1"))
@@ -57,7 +59,8 @@ class CopiesTest {
     void aProjectIsCopiedWholeByItsBuilderAndByItsColumns() throws Exception {
         assertSetsEveryField(PROJECT, Project.builder("").build());
         assertThat(PROJECT.toBuilder().build()).isEqualTo(PROJECT);
-        Project.Builder copy = Project.builder("").costs(PROJECT.costs()).uses(PROJECT.uses());
+        Project.Builder copy =
+                Project.builder("").costs(PROJECT.costs()).uses(PROJECT.uses()).fields(PROJECT.fields());
         Stream.of(ProjectColumn.values()).forEach(column -> column.copy(PROJECT, copy));
         assertThat(copy.build()).isEqualTo(PROJECT);
     }
