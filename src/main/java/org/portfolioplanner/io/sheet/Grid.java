@@ -2,13 +2,17 @@ package org.portfolioplanner.io.sheet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellReference;
+import org.apiguardian.api.API;
 import org.portfolioplanner.rules.Limits;
 
 /** One sheet's cells, by row and column from 0. Only rows with content take room. */
@@ -17,8 +21,12 @@ public final class Grid {
 
     private static final Pattern OWN_COLUMN_SUM = Pattern.compile("(?=.*#)(?:SUM\\(|SUBTOTAL\\(\\d+,|[-+#:,;() ])++");
 
+    private static final Pattern DIFFERENCE = Pattern.compile("\\+?[A-Z]+(\\d{1,7})-[A-Z]+(\\d{1,7})");
+
     private final String name;
+    private final Appearance appearance = new Appearance();
     private final Set<List<Integer>> columnSums = new HashSet<>();
+    private final Map<List<Integer>, List<Integer>> differences = new HashMap<>();
     private final List<GridCell[]> rows = new ArrayList<>();
     private int columnCount;
     private int filledRows;
@@ -30,6 +38,11 @@ public final class Grid {
 
     public String name() {
         return name;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Appearance appearance() {
+        return appearance;
     }
 
     public int rowCount() {
@@ -100,6 +113,20 @@ public final class Grid {
         return !columnSums.isEmpty() && columnSums.contains(List.of(row, column));
     }
 
+    /** The two rows, if the cell's formula takes one cell of its column from another; else empty. */
+    @API(status = API.Status.INTERNAL)
+    public List<Integer> rowsComparedBy(int row, int column) {
+        return differences.getOrDefault(List.of(row, column), List.of());
+    }
+
+    /** For a formula that was filled along its row from another cell. */
+    void noteFormulaLike(int row, int source, int column) {
+        if (sumsItsColumn(row, source)) {
+            columnSums.add(List.of(row, column));
+            differences.put(List.of(row, column), rowsComparedBy(row, source));
+        }
+    }
+
     void noteFormula(int row, int column, String formula) {
         String rest = formula.toUpperCase(Locale.ROOT).replace("$", "");
         String letter = letter(column);
@@ -108,6 +135,12 @@ public final class Grid {
                         .matcher(rest.replaceAll("(?<![A-Z])" + letter + "\\d+", "#"))
                         .matches()) {
             columnSums.add(List.of(row, column));
+            Matcher difference = DIFFERENCE.matcher(rest);
+            if (difference.matches()) {
+                differences.put(
+                        List.of(row, column),
+                        List.of(Integer.parseInt(difference.group(1)) - 1, Integer.parseInt(difference.group(2)) - 1));
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
@@ -11,7 +12,7 @@ import org.portfolioplanner.io.file.ReadLog;
 /**
  * What a cell holds.
  *
- * @param text trimmed; a number in plain digits, a date as year-month-day
+ * @param text trimmed; a number in plain digits unless its format makes it a code such as 007, a date as year-month-day
  * @param number the value of a number or a percentage (0.2 for 20%)
  */
 public record GridCell(Kind kind, String text, @Nullable BigDecimal number) {
@@ -46,7 +47,7 @@ public record GridCell(Kind kind, String text, @Nullable BigDecimal number) {
         if (!Double.isFinite(value)) {
             return ofError("#NUM!");
         }
-        if (look == NumberLook.DATE && value >= 0 && value < 3e6) {
+        if (look.kind() == Kind.DATE && value >= 0 && value < 3e6) {
             return new GridCell(
                     Kind.DATE,
                     DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString(),
@@ -57,8 +58,7 @@ public record GridCell(Kind kind, String text, @Nullable BigDecimal number) {
                 : BigDecimal.valueOf(Math.abs(value) < SMALLEST ? 0 : value)
                         .round(EXCEL_DIGITS)
                         .stripTrailingZeros();
-        return new GridCell(
-                look == NumberLook.PERCENTAGE ? Kind.PERCENTAGE : Kind.NUMBER, number.toPlainString(), number);
+        return new GridCell(look.kind() == Kind.PERCENTAGE ? Kind.PERCENTAGE : Kind.NUMBER, look.text(number), number);
     }
 
     static GridCell ofError(String code) {
@@ -67,6 +67,12 @@ public record GridCell(Kind kind, String text, @Nullable BigDecimal number) {
 
     static GridCell ofFormula(String formula) {
         return new GridCell(Kind.UNCALCULATED, "=" + formula, null);
+    }
+
+    /** Whether it is a number that is shown as a code, such as 007 or FY2027. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isCode() {
+        return kind == Kind.NUMBER && number != null && !text.equals(number.toPlainString());
     }
 
     public boolean isEmpty() {

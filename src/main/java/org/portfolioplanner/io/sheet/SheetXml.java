@@ -3,12 +3,16 @@ package org.portfolioplanner.io.sheet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
@@ -23,11 +27,16 @@ final class SheetXml {
     private final SharedStrings strings;
     private final NumberLook[] lookByStyle;
     private final boolean from1904;
+    private final boolean awaitsCalculation;
+    private final Map<List<Integer>, String> formulasStoredAsZero = new HashMap<>();
+    private final Map<String, Integer> sharedFormulaColumns = new HashMap<>();
+    private boolean sawResult;
     private boolean sawUncalculated;
 
-    SheetXml(SharedStrings strings, @Nullable StylesTable styles, boolean from1904) {
+    SheetXml(SharedStrings strings, @Nullable StylesTable styles, WorkbookXml workbook) {
         this.strings = strings;
-        this.from1904 = from1904;
+        from1904 = workbook.countsFrom1904();
+        awaitsCalculation = workbook.awaitsCalculation();
         lookByStyle = new NumberLook[styles == null ? 0 : styles.getNumCellStyles()];
         for (int index = 0; styles != null && index < lookByStyle.length; index++) {
             CellStyle style = styles.getStyleAt(index);
@@ -40,6 +49,8 @@ final class SheetXml {
         XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
         int row = -1;
         int column = -1;
+        sawResult = false;
+        formulasStoredAsZero.clear();
         while (xml.hasNext() && !full.getAsBoolean()) {
             if (xml.next() != XMLStreamConstants.START_ELEMENT) {
                 continue;
@@ -48,6 +59,16 @@ final class SheetXml {
                 String number = xml.getAttributeValue(null, "r");
                 row = number == null ? row + 1 : Integer.parseInt(number) - 1;
                 column = -1;
+                if (isHidden(xml) && row >= 0 && row <= LAST_ROW) {
+                    grid.appearance().hideRow(row);
+                }
+            } else if (xml.getLocalName().equals("col") && isHidden(xml)) {
+                grid.appearance()
+                        .hideColumns(
+                                Integer.parseInt(xml.getAttributeValue(null, "min")) - 1,
+                                Math.min(LAST_COLUMN, Integer.parseInt(xml.getAttributeValue(null, "max")) - 1));
+            } else if (xml.getLocalName().equals("mergeCell")) {
+                grid.appearance().merge(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
             } else if (xml.getLocalName().equals("c")) {
                 String reference = xml.getAttributeValue(null, "r");
                 column = reference == null ? column + 1 : columnOf(reference);
@@ -57,6 +78,15 @@ final class SheetXml {
                 grid.put(row, column, readCell(xml, grid, row, column));
             }
         }
+        // Some writers store 0 for every formula, and leave the work to whichever program opens the file.
+        if (!sawResult) {
+            formulasStoredAsZero.forEach((at, formula) -> grid.put(at.get(0), at.get(1), GridCell.ofFormula(formula)));
+            sawUncalculated |= !formulasStoredAsZero.isEmpty();
+        }
+    }
+
+    private static boolean isHidden(XMLStreamReader xml) {
+        return WorkbookXml.isOn(xml, "hidden");
     }
 
     boolean sawUncalculated() {
@@ -81,7 +111,7 @@ final class SheetXml {
                 || !xml.getLocalName().equals("c")) {
             if (xml.isStartElement()) {
                 switch (xml.getLocalName()) {
-                    case "f" -> formula = xml.getElementText();
+                    case "f" -> formula = readFormula(xml, grid, row, column);
                     case "v" -> value = xml.getElementText();
                     case "rPh" -> phonetic = true;
                     case "t" -> value = phonetic ? value : requireNonNullElse(value, "") + xml.getElementText();
@@ -89,28 +119,47 @@ final class SheetXml {
                 }
             }
         }
-        if (formula != null) {
-            grid.noteFormula(row, column, formula);
-        }
+
         if (formula != null && (value == null || (value.isEmpty() && !type.equals("str")))) {
             sawUncalculated = true;
             return GridCell.ofFormula(formula);
         }
-        return value == null || value.isEmpty()
-                ? GridCell.EMPTY
-                : toCell(type, value, style == null ? 0 : Integer.parseInt(style));
+        if (value == null || value.isEmpty()) {
+            return GridCell.EMPTY;
+        }
+        if (formula != null && awaitsCalculation && type.equals("n") && value.equals("0")) {
+            formulasStoredAsZero.put(List.of(row, column), formula);
+        } else {
+            sawResult |= formula != null;
+        }
+        int styleIndex = style == null ? 0 : Integer.parseInt(style);
+        NumberLook look =
+                type.equals("n") && styleIndex < lookByStyle.length ? lookByStyle[styleIndex] : NumberLook.PLAIN;
+        grid.appearance().noteLook(row, column, look);
+        return toCell(type, value, look);
     }
 
-    private GridCell toCell(String type, String value, int style) {
+    /** Excel spells out only the first of the formulas that were filled from one. */
+    private String readFormula(XMLStreamReader xml, Grid grid, int row, int column) throws XMLStreamException {
+        String shared = xml.getAttributeValue(null, "si");
+        String formula = xml.getElementText();
+        if (shared != null && formula.isEmpty()) {
+            grid.noteFormulaLike(row, sharedFormulaColumns.getOrDefault(shared, column), column);
+        } else {
+            grid.noteFormula(row, column, formula);
+            if (shared != null) {
+                sharedFormulaColumns.put(shared, column);
+            }
+        }
+        return formula;
+    }
+
+    private GridCell toCell(String type, String value, NumberLook look) {
         return switch (type) {
             case "s" ->
                 GridCell.ofText(
                         strings.getItemAt(Integer.parseInt(value.trim())).getString());
-            case "n" ->
-                GridCell.ofNumber(
-                        Double.parseDouble(value),
-                        style < lookByStyle.length ? lookByStyle[style] : NumberLook.PLAIN,
-                        from1904);
+            case "n" -> GridCell.ofNumber(Double.parseDouble(value), look, from1904);
             case "b" -> GridCell.ofText(value.equals("1") ? "TRUE" : "FALSE");
             case "e" -> GridCell.ofError(value);
             case "d" -> new GridCell(GridCell.Kind.DATE, value.substring(0, Math.min(10, value.length())), null);

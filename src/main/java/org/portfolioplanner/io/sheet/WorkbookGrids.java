@@ -3,14 +3,12 @@ package org.portfolioplanner.io.sheet;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -27,11 +25,12 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.file.XmlLimits;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 import org.xml.sax.SAXException;
 
-/** Reads the sheets of an Excel workbook, and gives each kind of unreadable workbook its own message. */
+/** Reads the sheets of an Excel or OpenDocument workbook, and gives each kind of unreadable workbook its own message. */
 public final class WorkbookGrids {
 
     /** Working out formulas needs the whole workbook in memory, at some twenty times its unpacked size. */
@@ -48,6 +47,8 @@ public final class WorkbookGrids {
         // Honest workbooks pack better than POI's default ratio allows; the unpacked size is capped instead.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxEntrySize(Limits.UNPACKED_BYTES);
+        ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
+        XmlLimits.lift();
     }
 
     private final byte[] bytes;
@@ -117,6 +118,13 @@ public final class WorkbookGrids {
             throws IOException, OpenXML4JException, XMLStreamException, SAXException, FileProblemException {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             long unpacked = unpackedSize(zip);
+            if (zip.getEntry("xl/workbook.bin") != null) {
+                throw log.fatal(
+                        "", "This is a binary workbook (.xlsb). In Excel, save it as \"Excel Workbook (*.xlsx)\".");
+            }
+            if (zip.getEntry(OpenDocumentXml.CONTENT) != null) {
+                return OpenDocumentXml.read(zip, log);
+            }
             // A package opened on the archive unpacks parts as they are read; one opened on a stream holds them all.
             OPCPackage parts = OPCPackage.open(new ZipFileZipEntrySource(zip));
             try {
@@ -154,8 +162,11 @@ public final class WorkbookGrids {
     private List<Grid> readSheets(OPCPackage parts, long unpacked)
             throws IOException, OpenXML4JException, XMLStreamException, SAXException, FileProblemException {
         XSSFReader reader = new XSSFReader(parts);
-        SheetXml xml = new SheetXml(
-                new ReadOnlySharedStringsTable(parts, false), reader.getStylesTable(), countsFrom1904(reader));
+        WorkbookXml settings;
+        try (InputStream in = reader.getWorkbookData()) {
+            settings = WorkbookXml.read(in);
+        }
+        SheetXml xml = new SheetXml(new ReadOnlySharedStringsTable(parts, false), reader.getStylesTable(), settings);
         List<Grid> grids = new ArrayList<>();
         long cells = 0;
         for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
@@ -164,15 +175,13 @@ public final class WorkbookGrids {
                 int wanted = rowsWanted.applyAsInt(grid.name());
                 long room = Limits.CELLS - cells;
                 xml.read(in, grid, () -> grid.filledRows() >= wanted || grid.slots() > room);
+                if (settings.hiddenSheets().contains(grid.name())) {
+                    grid.appearance().hide();
+                }
                 cells += grid.slots();
                 grids.add(grid);
             }
-            if (cells > Limits.CELLS) {
-                throw log.fatal(
-                        "",
-                        "The workbook is past the limit of " + Wording.count(Limits.CELLS)
-                                + " cells. Copy the columns you need into a new workbook.");
-            }
+            refusePastLimit(cells, log);
         }
         if (xml.sawUncalculated() && unpacked <= LARGEST_TO_CALCULATE) {
             try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
@@ -182,11 +191,12 @@ public final class WorkbookGrids {
         return grids;
     }
 
-    private static boolean countsFrom1904(XSSFReader reader) throws IOException, OpenXML4JException {
-        try (InputStream in = reader.getWorkbookData()) {
-            return Pattern.compile("date1904=\"(1|true)\"")
-                    .matcher(new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8))
-                    .find();
+    static void refusePastLimit(long cells, ReadLog log) throws FileProblemException {
+        if (cells > Limits.CELLS) {
+            throw log.fatal(
+                    "",
+                    "The workbook is past the limit of " + Wording.count(Limits.CELLS)
+                            + " cells. Copy the columns you need into a new workbook.");
         }
     }
 }

@@ -93,7 +93,7 @@ final class Entry {
         if (isEmpty() || isFaulty()) {
             return null;
         }
-        NumberText text = NumberText.parse(cell.text());
+        NumberText text = NumberText.parse(cell.isCode() ? String.valueOf(cell.number()) : cell.text());
         // Of "2,027" and "2.027", only the reading with thousands can be a year.
         BigDecimal number = text == null
                 ? null

@@ -32,7 +32,7 @@ final class FileController {
     private static final FilePicker.Kind ANY_INPUT = new FilePicker.Kind(
             "Portfolios and project lists", List.of("portfolio", "xlsx", "xlsm", "xls", "csv", "tsv", "txt"));
     private static final FilePicker.Kind LISTS =
-            new FilePicker.Kind("Project lists", List.of("xlsx", "xlsm", "xls", "csv", "tsv", "txt"));
+            new FilePicker.Kind("Project lists", List.of("xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt"));
 
     private final Desk desk;
     private final Workspace workspace;
