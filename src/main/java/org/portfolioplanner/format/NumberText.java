@@ -18,7 +18,7 @@ public final class NumberText {
     private static final Pattern SHAPE = Pattern.compile("(?<sign>[-+]?) ?" + CURRENCY + "? ?(?<innerSign>-?) ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?[.,]?)(?<exponent>[eE][-+]?\\d{1,3})? ?"
             + "(?<suffix>%|(?i:k|m|mn|mio\\.?|million|b|bn|mrd\\.?|billion))? ?" + CURRENCY + "?(?<lateSign>-?)");
-    private static final Pattern DASH = Pattern.compile(CURRENCY + "? ?--? ?" + CURRENCY + "?");
+    private static final Pattern DASH = Pattern.compile(CURRENCY + "? ?--? ?" + CURRENCY + "?|(?i:nil|zero)");
     private static final Pattern BRACKETS = Pattern.compile(CURRENCY + "? ?\\( ?(.*?) ?\\) ?" + CURRENCY + "?");
     private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
     private static final int LONGEST_WITHOUT_DIGITS = 7;
@@ -41,7 +41,7 @@ public final class NumberText {
         this.suffix = suffix;
     }
 
-    /** Null when the text is no number with either mark. A lone dash is zero. */
+    /** Null when the text is no number with either mark. A lone dash is zero, and so is "nil". */
     public static @Nullable NumberText parse(String raw) {
         if (raw.length() > LONGEST) {
             return null;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.DecimalMark;
@@ -24,28 +24,58 @@ import org.portfolioplanner.rules.Limits;
 final class Amounts {
     private final ListTable table;
     private final Mapping mapping;
-    private final ReadLog log;
+    private final Remarks log;
     private final Map<Integer, DecimalMark> marks = new HashMap<>();
     private final Set<List<Integer>> unreadable = new HashSet<>();
     private final Map<Integer, BigDecimal> totals = new TreeMap<>();
+    private final Map<Integer, List<BigDecimal>> costsByRow = new HashMap<>();
+    private final List<Integer> costColumns;
     private final int width;
 
-    Amounts(ListTable table, Mapping mapping, ReadLog log) {
+    Amounts(ListTable table, Mapping mapping, Remarks log) {
         this.table = table;
         this.mapping = mapping;
         this.log = log;
+        costColumns = mapping.columns(Role::isCost);
         int titled = table.columns().stream()
-                .filter(column -> !column.title().isEmpty() || column.fill() > 0.5)
+                .filter(column ->
+                        column.index() < sheetWidth(table) && (!column.title().isEmpty() || column.fill() > 0.5))
                 .mapToInt(ListColumn::index)
                 .max()
                 .orElse(0);
-        width = table.list.separator() == ',' && !table.isInColumns() ? titled + 1 : Integer.MAX_VALUE;
+        width = table.list.separator() == ','
+                        && !table.isInColumns()
+                        && table.blocks().size() == 1
+                ? titled + 1
+                : Integer.MAX_VALUE;
+    }
+
+    private static int sheetWidth(ListTable table) {
+        return table.blocks().get(0).titles().size();
+    }
+
+    boolean isBlank(int row, int column) {
+        return table.cells.cell(row, column).isEmpty();
+    }
+
+    /** The row's figure in each cost column, with zero for a blank or an unreadable one. */
+    List<BigDecimal> costs(int row) {
+        return costsByRow.computeIfAbsent(
+                row,
+                each -> costColumns.stream()
+                        .map(column -> requireNonNullElse(peek(row, column), BigDecimal.ZERO)
+                                .stripTrailingZeros())
+                        .toList());
+    }
+
+    BigDecimal cost(int row) {
+        return costs(row).stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Null for an empty cell, and for one that is reported as unreadable. It counts towards the column's total. */
     @Nullable
     BigDecimal read(int row, int column) {
-        GridCell cell = table.lines.cell(row, column);
+        GridCell cell = table.cells.cell(row, column);
         BigDecimal number = peek(row, column);
         if (number != null) {
             totals.merge(column, number, BigDecimal::add);
@@ -70,9 +100,9 @@ final class Amounts {
     /** Reads with no report and no totalling. */
     @Nullable
     BigDecimal peek(int row, int column) {
-        GridCell cell = table.lines.cell(row, column);
+        GridCell cell = table.cells.cell(row, column);
         boolean money = mapping.roleOf(column).isAmount() && mapping.roleOf(column) != Role.BENEFIT;
-        BigDecimal number = cell.kind() == GridCell.Kind.PERCENTAGE && money ? null : cell.number();
+        BigDecimal number = money && isShare(cell) ? null : cell.number();
         NumberText text = cell.kind() == GridCell.Kind.TEXT && !isShifted(row) ? NumberText.parse(cell.text()) : null;
         // "3m" under a title in millions could mean either of two things.
         if (text != null
@@ -83,15 +113,21 @@ final class Amounts {
         return number != null && Limits.allows(number) ? number : null;
     }
 
+    /** Thousands of per cent are an amount with a stray format. */
+    private static boolean isShare(GridCell cell) {
+        return cell.kind() == GridCell.Kind.PERCENTAGE
+                && requireNonNull(cell.number()).signum() != 0
+                && requireNonNull(cell.number()).abs().compareTo(BigDecimal.TEN) < 0;
+    }
+
     private boolean isShifted(int row) {
-        return width < table.lines.columnCount()
-                && IntStream.range(width, table.lines.grid().width(row))
-                        .anyMatch(column -> !table.text(row, column).isEmpty());
+        return width < sheetWidth(table)
+                && Arrays.stream(table.cells.filled(row)).anyMatch(column -> column >= width);
     }
 
     void report(int row, int column, String what) {
         if (unreadable.add(List.of(row, column))) {
-            log.warning(table.lines.address(row, column), what + " It is taken as not known.");
+            log.warning(table.cells.address(row, column), what + " It is taken as not known.");
         }
     }
 
@@ -151,7 +187,7 @@ final class Amounts {
 
     private Stream<String> texts(int column) {
         return table.rows().stream()
-                .map(row -> table.lines.cell(row, column))
+                .map(row -> table.cells.cell(row, column))
                 .filter(cell -> cell.kind() == GridCell.Kind.TEXT)
                 .map(GridCell::text);
     }

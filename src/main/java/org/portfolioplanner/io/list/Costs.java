@@ -2,47 +2,37 @@ package org.portfolioplanner.io.list;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A project's costs as a list gave them.
+ * A project's costs as a list gave them, one for each year. A null amount is not known.
  *
  * @param firstYear the calendar year of the first; null if the list has no dates
+ * @param byFund each fund's part of the amounts, where the list splits them
+ * @param isUnderWay whether money was spent before the first
  */
-record Costs(List<@Nullable BigDecimal> amounts, @Nullable Integer firstYear) {
-    static final Costs UNKNOWN = new Costs(Collections.singletonList(null), null);
+record Costs(
+        List<@Nullable BigDecimal> amounts,
+        @Nullable Integer firstYear,
+        Map<String, List<BigDecimal>> byFund,
+        boolean isUnderWay) {
 
-    /** From the first to the last year with spend. A null amount is not known, and counts as spend. */
-    static Costs ofCalendar(NavigableMap<Integer, @Nullable BigDecimal> byYear) {
-        List<Integer> spending = byYear.entrySet().stream()
-                .filter(entry -> entry.getValue() == null || entry.getValue().signum() != 0)
-                .map(Map.Entry::getKey)
-                .toList();
-        if (spending.isEmpty()) {
-            return new Costs(List.of(BigDecimal.ZERO), null);
+    /** What is left from this year on; no amounts if the work is finished. */
+    Costs from(int year) {
+        if (firstYear == null || firstYear >= year) {
+            return this;
         }
-        List<@Nullable BigDecimal> amounts = new ArrayList<>();
-        IntStream.rangeClosed(spending.get(0), spending.get(spending.size() - 1))
-                .forEach(year -> amounts.add(byYear.containsKey(year) ? byYear.get(year) : BigDecimal.ZERO));
-        return new Costs(amounts, spending.get(0));
+        int gone = Math.min(year - firstYear, amounts.size());
+        Map<String, List<BigDecimal>> funds = new LinkedHashMap<>();
+        byFund.forEach((fund, parts) -> funds.put(fund, parts.subList(gone, parts.size())));
+        return new Costs(amounts.subList(gone, amounts.size()), year, funds, true);
     }
 
-    /** Even shares, with the remainder in the last year so that the sum is exact. */
-    static Costs spread(@Nullable BigDecimal total, int years, @Nullable Integer firstYear) {
-        if (total == null) {
-            return new Costs(UNKNOWN.amounts(), firstYear);
-        }
-        BigDecimal share = total.divide(BigDecimal.valueOf(years), Math.max(2, total.scale()), RoundingMode.DOWN);
-        List<@Nullable BigDecimal> amounts = new ArrayList<>(Collections.nCopies(years - 1, share));
-        amounts.add(total.subtract(share.multiply(BigDecimal.valueOf(years - 1L))));
-        return new Costs(amounts, firstYear);
+    boolean isFinished() {
+        return isUnderWay && amounts.stream().allMatch(amount -> amount != null && amount.signum() == 0);
     }
 
     /** Null if any is not known. */

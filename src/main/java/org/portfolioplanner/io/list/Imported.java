@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Portfolio;
 
 /**
@@ -15,6 +16,8 @@ import org.portfolioplanner.model.Portfolio;
  * @param unreadable the row and column of each cell that was reported
  * @param isDated whether the projects have calendar dates
  * @param warningGists the warnings without the file's name
+ * @param questions what the import is least sure of
+ * @param funds those that the costs are split by, each of which could be a limit
  */
 public record Imported(
         Portfolio portfolio,
@@ -24,7 +27,9 @@ public record Imported(
         Map<Integer, BigDecimal> totals,
         Set<List<Integer>> unreadable,
         boolean isDated,
-        List<String> warningGists) {
+        List<String> warningGists,
+        @API(status = API.Status.INTERNAL) List<Question> questions,
+        @API(status = API.Status.INTERNAL) List<String> funds) {
     public Imported(
             Portfolio portfolio,
             List<String> summary,
@@ -33,6 +38,6 @@ public record Imported(
             Map<Integer, BigDecimal> totals,
             Set<List<Integer>> unreadable,
             boolean isDated) {
-        this(portfolio, summary, warnings, leftOut, totals, unreadable, isDated, warnings);
+        this(portfolio, summary, warnings, leftOut, totals, unreadable, isDated, warnings, List.of(), List.of());
     }
 }

@@ -1,21 +1,28 @@
 package org.portfolioplanner.io.list;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.DecimalMark;
+import org.portfolioplanner.format.NumberText;
+import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.GridCell;
+import org.portfolioplanner.rules.Limits;
 
 /** One column of a list: its title, and what a sample of its cells looks like. */
 public final class ListColumn {
     private static final int SAMPLE = 400;
     private static final Pattern CODE = Pattern.compile("\\S*\\d\\S*");
+
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
 
     private final int index;
     private final String key;
@@ -26,23 +33,35 @@ public final class ListColumn {
     private final String normalTitle;
     private final double fill;
     private final double numeric;
+    private final TableCells cells;
+    private final boolean hidden;
+    private final @Nullable Period period;
+    private final DecimalMark mark;
 
-    ListColumn(Lines lines, int index, List<String> parts, List<Integer> rows) {
+    ListColumn(TableCells cells, int index, @Nullable Period period, boolean hidden, char separator) {
+        this.cells = cells;
         this.index = index;
-        this.parts = parts;
-        key = lines.columnKey(index);
+        this.hidden = hidden;
+        parts = cells.titles().get(index);
+        key = cells.columnKey(index);
         title = String.join(" ", parts);
         normalTitle = Vocabulary.normal(title);
+        this.period = period;
+        List<Integer> rows = cells.rows();
         List<GridCell> filled = rows.stream()
-                .map(row -> lines.cell(row, index))
+                .map(row -> cells.shown(row, index))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        int stride = 1 + filled.size() / SAMPLE;
-        sample = IntStream.iterate(0, position -> position < filled.size(), position -> position + stride)
-                .mapToObj(filled::get)
-                .toList();
+        sample = Sampling.atMost(SAMPLE, filled);
         fill = (double) filled.size() / Math.max(1, rows.size());
         numeric = share(cell -> Lines.isNumber(cell) || cell.fault() != null);
+        mark = requireNonNullElse(
+                numeric == 0
+                        ? null
+                        : DecimalMark.shownBy(sample.stream()
+                                .filter(cell -> cell.kind() == GridCell.Kind.TEXT)
+                                .map(GridCell::text)),
+                separator == ';' ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
     public int index() {
@@ -63,19 +82,62 @@ public final class ListColumn {
         return key + (title.isEmpty() ? "" : " " + ReadLog.quote(title));
     }
 
-    /** The calendar year in its title, the lowest of several rows first. */
+    /** The one calendar year in its title. */
     public @Nullable Integer year() {
-        return IntStream.range(0, parts.size())
-                .mapToObj(part -> Years.inTitle(parts.get(parts.size() - 1 - part)))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return period != null && period.isCalendar() && period.length() == 1 ? period.first() : null;
     }
 
-    /** The project year in its title. */
+    /** The year or years in its title. */
     @Nullable
-    Integer ordinal() {
-        return year() == null ? Years.ordinalInTitle(title) : null;
+    Period period() {
+        return period;
+    }
+
+    /** Its title without years, quarters and months: what the columns of one series share. */
+    String wording() {
+        return Words.tidy(Years.withoutPartOfYear(title).replaceAll("[\\d一二三四五六七八九十]+", ""));
+    }
+
+    /** Whether it holds money that has gone: actuals, or all up to some date. */
+    boolean isPast() {
+        return !mentions("remaining") && (mentions("past") || (year() != null && precedesYear("until")));
+    }
+
+    /** Whether it holds all that comes after some year. */
+    boolean isLater() {
+        return mentions("later") || (period != null && (title.endsWith("+") || precedesYear("after")));
+    }
+
+    private boolean precedesYear(String list) {
+        String before =
+                Years.withoutPartOfYear(title).replaceFirst("(?: (?:end|of|the|fy|al|au|de|zum|ende))* \\d.*", "");
+        return Vocabulary.is(list, before.substring(before.lastIndexOf(' ') + 1));
+    }
+
+    boolean isHidden() {
+        return hidden;
+    }
+
+    /** Null unless the cell is a number. For guessing and for own columns: {@link Amounts} reads the figures that are planned with. */
+    @Nullable
+    BigDecimal number(GridCell cell) {
+        NumberText text = cell.kind() == GridCell.Kind.TEXT ? NumberText.parse(cell.text()) : null;
+        BigDecimal number = text == null ? cell.number() : text.preferring(mark);
+        return number != null && Limits.allows(number) ? number : null;
+    }
+
+    BigDecimal figure(int row) {
+        return requireNonNullElse(number(cells.cell(row, index)), BigDecimal.ZERO);
+    }
+
+    /** Whether its title or its cells have a currency sign. */
+    boolean showsMoney() {
+        return CURRENCY.matcher(title).find()
+                || share(cell -> CURRENCY.matcher(cell.text()).find()) > 0.5;
+    }
+
+    boolean holdsYears() {
+        return share(cell -> Years.inCell(cell) != null) > 0.6;
     }
 
     double score(String list) {

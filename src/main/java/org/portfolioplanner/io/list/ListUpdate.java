@@ -2,11 +2,13 @@ package org.portfolioplanner.io.list;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +22,13 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
+import org.portfolioplanner.model.Resource;
 
 /**
  * A newer list merged into a portfolio. Budgets, links and whatever the list does not give stay as they are.
@@ -47,7 +52,7 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
                 added.add(project.toBuilder().id(id).build());
                 draft.projects().add(added.get(added.size() - 1));
             } else {
-                draft.changeProject(position, old -> merge(old, project, mapping, imported.isDated()));
+                draft.changeProject(position, old -> merge(old, project, mapping, imported));
             }
             idOf.put(
                     project.id(),
@@ -66,6 +71,14 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         imported.portfolio().categories().stream()
                 .filter(category -> !categories.contains(category.name()))
                 .forEach(draft.categories()::add);
+        Set<String> resources = current.resources().stream().map(Resource::name).collect(Collectors.toSet());
+        imported.portfolio().resources().stream()
+                .map(Resource::name)
+                .filter(fund -> !resources.contains(fund))
+                .forEach(draft::addResource);
+        draft.settings()
+                .ownColumns(Stream.concat(current.ownColumns().stream(), imported.portfolio().ownColumns().stream())
+                        .toList());
         Set<Integer> matched = new HashSet<>(positions.values());
         return new ListUpdate(
                 draft.build().portfolio(),
@@ -107,10 +120,15 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
     }
 
     /** A figure that the list leaves unknown does not wipe one that the user has entered. */
-    private static Project.Builder merge(Project.Builder project, Project newer, Mapping mapping, boolean dated) {
+    private static Project.Builder merge(Project.Builder project, Project newer, Mapping mapping, Imported imported) {
         Project old = project.build();
+        Map<String, FieldValue> fields = new LinkedHashMap<>(old.fields());
+        fields.putAll(newer.fields());
+        Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(old.uses());
+        imported.portfolio().resources().forEach(fund -> uses.put(fund.name(), newer.use(fund.name())));
+        project.fields(fields).uses(uses);
         for (ProjectColumn column : ProjectColumn.values()) {
-            if (isGiven(column, newer, mapping, dated)) {
+            if (isGiven(column, newer, mapping, imported.isDated())) {
                 column.copy(newer, project);
             }
         }
@@ -124,9 +142,9 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
             case CATEGORY -> mapping.has(Role.CATEGORY);
             case NPV -> newer.npv() != null;
             case RISK, HIGH_RISK -> mapping.has(Role.RISK);
-            case DECISION -> mapping.has(Role.DECISION);
-            case EARLIEST_START -> dated || mapping.has(Role.EARLIEST_START);
-            case LATEST_START -> mapping.has(Role.LATEST_START) || (dated && mapping.areDatesFixed());
+            case DECISION -> mapping.has(Role.DECISION) || newer.decision() == Decision.INCLUDE;
+            case EARLIEST_START -> dated || newer.earliestStart() != null || mapping.has(Role.EARLIEST_START);
+            case LATEST_START -> mapping.has(Role.LATEST_START) || newer.latestStart() != null;
         };
     }
 }

@@ -20,7 +20,7 @@ final class Predecessors {
 
     /** {@code groups} has the rows of each project, in the order of {@code projects}. */
     static List<Link> links(
-            ListTable table, Mapping mapping, ReadLog log, List<List<Integer>> groups, List<Project> projects) {
+            ListTable table, Mapping mapping, Remarks log, List<List<Integer>> groups, List<Project> projects) {
         Map<String, List<String>> idsByKey = new HashMap<>();
         projects.stream()
                 .filter(project -> !project.name().isEmpty())
@@ -46,7 +46,7 @@ final class Predecessors {
                     links.add(Link.after(projects.get(index).id(), matches.get(0), 0));
                 } else {
                     log.warning(
-                            table.lines.address(row, mapping.column(Role.PREDECESSORS)),
+                            table.cells.address(row, mapping.column(Role.PREDECESSORS)),
                             "The predecessor " + ReadLog.quote(item)
                                     + (matches.isEmpty() ? " is not in the list" : " fits several projects")
                                     + ", so no link was made.");

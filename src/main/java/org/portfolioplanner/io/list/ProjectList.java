@@ -2,10 +2,8 @@ package org.portfolioplanner.io.list;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
@@ -16,8 +14,6 @@ import org.portfolioplanner.io.standard.StandardReader;
 
 /** A user's list as sheets of cells, not yet understood. */
 public final class ProjectList {
-    /** A list in columns has a row for each attribute; one with more rows than this is not laid out that way. */
-    private static final int MOST_ATTRIBUTES = 300;
 
     private final String source;
     private final String name;
@@ -91,24 +87,16 @@ public final class ProjectList {
      * @param headerLine the row of titles from 0, or their column for a list in columns
      */
     public ListTable table(@Nullable Integer sheet, @Nullable Boolean inColumns, @Nullable Integer headerLine) {
-        List<ListTable> candidates = new ArrayList<>();
-        for (int index = 0; index < sheets.size(); index++) {
-            for (boolean turned : new boolean[] {false, true}) {
-                boolean allowed = inColumns != null
-                        ? inColumns == turned
-                        : !turned
-                                || (sheets.get(index).rowCount() > 1
-                                        && sheets.get(index).rowCount() <= MOST_ATTRIBUTES);
-                if (allowed && (sheet == null || sheet == index)) {
-                    candidates.add(new ListTable(this, index, new Lines(sheets.get(index), turned), headerLine));
-                }
-            }
-        }
-        return Collections.max(
-                candidates,
-                Comparator.comparingInt(ListTable::plausibility)
-                        .thenComparing(table -> !table.isInColumns())
-                        .thenComparingInt(table -> table.rows().size()));
+        return table(new TableChoice(sheet, inColumns, headerLine, null, false));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public ListTable table(TableChoice choice) {
+        return new TableFinder(this, choice).find();
+    }
+
+    List<Grid> sheets() {
+        return sheets;
     }
 
     /** The file as messages name it. */

@@ -18,9 +18,9 @@ final class RiskReader {
     private final ListTable table;
     private final int column;
     private final Amounts amounts;
-    private final ReadLog log;
+    private final Remarks log;
 
-    RiskReader(ListTable table, Mapping mapping, Amounts amounts, ReadLog log) {
+    RiskReader(ListTable table, Mapping mapping, Amounts amounts, Remarks log) {
         this.table = table;
         this.amounts = amounts;
         this.log = log;
@@ -37,7 +37,7 @@ final class RiskReader {
         Boolean flag = level == null ? Words.yesOrNo(text) : null;
         if (level == null && flag == null) {
             log.warning(
-                    table.lines.address(row, column),
+                    table.cells.address(row, column),
                     ReadLog.quote(text) + " is not a known risk level, so the project has none.");
         }
         project.risk(level).highRisk(flag);

@@ -1,8 +1,11 @@
 package org.portfolioplanner.io.list;
 
+import org.apiguardian.api.API;
+
 /** What a column of a list means. */
 public enum Role {
-    IGNORED("Not used"),
+    /** Nothing to the plan: it is kept with each project as one of the user's own columns. */
+    IGNORED("Own column"),
     ID("ID"),
     NAME("Name"),
     CATEGORY("Category"),
@@ -19,7 +22,13 @@ public enum Role {
     PREDECESSORS("Predecessors"),
     DECISION("Decision"),
     EARLIEST_START("Earliest start"),
-    LATEST_START("Latest start");
+    LATEST_START("Latest start"),
+    @API(status = API.Status.INTERNAL)
+    SPENT("Already spent"),
+    @API(status = API.Status.INTERNAL)
+    RANK("Rank, 1 is best"),
+    @API(status = API.Status.INTERNAL)
+    DROPPED("Leave out");
 
     private final String label;
 
@@ -32,7 +41,7 @@ public enum Role {
     }
 
     boolean allowsSeveral() {
-        return this == IGNORED || this == YEARLY_COST || this == INFLOW;
+        return this == IGNORED || this == DROPPED || this == SPENT || this == YEARLY_COST || this == INFLOW;
     }
 
     boolean isCost() {
@@ -40,6 +49,6 @@ public enum Role {
     }
 
     public boolean isAmount() {
-        return isCost() || this == NPV || this == BENEFIT || this == INFLOW;
+        return isCost() || this == NPV || this == BENEFIT || this == INFLOW || this == SPENT;
     }
 }

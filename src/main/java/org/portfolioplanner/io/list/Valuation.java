@@ -1,12 +1,16 @@
 package org.portfolioplanner.io.list;
 
+import org.apiguardian.api.API;
+
 /** Where a project's value comes from when its list has no NPV. */
 public enum Valuation {
     LATER("Fill in later"),
     BENEFIT("Use the benefit or score column as it is"),
     BENEFIT_LESS_COST("Benefit minus cost"),
     INFLOWS("NPV from the yearly inflows, at this rate:"),
-    EQUAL("Equal value: fund as many projects as possible");
+    EQUAL("Equal value: fund as many projects as possible"),
+    @API(status = API.Status.INTERNAL)
+    RANK("From the rank: 1 for the last, 2 for the next, and so on");
 
     private final String label;
 
@@ -23,6 +27,7 @@ public enum Valuation {
         return switch (this) {
             case BENEFIT, BENEFIT_LESS_COST -> mapping.has(Role.BENEFIT);
             case INFLOWS -> mapping.has(Role.INFLOW);
+            case RANK -> mapping.has(Role.RANK);
             case LATER, EQUAL -> true;
         };
     }

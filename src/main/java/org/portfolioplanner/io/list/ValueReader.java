@@ -1,10 +1,12 @@
 package org.portfolioplanner.io.list;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.rules.Wording;
 
@@ -14,8 +16,19 @@ final class ValueReader {
     private final Mapping mapping;
     private final Amounts amounts;
     private final List<ListColumn> inflows;
+    private final Set<Integer> addingColumns;
+    private final BigDecimal lastRank;
 
-    ValueReader(ListTable table, Mapping mapping, Amounts amounts) {
+    ValueReader(ListTable table, Mapping mapping, Amounts amounts, ProjectRows projects) {
+        addingColumns = mapping.columns(role -> role == Role.NPV || role == Role.BENEFIT).stream()
+                .filter(column -> !mapping.has(Role.YEAR) && !projects.isRepeated(column))
+                .collect(Collectors.toSet());
+        int rank = mapping.column(Role.RANK);
+        lastRank = projects.groups().stream()
+                .flatMap(List::stream)
+                .map(row -> amounts.peek(row, rank))
+                .filter(Objects::nonNull)
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
         this.table = table;
         this.mapping = mapping;
         this.amounts = amounts;
@@ -37,6 +50,7 @@ final class ValueReader {
             case LATER -> null;
             case EQUAL -> BigDecimal.ONE;
             case BENEFIT -> benefit;
+            case RANK -> less(lastRank.add(BigDecimal.ONE), first(rows, mapping.column(Role.RANK), true));
             case BENEFIT_LESS_COST -> less(benefit, costs.presentValue(BigDecimal.ZERO));
             case INFLOWS ->
                 Optional.ofNullable(less(returns, costs.presentValue(mapping.rate())))
@@ -49,19 +63,24 @@ final class ValueReader {
         return mapping.valuation() == Valuation.BENEFIT || mapping.valuation() == Valuation.BENEFIT_LESS_COST;
     }
 
-    /** A project with several rows may give its value on any one of them. */
+    /** A project with several rows gives its value on one of them, on each, or in parts that add up. */
     private @Nullable BigDecimal first(List<Integer> rows, int column, boolean needed) {
-        int row = rows.stream()
-                .filter(each -> !table.text(each, column).isEmpty())
-                .findFirst()
-                .orElse(rows.get(0));
-        if (needed && table.text(row, column).isEmpty()) {
+        List<Integer> given =
+                rows.stream().filter(row -> !amounts.isBlank(row, column)).toList();
+        int row = given.isEmpty() ? rows.get(0) : given.get(0);
+        if (given.size() > 1 && addingColumns.contains(column)) {
+            List<@Nullable BigDecimal> parts = new ArrayList<>();
+            given.forEach(each -> parts.add(amounts.read(each, column)));
+            return parts.contains(null)
+                    ? null
+                    : parts.stream().filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
+        }
+        if (needed && given.isEmpty()) {
             amounts.report(row, column, "The value is empty.");
         }
         if (needed
-                && rows.stream()
+                && given.stream()
                                 .map(each -> table.text(each, column))
-                                .filter(text -> !text.isEmpty())
                                 .distinct()
                                 .count()
                         > 1) {
@@ -77,10 +96,13 @@ final class ValueReader {
         for (int index = 0; index < inflows.size(); index++) {
             ListColumn column = inflows.get(index);
             BigDecimal amount =
-                    table.text(row, column.index()).isEmpty() ? BigDecimal.ZERO : amounts.read(row, column.index());
+                    amounts.isBlank(row, column.index()) ? BigDecimal.ZERO : amounts.read(row, column.index());
             Integer year = column.year();
+            Period period = column.period();
             Integer start = costs.firstYear();
-            int delay = year != null && start != null ? year - start : requireNonNullElse(column.ordinal(), index + 1);
+            int delay = year != null && start != null
+                    ? year - start
+                    : period != null && !period.isCalendar() ? period.first() : index + 1;
             sum = amount == null || sum == null ? null : sum.add(Costs.discounted(amount, mapping.rate(), delay));
         }
         return sum;

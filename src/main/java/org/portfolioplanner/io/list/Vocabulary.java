@@ -21,13 +21,25 @@ final class Vocabulary {
     private static final int LONGEST_TITLE = 300;
     private static final Map<String, List<Phrase>> LISTS = load();
 
-    private record Phrase(String words, boolean mustBeWhole) {
-        /** Chinese has no spaces, so its words may stand anywhere. */
+    /** A phrase that {@code endsWords} is also found at the end of a compound, as "kosten" in "Baukosten". */
+    private record Phrase(String words, String joined, boolean mustBeWhole, boolean endsWords) {
+        static Phrase of(String entry) {
+            String words = normal(entry);
+            return new Phrase(words, words.replace(" ", ""), entry.startsWith("="), entry.startsWith("*"));
+        }
+
         boolean isIn(String text) {
-            if (mustBeWhole || !text.contains(words)) {
+            if (mustBeWhole) {
                 return text.equals(words);
             }
-            return words.charAt(0) >= 0x2E80 || (" " + text + " ").contains(" " + words + " ");
+            return standsIn(text, words) || (joined.length() < words.length() && standsIn(text, joined));
+        }
+
+        /** Chinese and Japanese have no spaces, so their words may stand anywhere. */
+        private boolean standsIn(String text, String sought) {
+            return text.contains(sought)
+                    && (sought.charAt(0) >= 0x2E80
+                            || (" " + text + " ").contains((endsWords ? "" : " ") + sought + " "));
         }
     }
 
@@ -45,8 +57,7 @@ final class Vocabulary {
                 .collect(Collectors.toMap(
                         name -> name,
                         name -> Stream.of(lists.getProperty(name).split(",", -1))
-                                .map(phrase -> new Phrase(
-                                        normal(phrase), phrase.strip().startsWith("=")))
+                                .map(phrase -> Phrase.of(phrase.strip()))
                                 .toList()));
     }
 
@@ -99,7 +110,12 @@ final class Vocabulary {
             if (phrase.isIn(text)) {
                 int extraLetters = text.length() - phrase.words().length();
                 best = Math.max(
-                        best, Math.max(5, 100 - 0.5 * rank - (extraLetters == 0 ? 0 : 12 + 0.3 * extraLetters)));
+                        best,
+                        Math.max(
+                                5,
+                                100
+                                        - Math.min(0.5 * rank, 30 + 0.05 * rank)
+                                        - (extraLetters == 0 ? 0 : 12 + 0.3 * extraLetters)));
             }
         }
         return best;

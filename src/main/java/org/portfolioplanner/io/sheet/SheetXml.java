@@ -50,6 +50,7 @@ final class SheetXml {
         int row = -1;
         int column = -1;
         sawResult = false;
+        sawUncalculated = false;
         formulasStoredAsZero.clear();
         while (xml.hasNext() && !full.getAsBoolean()) {
             if (xml.next() != XMLStreamConstants.START_ELEMENT) {
@@ -89,6 +90,7 @@ final class SheetXml {
         return WorkbookXml.isOn(xml, "hidden");
     }
 
+    /** In the sheet last read. */
     boolean sawUncalculated() {
         return sawUncalculated;
     }

@@ -168,6 +168,7 @@ public final class WorkbookGrids {
         }
         SheetXml xml = new SheetXml(new ReadOnlySharedStringsTable(parts, false), reader.getStylesTable(), settings);
         List<Grid> grids = new ArrayList<>();
+        List<Grid> uncalculated = new ArrayList<>();
         long cells = 0;
         for (XSSFReader.SheetIterator sheets = reader.getSheetIterator(); sheets.hasNext(); ) {
             try (InputStream in = sheets.next()) {
@@ -178,14 +179,21 @@ public final class WorkbookGrids {
                 if (settings.hiddenSheets().contains(grid.name())) {
                     grid.appearance().hide();
                 }
+                if (xml.sawUncalculated()) {
+                    uncalculated.add(grid);
+                }
                 cells += grid.slots();
                 grids.add(grid);
             }
             refusePastLimit(cells, log);
         }
-        if (xml.sawUncalculated() && unpacked <= LARGEST_TO_CALCULATE) {
+        // A sheet with no text has no titles, so that only the formulas that refer to it need its results.
+        List<Grid> unfinished = uncalculated.stream()
+                .filter(grid -> grid.texts().findAny().isPresent() || grids.size() == 1)
+                .toList();
+        if (!unfinished.isEmpty() && unpacked <= LARGEST_TO_CALCULATE) {
             try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
-                grids.forEach(grid -> LoadedCells.calculate(grid, workbook));
+                unfinished.forEach(grid -> LoadedCells.calculate(grid, workbook));
             }
         }
         return grids;

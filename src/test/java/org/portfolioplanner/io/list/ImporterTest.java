@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.portfolioplanner.format.DecimalMark;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -100,7 +102,7 @@ class ImporterTest {
 
     @Test
     void aRowOfUnitsIsNotAProjectAndADateMayBeExcelsDayCount() throws Exception {
-        assertThat(gist(read("Name,Cost,Start,End,Score\n,$,,,-\nA,10,46447,47087,3\n")))
+        assertThat(gist(read("Name,Cost,Start,End,Floors\n,$,,,-\nA,10,46447,47087,3\n")))
                 .containsExactly("A null [5, 5] @2027");
     }
 
@@ -192,5 +194,32 @@ class ImporterTest {
         assertThat(update.missing()).hasSize(7);
         assertThat(update.updated().toBuilder().projects(current.projects()).build())
                 .isEqualTo(current);
+    }
+
+    @Test
+    void ownColumnsFollowAnUpdateAndThoseThatTheListLacksStay() throws Exception {
+        Portfolio current = read("Name,Cost,Owner,Note\nKiln,5,Ann,Urgent\n").portfolio();
+        ListTable table = ProjectList.ofText("list", "Name,Cost,Owner,Ward\nKiln,5,Bo,East\n")
+                .table(null, null, null);
+        assertThat(ListUpdate.of(current, Importer.run(table, table.guess()), table.guess())
+                        .updated()
+                        .projects()
+                        .get(0)
+                        .fields())
+                .isEqualTo(Map.of(
+                        "Owner", FieldValue.of("Bo"), "Note", FieldValue.of("Urgent"), "Ward", FieldValue.of("East")));
+    }
+
+    @Test
+    void aMappingIsRestoredFromItsText() {
+        Mapping mapping = new Mapping();
+        mapping.assignYears(3, new Period(2, 5));
+        mapping.setMergeColumn(Mapping.NO_MERGING);
+        mapping.setFirstYear(2027);
+        mapping.setLimitsFunds(true);
+        Mapping restored = new Mapping();
+        assertThat(restored.restore(mapping.toText())).isTrue();
+        assertThat(restored.restore("LATER 0.1 false 3=NONSENSE")).isFalse();
+        assertThat(restored).usingRecursiveComparison().isEqualTo(mapping);
     }
 }

@@ -6,6 +6,7 @@ import static org.portfolioplanner.testing.Fixtures.data;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,11 +41,23 @@ class PublishedListsTest {
         ListTable table = ProjectList.read(data("lists/helsinki-street-investment-programme.xlsx"))
                 .table(0, null, null);
         Imported imported = Importer.run(table, table.guess());
-        assertThat(imported.leftOut()).containsEntry(26, "a total");
+        assertThat(imported.leftOut())
+                .containsEntry(26, "a total")
+                .containsEntry(21, "a budget")
+                .containsKeys(22, 24, 88);
+        assertThat(imported.warnings()).isEmpty();
         assertThat(imported.portfolio().projects())
                 .filteredOn(project -> project.name().startsWith("Siltasaarenkatu (Toinen"))
                 .singleElement()
                 .extracting(Project::costs)
                 .isEqualTo(numbers(500, 500));
+    }
+
+    @Test
+    void agencyAndWardAreKept() throws Exception {
+        ListTable table = ProjectList.read(data("lists/toronto-capital-plan-2024-2033.xlsx"))
+                .table(null, null, null);
+        assertThat(Importer.run(table, table.guess()).portfolio().projects())
+                .allMatch(project -> project.fields().keySet().containsAll(List.of("Program/Agency Name", "Ward")));
     }
 }

@@ -1,0 +1,73 @@
+package org.portfolioplanner.io.list;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up one project's amounts by year and by fund. */
+final class CostSheet {
+    private final NavigableMap<Integer, BigDecimal> byYear = new TreeMap<>();
+    private final NavigableSet<Integer> unknown = new TreeSet<>();
+    private final Map<String, Map<Integer, BigDecimal>> byFund = new LinkedHashMap<>();
+
+    /** In even shares, with the remainder in the last year so that the sum is exact. A null amount is not known; the fund may be empty. */
+    void add(@Nullable BigDecimal amount, Period years, String fund) {
+        BigDecimal left = requireNonNullElse(amount, BigDecimal.ZERO);
+        BigDecimal even = years.length() == 1
+                ? left
+                : left.divide(BigDecimal.valueOf(years.length()), Math.max(2, left.scale()), RoundingMode.DOWN);
+        for (int year = years.first(); year <= years.last(); year++) {
+            BigDecimal share = year == years.last() ? left : even;
+            left = left.subtract(share);
+            byYear.merge(year, share, BigDecimal::add);
+            if (amount == null) {
+                unknown.add(year);
+            } else if (!fund.isEmpty() && share.signum() != 0) {
+                byFund.computeIfAbsent(fund, each -> new HashMap<>()).merge(year, share, BigDecimal::add);
+            }
+        }
+    }
+
+    /** From the first to the last year that anything was added to; null if nothing was. */
+    @Nullable
+    Period years() {
+        return byYear.isEmpty() ? null : new Period(byYear.firstKey(), byYear.lastKey());
+    }
+
+    /** From the first to the last year with spend, which an unknown amount counts as; null if there is none. */
+    @Nullable
+    Period spendingYears() {
+        IntSummaryStatistics years = byYear.entrySet().stream()
+                .filter(entry -> entry.getValue().signum() != 0 || unknown.contains(entry.getKey()))
+                .mapToInt(Map.Entry::getKey)
+                .summaryStatistics();
+        return years.getCount() == 0 ? null : new Period(years.getMin(), years.getMax());
+    }
+
+    Costs toCosts(Period years, @Nullable Integer firstYear, boolean isUnderWay) {
+        List<@Nullable BigDecimal> amounts = new ArrayList<>();
+        IntStream.rangeClosed(years.first(), years.last())
+                .forEach(year ->
+                        amounts.add(unknown.contains(year) ? null : byYear.getOrDefault(year, BigDecimal.ZERO)));
+        Map<String, List<BigDecimal>> funds = new LinkedHashMap<>();
+        byFund.forEach((fund, shares) -> funds.put(
+                fund,
+                IntStream.rangeClosed(years.first(), years.last())
+                        .mapToObj(year -> shares.getOrDefault(year, BigDecimal.ZERO))
+                        .toList()));
+        return new Costs(amounts, firstYear, funds, isUnderWay);
+    }
+}
