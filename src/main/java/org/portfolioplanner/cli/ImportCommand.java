@@ -20,6 +20,7 @@ import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.TableChoice;
 import org.portfolioplanner.io.list.Valuation;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Read any project list: .xlsx, .xlsm, .xls, CSV or TSV. COL is a title or a column letter; what is not given is detected.",
+                "Read any project list: .xlsx, .xlsm, .xls, .ods, CSV or TSV. COL is a title or a column letter; what is not given is detected.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 final class ImportCommand implements Callable<Integer> {
@@ -62,6 +63,16 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--in-columns", description = "Each project is a column. COL is then a title or a row number.")
     @Nullable
     Boolean inColumns;
+
+    @Option(names = "--in-rows", description = "Each project is a row.")
+    boolean inRows;
+
+    @Option(names = "--range", paramLabel = "A3:K40", description = "The table's cells, titles included.")
+    @Nullable
+    String range;
+
+    @Option(names = "--all-sheets", description = "Read every sheet of the same layout.")
+    boolean allSheets;
 
     @Option(
             names = "--encoding",
@@ -114,7 +125,11 @@ final class ImportCommand implements Callable<Integer> {
                 ? null
                 : ProjectList.read(file, encoding);
         if (list == null
-                || (list.isStandardWorkbook() && sheet == null && headerRow == null && !options.namesColumns())) {
+                || (list.isStandardWorkbook()
+                        && sheet == null
+                        && headerRow == null
+                        && range == null
+                        && !options.namesColumns())) {
             Opened opened = PortfolioFiles.open(file);
             if (!opened.malformed().isEmpty()) {
                 throw new FileProblemException(opened.malformed());
@@ -126,19 +141,42 @@ final class ImportCommand implements Callable<Integer> {
                     .toList());
             return opened.document().portfolio();
         }
-        ListTable table = list.table(sheetIndex(list), inColumns, headerRow == null ? null : headerRow - 1);
+        ListTable table = list.table(choice(list));
         Mapping mapping = options.applyTo(table, file);
         Imported imported = Importer.run(table, mapping);
+        imported.questions()
+                .forEach(question ->
+                        terminal.err.println("Question: " + question.text() + " If so, add " + question.option()));
         imported.summary().forEach(terminal.err::println);
+        if (!mapping.limitsFunds() && !imported.funds().isEmpty()) {
+            terminal.err.println("The costs are split by fund: " + Wording.list(imported.funds())
+                    + ". With --fund-limits, each becomes a yearly limit.");
+        }
         terminal.warn(imported.warnings());
         if (!mapping.has(Role.NPV) && mapping.valuation() == Valuation.LATER) {
             terminal.warn(List.of("There is no NPV column, so every NPV is not known. Give --value COL, "
                     + (mapping.has(Role.INFLOW)
                             ? "--rate R to discount the inflows, "
                             : "--benefit COL for benefit minus cost, ")
-                    + "or --equal-value; or fill them in later."));
+                    + (mapping.has(Role.RANK) ? "--rank COL, " : "") + "or --equal-value; or fill them in later."));
         }
         return imported.portfolio();
+    }
+
+    private TableChoice choice(ProjectList list) throws FileProblemException {
+        if (inRows && Boolean.TRUE.equals(inColumns)) {
+            throw new FileProblemException(file, "Give only one of --in-rows and --in-columns.");
+        }
+        try {
+            return new TableChoice(
+                    sheetIndex(list),
+                    inRows ? Boolean.FALSE : inColumns,
+                    headerRow == null ? null : headerRow - 1,
+                    range,
+                    allSheets);
+        } catch (IllegalArgumentException noRange) {
+            throw new FileProblemException(file, String.valueOf(noRange.getMessage()));
+        }
     }
 
     private @Nullable Integer sheetIndex(ProjectList list) throws FileProblemException {

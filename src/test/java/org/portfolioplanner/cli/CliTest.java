@@ -1,14 +1,13 @@
 package org.portfolioplanner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.portfolioplanner.cli.Run.run;
 import static org.portfolioplanner.testing.Fixtures.classPath;
 import static org.portfolioplanner.testing.Fixtures.java;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,19 +30,6 @@ import org.portfolioplanner.solver.paper.PaperRecipe;
 class CliTest {
     @TempDir
     Path folder;
-
-    private record Run(int code, String out, String err) {}
-
-    private static Run run(Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int code = Cli.run(
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
-                new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
-                file -> false);
-        return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
-    }
 
     private Path small() throws FileProblemException {
         Path file = folder.resolve("small.portfolio");
