@@ -3,94 +3,70 @@ package org.portfolioplanner.ui.importing;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Spinner;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.format.DecimalMark;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.Importer;
 import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.ProjectList;
+import org.portfolioplanner.io.list.Question;
 import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.TableChoice;
 import org.portfolioplanner.io.list.Valuation;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Widgets;
 
 /** The wizard's first step: where the table is, what each column means, and which rows are projects. */
 final class ColumnsStep {
-    private static final int LAST_HEADER_LINE = 999;
-
     private final ProjectList list;
     private final Function<ListTable, String> memory;
-    private final ComboBox<String> sheet;
-    private final Spinner<Integer> headerLine = new Spinner<>(1, LAST_HEADER_LINE, 1);
-    private final CheckBox inColumns = new CheckBox("Projects are in columns");
-    private final ComboBox<Optional<DecimalMark>> mark = Widgets.choice(
-            "decimal-mark",
-            List.of(Optional.empty(), Optional.of(DecimalMark.POINT), Optional.of(DecimalMark.COMMA)),
-            each -> each.map(known -> known == DecimalMark.POINT ? "1,200.50" : "1.200,50")
-                    .orElse("Detect"));
     private final ObjectProperty<@Nullable Imported> imported = new SimpleObjectProperty<>();
-    private final Preview preview = new Preview(this::reread);
+    private final ReadingControls controls;
+    private final QuestionList questions = new QuestionList(this::answer);
+    private final Preview preview;
     private final Label headline = Widgets.paragraph("", Styles.TEXT_BOLD);
     private final TextArea notes = new TextArea();
     private final VBox view;
+    private TableChoice choice = TableChoice.DETECT;
     private ListTable table;
     private Mapping mapping = new Mapping();
     private boolean remembered;
-    private boolean showing;
 
     /** {@code memory} gives the mapping last used for a table with the same titles, or empty text. */
     ColumnsStep(ProjectList list, Function<ListTable, String> memory) {
         this.list = list;
         this.memory = memory;
-        sheet = Widgets.choice("sheet", list.sheetNames(), name -> name);
-        sheet.setMaxWidth(220);
-        headerLine.setPrefWidth(80);
+        controls = new ReadingControls(list.sheetNames(), this::relocate, this::change);
+        preview = new Preview(edit -> controls.act(() -> change(edit)));
         headline.setId("import-summary");
         notes.setEditable(false);
         notes.setWrapText(true);
         notes.setAccessibleText("Notes on the import");
-        notes.setMinHeight(104);
-        notes.setMaxHeight(104);
-        HBox where = Widgets.row(
-                Widgets.caption("Titles start in row", headerLine),
-                Widgets.explained(headerLine, "The row with the titles; the column, if projects are in columns."),
-                inColumns,
-                Widgets.spacer(),
-                Widgets.caption("Numbers look like", mark),
-                Widgets.explained(mark, "Only matters for numbers stored as text."));
-        if (list.sheetNames().size() > 1) {
-            where.getChildren().addAll(0, List.of(Widgets.caption("Sheet", sheet), sheet));
-        }
+        notes.setMinHeight(84);
+        notes.setMaxHeight(84);
         view = new VBox(
                 8,
                 Widgets.label(
                         "Step 1 of 2: check what each column means, and untick rows that are not projects",
                         "section-title"),
-                where,
+                questions.node(),
+                controls.node(),
                 preview.node(),
                 headline,
                 notes);
-        table = list.table(null, null, null);
-        show(table);
-        sheet.setOnAction(event -> relocate(null, null));
-        inColumns.setOnAction(event -> relocate(inColumns.isSelected(), null));
-        headerLine.valueProperty().addListener((property, old, line) -> relocate(inColumns.isSelected(), line - 1));
-        mark.setOnAction(event -> reread());
+        table = list.table(choice);
+        showTable();
     }
 
     Node node() {
@@ -110,37 +86,37 @@ final class ColumnsStep {
         return imported;
     }
 
-    private void relocate(@Nullable Boolean turned, @Nullable Integer line) {
-        if (!showing) {
-            show(list.table(sheet.getSelectionModel().getSelectedIndex(), turned, line));
-            // The user's own number stays, even where the titles turn out to begin a row higher.
-            if (line != null) {
-                showing = true;
-                headerLine.getValueFactory().setValue(line + 1);
-                showing = false;
-            }
-        }
+    private void answer(Question question) {
+        Optional.ofNullable(question.table()).ifPresentOrElse(this::relocate, () -> change(question.change()));
     }
 
-    private void show(ListTable found) {
-        table = found;
-        mapping = found.guess();
-        mapping.setValuation(Stream.of(Valuation.INFLOWS, Valuation.BENEFIT, Valuation.LATER)
+    private void relocate(TableChoice other) {
+        choice = other;
+        table = list.table(choice);
+        showTable();
+    }
+
+    private void change(Consumer<Mapping> edit) {
+        edit.accept(mapping);
+        reread();
+    }
+
+    /** The first year and the decimal mark hold for the whole file, so they outlive a change of table. */
+    private void showTable() {
+        Mapping earlier = mapping;
+        mapping = table.guess();
+        mapping.setValuation(Stream.of(Valuation.INFLOWS, Valuation.BENEFIT, Valuation.RANK, Valuation.LATER)
                 .filter(valuation -> valuation.suits(mapping))
                 .findFirst()
                 .orElseThrow());
-        remembered = mapping.restore(memory.apply(found));
-        showing = true;
-        sheet.getSelectionModel().select(found.sheet());
-        inColumns.setSelected(found.isInColumns());
-        headerLine.getValueFactory().setValue(found.headerLine() + 1);
-        showing = false;
+        remembered = mapping.restore(memory.apply(table));
+        mapping.setDecimalMark(earlier.decimalMark());
+        Optional.ofNullable(earlier.firstYear()).ifPresent(mapping::setFirstYear);
         preview.show(table, mapping);
         reread();
     }
 
     void reread() {
-        mapping.setDecimalMark(mark.getValue().orElse(null));
         try {
             Imported result = Importer.run(table, mapping);
             imported.set(result);
@@ -153,6 +129,7 @@ final class ColumnsStep {
                             result.warningGists().stream().map(warning -> "Warning: " + warning),
                             result.summary().stream().skip(1))
                     .collect(Collectors.joining("\n")));
+            questions.show(result.questions());
         } catch (FileProblemException problem) {
             imported.set(null);
             boolean costless = !mapping.has(Role.TOTAL_COST)
@@ -163,8 +140,10 @@ final class ColumnsStep {
                             ? "Choose \"Cost\" above the column with each project's cost, or \"Yearly cost\" above each year."
                             : problem.gist());
             notes.clear();
+            questions.show(List.of());
         }
         headline.pseudoClassStateChanged(Styles.STATE_DANGER, imported.get() == null);
+        controls.show(table, choice, mapping);
         preview.refresh(imported.get());
     }
 }

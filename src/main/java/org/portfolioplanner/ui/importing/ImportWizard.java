@@ -34,7 +34,11 @@ public final class ImportWizard {
     private ImportWizard(Desk desk, ProjectList list, boolean asksBudgets) {
         this.desk = desk;
         columns = new ColumnsStep(list, table -> desk.folder().preference(MEMORY_PREFIX + table.signature(), ""));
-        choices = new ChoicesStep(asksBudgets);
+        choices = new ChoicesStep(asksBudgets, limits -> {
+            columns.mapping().setLimitsFunds(limits);
+            columns.reread();
+            return requireNonNull(columns.importedProperty().get());
+        });
     }
 
     /** Null if the user backs out. */

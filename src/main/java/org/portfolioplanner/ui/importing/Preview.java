@@ -5,6 +5,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
@@ -16,6 +19,9 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
@@ -23,6 +29,7 @@ import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.ListColumn;
 import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.Mapping;
+import org.portfolioplanner.io.list.Period;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
@@ -30,15 +37,15 @@ import org.portfolioplanner.ui.common.Widgets;
 /** The list as it was read, with a role above each column and a tick beside each row. */
 final class Preview {
     private static final int MOST_COLUMNS = 120;
-    private static final double COLUMN_WIDTH = 160;
+    private static final double COLUMN_WIDTH = 172;
 
     private final TableView<Integer> view = Widgets.growing(new TableView<>());
-    private final Runnable onChange;
+    private final Consumer<Consumer<Mapping>> onChange;
     private final List<Runnable> headerUpdates = new ArrayList<>();
     private @Nullable Imported imported;
     private boolean updating;
 
-    Preview(Runnable onChange) {
+    Preview(Consumer<Consumer<Mapping>> onChange) {
         this.onChange = onChange;
         view.setId("preview");
         view.setAccessibleText("Preview of the list");
@@ -57,7 +64,12 @@ final class Preview {
         view.getItems().clear();
         view.getColumns().setAll(List.of(tickColumn(table, mapping)));
         table.columns().stream()
-                .sorted(Comparator.comparing(column -> mapping.roleOf(column.index()) == Role.IGNORED))
+                .filter(column -> !column.title().isEmpty()
+                        || table.rows().stream()
+                                .anyMatch(
+                                        row -> !table.text(row, column.index()).isEmpty()))
+                .sorted(Comparator.comparing(
+                        column -> Set.of(Role.IGNORED, Role.DROPPED).contains(mapping.roleOf(column.index()))))
                 .limit(MOST_COLUMNS)
                 .forEach(column -> view.getColumns().add(dataColumn(table, mapping, column)));
         view.getItems().setAll(table.rows());
@@ -80,10 +92,7 @@ final class Preview {
             CheckBox tick = new CheckBox(table.rowName(row));
             tick.setId("take-" + (row + 1));
             tick.setSelected(!isLeftOut(row) && !Boolean.FALSE.equals(mapping.rowChoice(row)));
-            tick.setOnAction(event -> {
-                mapping.chooseRow(row, tick.isSelected());
-                onChange.run();
-            });
+            tick.setOnAction(event -> onChange.accept(edited -> edited.chooseRow(row, tick.isSelected())));
             cell.setGraphic(tick);
         });
         column.setText("Import");
@@ -95,7 +104,7 @@ final class Preview {
         TableColumn<Integer, Integer> column = column(COLUMN_WIDTH, (cell, row) -> {
             String text = table.text(row, index);
             cell.setText(Words.tidy(text.substring(0, Math.min(text.length(), 120))));
-            cell.setOpacity(isLeftOut(row) || mapping.roleOf(index) == Role.IGNORED ? 0.5 : 1);
+            cell.setOpacity(isLeftOut(row) || mapping.roleOf(index) == Role.DROPPED ? 0.45 : 1);
             cell.setAlignment(mapping.roleOf(index).isAmount() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
             cell.pseudoClassStateChanged(
                     Styles.STATE_DANGER,
@@ -107,8 +116,7 @@ final class Preview {
         role.setPrefWidth(COLUMN_WIDTH - 14);
         role.setOnAction(event -> {
             if (!updating) {
-                mapping.assign(index, role.getValue());
-                onChange.run();
+                onChange.accept(edited -> edited.assign(index, role.getValue()));
             }
         });
         Label title =
@@ -117,15 +125,40 @@ final class Preview {
         // The year that tells columns apart is usually at the end.
         title.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
         Label total = Widgets.label("", "column-total");
-        VBox header = new VBox(2, title, role, total);
+        TextField years = Widgets.styled(new TextField(), Styles.SMALL, "column-years");
+        years.setId("years-" + source.key());
+        years.setAccessibleText("Years of " + source.label());
+        years.setPromptText("Year");
+        years.setPrefWidth(70);
+        years.setMinWidth(Region.USE_PREF_SIZE);
+        Typed.onCommit(
+                Widgets.explained(
+                        years,
+                        "The year or years that this column covers: 2027, 2028-2031, or a project's own years such as 2-5."),
+                text -> onChange.accept(edited -> edited.assignYears(index, yearsIn(text))));
+        HBox foot = new HBox(4, years, total);
+        foot.setAlignment(Pos.CENTER_LEFT);
+        foot.setMinHeight(22);
+        VBox header = new VBox(2, title, role, foot);
         header.setPrefWidth(COLUMN_WIDTH - 14);
         column.setGraphic(header);
         headerUpdates.add(() -> {
             BigDecimal sum = imported == null ? null : imported.totals().get(index);
             role.setValue(mapping.roleOf(index));
+            years.setText(Objects.toString(mapping.periodOf(source), ""));
+            Widgets.show(years, mapping.roleOf(index) == Role.YEARLY_COST);
             total.setText(sum == null ? "" : "Σ " + Figures.rounded(sum));
         });
         return column;
+    }
+
+    private static Period yearsIn(String text) {
+        Period years = Period.parse(text);
+        if (years == null) {
+            throw new IllegalArgumentException(
+                    "\"" + text + "\" names no years. Give one such as 2027, or a run such as 2028-2031 or 2-5.");
+        }
+        return years;
     }
 
     private static TableColumn<Integer, Integer> column(

@@ -17,9 +17,11 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.workspace.Workspace;
 
@@ -146,6 +148,25 @@ class FilesWindowTest extends WindowTestBase {
         assertThat(inputs().projects()).map(Project::npv).isEqualTo(numbers(65, 20, 5));
         push(SHORTCUT, KeyCode.Z);
         assertThat(inputs()).isEqualTo(before);
+    }
+
+    @Test
+    void theWizardAsksItsQuestionsAndOffersFundsAsLimits() throws Exception {
+        picked = Files.writeString(
+                folder.resolve("list.csv"),
+                "Project,NPV,Fund,2001,2002,Later\nKiln,9,Bond,1,2,0\nKiln,9,Grant,0,4,8\nRoof,5,Bond,3,0,0\n");
+        clickOn("#import-list");
+        waitFor("#yes-years");
+        clickOn("#no-years").clickOn("#yes-firstyear");
+        assertThat(textOf("#import-summary")).startsWith("1 project costing 6");
+        clickOn("#wizard-next")
+                .clickOn("#fund-limits")
+                .clickOn("#grant-2002")
+                .write("5")
+                .clickOn("#wizard-next");
+        waitFor("#projects-table");
+        assertThat(inputs().resources()).contains(new Resource("Grant", numbers(5)));
+        assertThat(inputs().projects()).map(Project::decision).containsExactly(Decision.INCLUDE);
     }
 
     @Test
