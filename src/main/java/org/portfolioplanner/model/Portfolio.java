@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +46,7 @@ public record Portfolio(
         resources = List.copyOf(resources);
         projects = List.copyOf(projects);
         links = List.copyOf(links);
-        Set<String> titles = new LinkedHashSet<>(ownColumns);
-        projects.forEach(project -> titles.addAll(project.fields().keySet()));
-        ownColumns = List.copyOf(titles);
+        ownColumns = Fields.titles(ownColumns, projects);
     }
 
     public Portfolio(
@@ -129,10 +125,11 @@ public record Portfolio(
         return sum;
     }
 
-    /** Whether the two differ in nothing but their name and currency label. */
+    /** Whether the two differ only in what no rule reads: their name, currency label and own columns. */
     public boolean hasSameRulesAs(Portfolio other) {
-        return equals(other)
-                || equals(other.toBuilder().name(name).currency(currency).build());
+        Builder relabelled = other.toBuilder().name(name).currency(currency).ownColumns(ownColumns);
+        return Fields.areOnlyDifference(projects, other.projects)
+                && equals(relabelled.projects(projects).build());
     }
 
     /** Each project by its ID; the first, if an ID is repeated. */

@@ -33,7 +33,7 @@ public record Project(
         costs = Decimals.canonicalWithGaps(costs);
         risk = Decimals.canonicalOrNull(risk);
         uses = canonical(uses);
-        fields = fields.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        fields = Fields.copyOf(fields);
     }
 
     public Project(
