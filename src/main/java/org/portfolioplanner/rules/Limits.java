@@ -38,6 +38,12 @@ public final class Limits {
                 + DECIMAL_PLACES + " after it. Round it, or use a larger unit.";
     }
 
+    /** What to say of more own columns than {@link #OWN_COLUMNS}. */
+    @API(status = API.Status.INTERNAL)
+    public static String ownColumnsRefusal() {
+        return "There are more own columns than the limit of " + OWN_COLUMNS + ". Remove those that you do not need.";
+    }
+
     /** Whether the number can be a year or a count of years. */
     public static boolean isYears(BigDecimal number) {
         return number.abs().compareTo(LARGEST_YEAR) <= 0
@@ -46,6 +52,8 @@ public final class Limits {
 
     /** Whether the portfolio is too large even to show. */
     public static boolean areExceededBy(Portfolio portfolio) {
-        return portfolio.projects().size() > PROJECTS || portfolio.horizon() > YEARS;
+        return portfolio.projects().size() > PROJECTS
+                || portfolio.horizon() > YEARS
+                || portfolio.ownColumns().size() > OWN_COLUMNS;
     }
 }

@@ -34,6 +34,9 @@ final class ProjectValidation {
                             + ". Remove some, or split the portfolio.");
             return;
         }
+        if (portfolio.ownColumns().size() > Limits.OWN_COLUMNS) {
+            findings.error(all, Limits.ownColumnsRefusal());
+        }
         if (projects.isEmpty()) {
             findings.warning(all, "There are no projects to choose from. Add some.");
         }

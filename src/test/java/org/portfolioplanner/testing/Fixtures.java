@@ -6,8 +6,11 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -26,6 +29,18 @@ public final class Fixtures {
 
     public static Project.Builder project(String id, Object npv, Object... costs) {
         return Project.builder(id).npv(number(npv)).costs(numbers(costs));
+    }
+
+    /** Titles and values in turn. A string is a text, and anything else a number. */
+    public static Map<String, FieldValue> fields(Object... pairs) {
+        Map<String, FieldValue> fields = new LinkedHashMap<>();
+        for (int index = 0; index < pairs.length; index += 2) {
+            Object value = pairs[index + 1];
+            fields.put(
+                    (String) pairs[index],
+                    value instanceof String text ? FieldValue.of(text) : FieldValue.of(number(value)));
+        }
+        return fields;
     }
 
     /** Starts in 2027. */

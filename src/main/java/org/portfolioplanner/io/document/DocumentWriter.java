@@ -64,7 +64,8 @@ public final class DocumentWriter {
                 .putUnless("sharesOf", spelling(portfolio.sharesOf()), spelling(ShareBase.BUDGET))
                 .putUnless("categories", objects(portfolio.categories(), DocumentWriter::category), List.of())
                 .putUnless("resources", objects(portfolio.resources(), DocumentWriter::resource), List.of())
-                .put("projects", objects(portfolio.projects(), DocumentWriter::project))
+                .putUnless("ownColumns", portfolio.ownColumns(), FieldsJson.impliedTitles(portfolio))
+                .put("projects", objects(portfolio.projects(), project -> project(project, portfolio.ownColumns())))
                 .putUnless("links", objects(portfolio.links(), DocumentWriter::link), List.of());
     }
 
@@ -103,7 +104,7 @@ public final class DocumentWriter {
         return new JsonObject().put("name", resource.name()).put("capacity", resource.capacity());
     }
 
-    private static JsonObject project(Project project) {
+    private static JsonObject project(Project project, List<String> ownColumns) {
         return new JsonObject()
                 .put("id", project.id())
                 .putUnless("name", project.name(), "")
@@ -115,7 +116,8 @@ public final class DocumentWriter {
                 .putUnless("decision", spelling(project.decision()), spelling(Decision.OPTIONAL))
                 .putIfSet("earliestStart", project.earliestStart())
                 .putIfSet("latestStart", project.latestStart())
-                .putUnless("uses", project.uses(), Map.of());
+                .putUnless("uses", project.uses(), Map.of())
+                .putUnless("fields", FieldsJson.of(project, ownColumns), Map.of());
     }
 
     private static JsonObject link(Link link) {

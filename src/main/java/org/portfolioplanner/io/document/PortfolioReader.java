@@ -37,6 +37,7 @@ final class PortfolioReader {
             "sharesOf",
             "categories",
             "resources",
+            "ownColumns",
             "projects",
             "links");
     private static final Set<String> CATEGORY_FIELDS = Set.of("name", "min", "max", "maxHighRiskShare");
@@ -52,7 +53,8 @@ final class PortfolioReader {
             "decision",
             "earliestStart",
             "latestStart",
-            "uses");
+            "uses",
+            "fields");
     private static final Pattern SHARE =
             Pattern.compile("\\s*(-?(?:\\d{1,20}(?:\\.\\d{0,30})?|\\.\\d{1,30}))\\s*%\\s*");
 
@@ -65,6 +67,7 @@ final class PortfolioReader {
     static Portfolio read(Field root, Set<String> otherFields) {
         root.warnOfFieldsBeyond(
                 Stream.concat(FIELDS.stream(), otherFields.stream()).collect(Collectors.toSet()));
+        FieldsJson own = new FieldsJson(root.get("ownColumns"));
         return Portfolio.builder(requireNonNullElse(root.required("firstYear").years(), 0))
                 .name(root.get("name").text(""))
                 .currency(root.get("currency").text(""))
@@ -81,8 +84,9 @@ final class PortfolioReader {
                         .objects(PortfolioReader::resource, index -> new Resource("#" + index, List.of())))
                 .projects(root.required("projects")
                         .objects(
-                                PortfolioReader::project,
+                                field -> project(field, own),
                                 index -> Project.builder("#" + index).build()))
+                .ownColumns(own.titles())
                 .links(root.get("links").objects(PortfolioReader::link, index -> UNREADABLE_LINK))
                 .build();
     }
@@ -118,7 +122,7 @@ final class PortfolioReader {
                 field.required("name").text(""), field.required("capacity").list(Field::number));
     }
 
-    private static Project project(Field field) {
+    private static Project project(Field field, FieldsJson own) {
         field.warnOfFieldsBeyond(PROJECT_FIELDS);
         return Project.builder(field.required("id").text(""))
                 .name(field.get("name").text(""))
@@ -131,6 +135,7 @@ final class PortfolioReader {
                 .earliestStart(field.get("earliestStart").years())
                 .latestStart(field.get("latestStart").years())
                 .uses(uses(field.get("uses")))
+                .fields(own.read(field.get("fields")))
                 .build();
     }
 

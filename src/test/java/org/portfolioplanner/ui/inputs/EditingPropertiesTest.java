@@ -21,6 +21,7 @@ import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.testing.RandomFields;
 import org.portfolioplanner.testing.TinyPortfolios;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.GridModel;
@@ -76,7 +77,7 @@ class EditingPropertiesTest {
 
     @Property(seed = "10", tries = 150)
     void anySeriesOfEditsSavesWholeAndUndoesToTheOriginal(@ForAll long seed) throws Exception {
-        Document original = Document.of(TinyPortfolios.of(seed))
+        Document original = Document.of(RandomFields.addedTo(TinyPortfolios.of(seed), seed))
                 .withPlan(new Plan(Map.of("P1", 2027)))
                 .withPins(Set.of("P1"));
         Workspace workspace = new Workspace();
