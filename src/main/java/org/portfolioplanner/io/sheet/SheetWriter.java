@@ -16,6 +16,7 @@ import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a sheet row by row. Text is always stored as text, so a name that starts with "=" never becomes a formula. */
@@ -122,9 +123,15 @@ public final class SheetWriter {
 
     /** For inputs, which must read back unchanged: a number with more digits than Excel keeps is stored as text. */
     public SheetWriter exactNumber(@Nullable BigDecimal number, Look look) {
-        boolean tooFine =
-                number != null && (number.stripTrailingZeros().precision() > EXCEL_DIGITS || number.scale() > 24);
-        return number != null && tooFine ? text(number.toPlainString(), Look.BODY.right()) : number(number, look);
+        return number == null || keepsEveryDigit(number)
+                ? number(number, look)
+                : text(number.toPlainString(), Look.BODY.right());
+    }
+
+    /** Whether a number cell would read back as this very number. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean keepsEveryDigit(BigDecimal number) {
+        return number.stripTrailingZeros().precision() <= EXCEL_DIGITS && number.scale() <= 24;
     }
 
     /** Stores the result too, for viewers that do not calculate. */

@@ -1,6 +1,7 @@
 package org.portfolioplanner.io.standard;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.ProjectColumn;
@@ -72,6 +73,7 @@ final class Layout {
             Projects | Decision | Include or Exclude. Leave empty to let the search decide.
             Projects | Earliest, Latest start | Calendar years, if the start is limited.
             Projects | Predecessors | IDs that must finish first, separated by semicolons.
+            Projects | Further columns | Your own, such as Owner or Ward: any title, text or numbers.
             Budgets | Year, Budget | A row for each year to plan. Empty means no limit.
             Budgets | Further columns | A resource each: Staff here, Staff year 1, ... in Projects.
             Categories | Min, Max | An amount, or a share such as 20%.
@@ -80,7 +82,12 @@ final class Layout {
             Settings | Value | All optional. Use one currency unit throughout.
             """;
 
+    /** The title of a series and its year. */
+    static final Pattern YEARLY = Pattern.compile(
+            "(.+?)[\\s\\p{Z}_-]*year[\\s\\p{Z}_-]*(\\d{1,3})", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
     private static final String RESOURCE_MARK = " (resource)";
+    private static final String OWN_MARK = " (own)";
 
     private Layout() {}
 
@@ -97,5 +104,16 @@ final class Layout {
 
     static String resourceName(String title) {
         return title.endsWith(RESOURCE_MARK) ? title.substring(0, title.length() - RESOURCE_MARK.length()) : title;
+    }
+
+    /** Marks an own column whose title would be taken for one of the layout's. */
+    static String ownTitle(String name) {
+        boolean clashes = YEARLY.matcher(Words.trim(name)).matches()
+                || PROJECT_COLUMNS.stream().anyMatch(title -> Words.key(title).equals(Words.key(name)));
+        return clashes || name.endsWith(OWN_MARK) ? name + OWN_MARK : name;
+    }
+
+    static String ownName(String title) {
+        return title.endsWith(OWN_MARK) ? title.substring(0, title.length() - OWN_MARK.length()) : title;
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
+import org.portfolioplanner.io.sheet.GridCell;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Project;
@@ -26,16 +28,25 @@ import org.portfolioplanner.rules.Place;
 
 /** Reads the Projects sheet. */
 final class ProjectsSheet {
-    private static final Pattern YEARLY = Pattern.compile(
-            "(.+?)[\\s\\p{Z}_-]*year[\\s\\p{Z}_-]*(\\d{1,3})", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     private final Table table;
     private final NavigableMap<Integer, Integer> costColumns = new TreeMap<>();
     private final Map<String, NavigableMap<Integer, Integer>> useColumns = new LinkedHashMap<>();
+    private final OwnColumns own;
 
     ProjectsSheet(Grid grid, Collection<String> resources, ReadLog log) {
         table = new Table(grid, Layout.PROJECT_COLUMNS, log);
         table.otherColumns().forEach(column -> sortColumn(column, resources));
+        useColumns
+                .entrySet()
+                .removeIf(series -> !resources.contains(series.getKey()) && !couldBeUse(series.getValue()));
+        Set<Integer> yearly = new HashSet<>(costColumns.values());
+        useColumns.values().forEach(columns -> yearly.addAll(columns.values()));
+        own = new OwnColumns(
+                table,
+                table.otherColumns().stream()
+                        .filter(column -> !yearly.contains(column))
+                        .toList());
         if (!table.has(Layout.NPV)) {
             log.warning(table.place(), "There is no NPV column, so every NPV is not known yet.");
         }
@@ -53,9 +64,8 @@ final class ProjectsSheet {
     }
 
     private void sortColumn(int column, Collection<String> resources) {
-        Matcher yearly = YEARLY.matcher(table.title(column));
+        Matcher yearly = Layout.YEARLY.matcher(table.title(column));
         if (!yearly.matches() || Integer.parseInt(yearly.group(2)) == 0) {
-            table.ignore(column);
             return;
         }
         String name = Layout.resourceName(yearly.group(1));
@@ -74,6 +84,18 @@ final class ProjectsSheet {
         }
     }
 
+    /** "Review year 3" by itself, or "Goal year 1" with words in it, is the user's own and no forgotten resource. */
+    private boolean couldBeUse(NavigableMap<Integer, Integer> columns) {
+        List<GridCell> filled = columns.values().stream()
+                .flatMap(column -> table.rows().stream().map(row -> table.grid().cell(row, column)))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return columns.containsKey(1)
+                && (filled.isEmpty()
+                        || filled.stream()
+                                .anyMatch(cell -> cell.number() != null || NumberText.parse(cell.text()) != null));
+    }
+
     private void requireEveryYear(String series, NavigableMap<Integer, Integer> columns) {
         IntStream.rangeClosed(1, columns.size())
                 .filter(year -> !columns.containsKey(year))
@@ -88,6 +110,10 @@ final class ProjectsSheet {
     /** The resources that have columns here. */
     Set<String> resources() {
         return useColumns.keySet();
+    }
+
+    List<String> ownColumns() {
+        return own.titles();
     }
 
     List<Project> projects() {
@@ -117,6 +143,7 @@ final class ProjectsSheet {
                 .earliestStart(table.cell(row, Layout.EARLIEST_START).years())
                 .latestStart(table.cell(row, Layout.LATEST_START).years())
                 .uses(uses)
+                .fields(own.fields(row))
                 .build();
     }
 

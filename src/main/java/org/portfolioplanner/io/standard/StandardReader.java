@@ -109,6 +109,7 @@ public final class StandardReader {
                 .annualBudgets(annual)
                 .resources(resources)
                 .projects(projectList)
+                .ownColumns(projects.ownColumns())
                 .links(links.links())
                 .categories(categories.rows().stream().map(this::category).toList());
         settings.applyTo(portfolio);

@@ -84,13 +84,18 @@ public final class StandardWriter {
                         Layout.resourceTitle(resource.name()),
                         project -> project.use(resource.name()).size()))
                 .toArray();
+        int firstOwn = titles.size();
+        List<String> own = portfolio.ownColumns();
+        own.forEach(title -> titles.add(Layout.ownTitle(title)));
         List<ProjectColumn> columns = List.of(ProjectColumn.values());
         SheetWriter sheet = newSheet.apply(Layout.PROJECTS)
                 .header(
                         titles,
-                        column -> column >= Layout.PROJECT_COLUMNS.size()
-                                || (column < columns.size()
-                                        && columns.get(column).type().isNumeric()))
+                        column -> column >= firstOwn
+                                ? startsWithNumber(own.get(column - firstOwn))
+                                : column >= Layout.PROJECT_COLUMNS.size()
+                                        || (column < columns.size()
+                                                && columns.get(column).type().isNumeric()))
                 .freeze(2);
         for (Project project : portfolio.projects()) {
             sheet.row();
@@ -110,6 +115,7 @@ public final class StandardWriter {
                 use.forEach(amount -> sheet.exactNumber(amount, Look.BODY));
                 sheet.skip(useYears[resource] - use.size());
             }
+            own.forEach(title -> OwnCells.write(sheet, project.fields().get(title)));
         }
         offer(sheet, titles.indexOf(Layout.HIGH_RISK), Stream.of("Yes", "No"));
         offer(
@@ -117,6 +123,13 @@ public final class StandardWriter {
                 titles.indexOf(Layout.DECISION),
                 Stream.of(Decision.values()).map(Words::capitalised));
         sheet.finish();
+    }
+
+    private boolean startsWithNumber(String ownColumn) {
+        return portfolio.projects().stream()
+                .flatMap(project -> Stream.ofNullable(project.fields().get(ownColumn)))
+                .limit(1)
+                .anyMatch(value -> value.number() != null);
     }
 
     private SheetWriter writeCell(SheetWriter sheet, ProjectColumn column, @Nullable Object value) {

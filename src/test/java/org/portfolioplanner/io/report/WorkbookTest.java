@@ -51,6 +51,7 @@ import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.testing.Enumeration;
+import org.portfolioplanner.testing.RandomFields;
 import org.portfolioplanner.testing.TinyPortfolios;
 
 class WorkbookTest {
@@ -81,7 +82,7 @@ class WorkbookTest {
 
     @Property(seed = "6", tries = 60)
     void exportThenImportChangesNothing(@ForAll long seed) throws Exception {
-        Portfolio portfolio = TinyPortfolios.of(seed);
+        Portfolio portfolio = RandomFields.addedTo(TinyPortfolios.of(seed), seed);
         Report report = new Report(portfolio);
         Enumeration.feasiblePlans(portfolio).stream().findFirst().ifPresent(plan -> report.withPlan(plan, "Some plan"));
         Path file = Files.createTempFile("export", ".xlsx");
