@@ -114,7 +114,7 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
     private static Map<String, Object> figures(Scenario scenario) {
         Map<String, Object> figures = new LinkedHashMap<>();
         Plan plan = scenario.plan();
-        if (plan == null || Validator.validate(scenario.portfolio()).stream().anyMatch(Finding::blocksSolving)) {
+        if (plan == null || !canBeValued(scenario.portfolio(), plan)) {
             figures.put("Value (NPV)", "No plan");
             return figures;
         }
@@ -130,6 +130,12 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
                 Figure.share(RiskUsage.of(totals).get(0).share().setScale(3, RoundingMode.HALF_EVEN)));
         figures.put("Rules", broken == 0 ? "All kept" : Wording.count(broken) + " broken");
         return figures;
+    }
+
+    private static boolean canBeValued(Portfolio portfolio, Plan plan) {
+        List<Finding> findings = Validator.validate(portfolio);
+        Skipped skipped = Skipped.in(portfolio, findings);
+        return skipped.allowsRun(findings) && skipped.isKeptBy(plan);
     }
 
     private static Map<String, Object> inputs(Portfolio portfolio, Map<String, String> labels) {

@@ -45,6 +45,9 @@ public final class WhyNot {
             return withoutPlan(
                     project, true, List.of(project.label() + (selected ? " must be in the plan." : " is excluded.")));
         }
+        if (!selected && isSkipped(project)) {
+            return withoutPlan(project, true, List.of(project.label() + " is left out until its figures are known."));
+        }
         Portfolio reversed =
                 Variants.withDecision(portfolio, project.id(), selected ? Decision.EXCLUDE : Decision.INCLUDE);
         boolean mayNeedMoreRuns = !selected && portfolio.discountRate().signum() != 0;
@@ -69,6 +72,12 @@ public final class WhyNot {
                 PlanChange.between(plan, other),
                 entry == null ? null : entry.npv,
                 List.of());
+    }
+
+    /** The user left it optional, but the run's copy of the inputs excludes it: see {@link Skipped}. */
+    private boolean isSkipped(Project project) {
+        return portfolio.projects().stream()
+                .anyMatch(each -> each.id().equals(project.id()) && each.decision() == Decision.EXCLUDE);
     }
 
     private Explanation withoutPlan(Project project, boolean proven, List<String> obstacles) {

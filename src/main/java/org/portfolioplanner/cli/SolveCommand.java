@@ -1,8 +1,10 @@
 package org.portfolioplanner.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
@@ -26,6 +28,9 @@ final class SolveCommand extends FileCommand {
             description = "Replace the annual budgets, one for each year to plan; none means no limit.")
     Converters.@Nullable Budgets budgets;
 
+    @Option(names = "--skip-unknown", description = "Leave out, and name, projects whose NPV or cost is not known.")
+    boolean skipUnknown;
+
     @Option(
             names = "--repair",
             paramLabel = "OUT.portfolio",
@@ -43,6 +48,8 @@ final class SolveCommand extends FileCommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
+    private Skipped skipped = Skipped.NONE;
+
     SolveCommand(Terminal terminal) {
         super(terminal);
     }
@@ -58,8 +65,8 @@ final class SolveCommand extends FileCommand {
         if (repair != null) {
             Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
         }
-        Opened opened = PortfolioFiles.open(file, this::withBudgets);
-        Document document = terminal.solvable(opened);
+        Opened opened = PortfolioFiles.open(file, portfolio -> withoutUnknown(withBudgets(portfolio)));
+        Document document = solvable(opened);
         Settings settings;
         try {
             settings = search.applyTo(document.settings());
@@ -68,9 +75,32 @@ final class SolveCommand extends FileCommand {
         }
         return new SolveRun(terminal, document, settings)
                 .readFrom(opened.fromWorkbook() ? null : file, budgets != null)
+                .skipping(skipUnknown ? skipped : null)
                 .writingTo(output)
                 .repairingTo(repair)
                 .run(json);
+    }
+
+    private Portfolio withoutUnknown(Portfolio portfolio) {
+        skipped = skipUnknown ? Skipped.in(portfolio) : Skipped.NONE;
+        return skipped.excludeFrom(portfolio);
+    }
+
+    /** With the user's own decisions. A refusal for unknown figures ends with the way round it. */
+    private Document solvable(Opened opened) throws FileProblemException {
+        if (!opened.unknown().isEmpty() && opened.malformed().isEmpty()) {
+            terminal.warn(opened.warnings());
+            Skipped left = Skipped.in(opened.document().portfolio());
+            List<String> problems = new ArrayList<>(opened.unknown());
+            problems.add(
+                    left.mandatory().isEmpty()
+                            ? "To plan without " + Wording.count(left.projects().size(), "project")
+                                    + " with unknown figures, add --skip-unknown."
+                            : left.mandatoryRefusal());
+            throw new FileProblemException(problems);
+        }
+        Document document = terminal.solvable(opened);
+        return document.withPortfolio(skipped.restoreIn(document.portfolio()));
     }
 
     private Portfolio withBudgets(Portfolio portfolio) {

@@ -1,11 +1,14 @@
 package org.portfolioplanner.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.JsonObject;
@@ -31,6 +34,8 @@ final class SolveRun {
     private boolean budgetsReplaced;
     private @Nullable Path output;
     private @Nullable Path repairOutput;
+    private Skipped skipped = Skipped.NONE;
+    private boolean listsSkipped;
     private double lastLine;
 
     SolveRun(Terminal terminal, Document document, Settings settings) {
@@ -46,6 +51,13 @@ final class SolveRun {
         return this;
     }
 
+    /** Null unless the user asked to leave out unknown figures. */
+    SolveRun skipping(@Nullable Skipped unknown) {
+        skipped = requireNonNullElse(unknown, Skipped.NONE);
+        listsSkipped = unknown != null;
+        return this;
+    }
+
     SolveRun writingTo(@Nullable Path target) {
         output = target;
         return this;
@@ -58,7 +70,7 @@ final class SolveRun {
 
     /** Returns the exit code. */
     int run(boolean json) throws FileProblemException {
-        Portfolio portfolio = document.portfolio();
+        Portfolio portfolio = skipped.excludeFrom(document.portfolio());
         terminal.interruption.listen();
         Outcome outcome = new Optimiser(portfolio, settings)
                 .startingFrom(document.plan())
@@ -69,16 +81,22 @@ final class SolveRun {
             terminal.err.println(outcome.plan() == null ? "Stopped." : "Stopped. This is the best plan so far.");
         }
         outcome.notes().forEach(terminal.err::println);
-        Diagnosis diagnosis = outcome.status() == Status.INFEASIBLE ? diagnose(outcome) : Diagnosis.NONE;
+        Diagnosis diagnosis = outcome.status() == Status.INFEASIBLE ? diagnose(portfolio, outcome) : Diagnosis.NONE;
         if (json) {
-            terminal.printJson(Terminal.toJson(new JsonObject(), outcome)
+            JsonObject result = Terminal.toJson(new JsonObject(), outcome)
                     .put("conflict", diagnosis.conflict())
                     .put(
                             "repairs",
-                            diagnosis.repairs().stream().map(Repair::sentence).toList())
-                    .build());
+                            diagnosis.repairs().stream().map(Repair::sentence).toList());
+            if (listsSkipped) {
+                result.put("skipped", Skipped.idsOf(skipped.projects()))
+                        .put("heldBack", Skipped.idsOf(skipped.heldBack()));
+            }
+            terminal.printJson(result.build());
+            terminal.warn(skipped.sentences());
         } else {
             PlanText.print(portfolio, outcome, terminal.out);
+            skipped.sentences().forEach(terminal.out::println);
             PlanText.print(diagnosis, terminal.out);
         }
         if (repairOutput != null) {
@@ -128,13 +146,12 @@ final class SolveRun {
     }
 
     /** Uses what is left of the time limit, with the default method, since it takes many proofs. */
-    private Diagnosis diagnose(Outcome outcome) {
+    private Diagnosis diagnose(Portfolio solved, Outcome outcome) {
         double limit = Double.isFinite(settings.timeLimit())
                 ? settings.timeLimit() - outcome.seconds()
                 : Settings.DEFAULT.timeLimit();
-        return Diagnosis.of(
-                document.portfolio(),
-                new Inquiry(Settings.DEFAULT.withTimeLimit(limit), terminal.interruption::isRequested));
+        Inquiry inquiry = new Inquiry(Settings.DEFAULT.withTimeLimit(limit), terminal.interruption::isRequested);
+        return skipped.restoreIn(Diagnosis.of(solved, inquiry), solved);
     }
 
     private void writeRepair(Outcome outcome, Diagnosis diagnosis, Path target) throws FileProblemException {

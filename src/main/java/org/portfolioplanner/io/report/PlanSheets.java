@@ -1,10 +1,12 @@
 package org.portfolioplanner.io.report;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.Look;
@@ -21,15 +23,19 @@ final class PlanSheets {
     private final PlanTotals totals;
     private final Portfolio portfolio;
     private final List<String> broken;
+    private final Map<String, String> skipReasons = new HashMap<>();
     private final Look money;
     private final Look value;
 
-    PlanSheets(PlanTotals totals, List<String> broken) {
+    PlanSheets(PlanTotals totals, List<String> broken, Skipped skipped) {
         this.totals = totals;
         this.broken = broken;
         portfolio = totals.portfolio();
         money = StandardWriter.moneyLook(portfolio);
         value = valueLook(portfolio);
+        skipped.projects().forEach(project -> skipReasons.put(project.id(), "Its figures are not known"));
+        skipped.heldBack()
+                .forEach(project -> skipReasons.put(project.id(), "It needs a project whose figures are not known"));
     }
 
     /** Discounting brings decimals that the inputs lack. */
@@ -119,7 +125,7 @@ final class PlanSheets {
                         ? "Excluded by decision"
                         : portfolio.firstStart(project) > portfolio.lastStart(project)
                                 ? "It has no possible start"
-                                : "";
+                                : skipReasons.getOrDefault(project.id(), "");
                 sheet.row()
                         .text(project.id())
                         .text(project.title())

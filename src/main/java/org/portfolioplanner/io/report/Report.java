@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.io.sheet.Looks;
@@ -77,9 +78,12 @@ public final class Report {
         if (plan != null) {
             PlanTotals totals = new PlanTotals(portfolio, plan);
             List<String> broken = RulesCheck.brokenRules(portfolio, plan);
+            Skipped found = Skipped.in(portfolio);
+            // A plan made before a figure was cleared may still hold that project.
+            Skipped skipped = found.isKeptBy(plan) ? found : Skipped.NONE;
             // Charts need their sheet in memory; the long sheets that follow are streamed.
-            new SummarySheet(totals, base.createSheet("Summary"), looks).write(verdict, broken);
-            planSheets = new PlanSheets(totals, broken);
+            new SummarySheet(totals, base.createSheet("Summary"), looks).write(verdict, broken, skipped.sentences());
+            planSheets = new PlanSheets(totals, broken, skipped);
         }
         try (SXSSFWorkbook workbook = new PackedWorkbook(base)) {
             Function<String, SheetWriter> newSheet = name -> new SheetWriter(workbook.createSheet(name), looks);

@@ -36,8 +36,9 @@ final class SummarySheet {
         money = StandardWriter.moneyLook(portfolio);
     }
 
-    void write(String verdict, List<String> broken) {
+    void write(String verdict, List<String> broken, List<String> notes) {
         writeHeadline(verdict, broken);
+        notes.forEach(note -> sheet.line(note, Look.Role.NOTE));
         int chartTop = sheet.row().rowIndex() + 1;
         IntStream.range(0, CHART_ROWS).forEach(row -> sheet.row());
         CellRangeAddress years = writeUsage(
