@@ -28,13 +28,13 @@ public final class Insights {
     void keepIfTrueOf(Document document) {
         boolean sameInputs = about != null && about.portfolio().equals(document.portfolio());
         if (about == null
-                || !sameInputs
+                || !about.portfolio().hasSameRulesAs(document.portfolio())
                 || !Objects.equals(about.plan(), document.plan())
                 || !about.pins().equals(document.pins())) {
             explanations.clear();
             bottlenecks.clear();
             comparison = null;
-        } else if (!about.scenarios().equals(document.scenarios())) {
+        } else if (!sameInputs || !about.scenarios().equals(document.scenarios())) {
             comparison = null;
         }
         if (!sameInputs) {
