@@ -55,7 +55,7 @@ public final class NotSelectedPage extends ResultPage {
         answer.setId("why-not");
         table.text("Project", 230, Project::title)
                 .money("NPV", 90, Project::npv)
-                .money("Cost", 90, Project::totalCost)
+                .money("Cost", 90, project -> project.costs().contains(null) ? null : project.totalCost())
                 .money(
                         "Loss if forced in",
                         130,

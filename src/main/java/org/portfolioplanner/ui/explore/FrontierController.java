@@ -50,11 +50,12 @@ final class FrontierController {
                         + EXTRA_SECONDS_A_PROJECT
                                 * document.portfolio().projects().size());
         traced = document.portfolio();
+        Portfolio inputs = desk.workspace().state().inputsToSolve();
         desk.workspace().insights().frontier().clear();
         changed.run();
         job.start(
                 control -> Frontier.trace(
-                        document.portfolio(),
+                        inputs,
                         document.plan(),
                         new Inquiry(settings, control::isStopped),
                         point -> control.publish(() -> {
@@ -68,6 +69,10 @@ final class FrontierController {
         ScenariosController scenarios = new ScenariosController(desk);
         String name = Words.unusedName("Budgets at " + percent(point) + "%", scenarios.names());
         scenarios.addAndOpen(
-                new Scenario(name, point.portfolio(), point.outcome().plan()), point.outcome());
+                new Scenario(
+                        name,
+                        desk.workspace().state().skipped().restoreIn(point.portfolio()),
+                        point.outcome().plan()),
+                point.outcome());
     }
 }

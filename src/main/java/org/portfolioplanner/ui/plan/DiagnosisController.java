@@ -4,6 +4,7 @@ import java.util.Set;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Settings;
@@ -34,28 +35,29 @@ final class DiagnosisController {
     }
 
     void examine(Document infeasible, Watcher watcher) {
-        Portfolio inputs = infeasible.portfolio();
+        Skipped skipped = Skipped.in(infeasible.portfolio());
+        Portfolio inputs = skipped.excludeFrom(infeasible.portfolio());
         if (infeasible.pins().isEmpty()) {
-            diagnose(inputs, watcher);
+            diagnose(inputs, skipped, watcher);
             return;
         }
         job.start(
                 control -> Diagnosis.isInfeasible(inputs, new Inquiry(Settings.DEFAULT, control::isStopped)),
                 evenUnpinned -> {
                     if (evenUnpinned) {
-                        diagnose(inputs, watcher);
+                        diagnose(inputs, skipped, watcher);
                     } else {
                         watcher.pinsAreToBlame();
                     }
                 });
     }
 
-    private void diagnose(Portfolio inputs, Watcher watcher) {
+    private void diagnose(Portfolio inputs, Skipped skipped, Watcher watcher) {
         watcher.diagnosing();
         job.start(
                 control -> Diagnosis.of(
                         inputs, new Inquiry(Settings.DEFAULT.withTimeLimit(SECONDS_TO_DIAGNOSE), control::isStopped)),
-                watcher::diagnosed);
+                diagnosis -> watcher.diagnosed(skipped.restoreIn(diagnosis, inputs)));
     }
 
     void apply(Repair repair) {

@@ -3,6 +3,7 @@ package org.portfolioplanner.ui.plan;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.UsualPractice;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
@@ -20,13 +21,14 @@ final class GainController {
         this.changed = changed;
     }
 
-    /** The portfolio must be solvable. */
+    /** The portfolio must be solvable, but for unknown figures that can be left out. */
     void follow(Portfolio portfolio) {
         if (!portfolio.equals(inputs)) {
             inputs = portfolio;
             usualValue = null;
             job.start(
-                    control -> Optional.ofNullable(UsualPractice.plan(portfolio))
+                    control -> Optional.ofNullable(
+                                    UsualPractice.plan(Skipped.in(portfolio).excludeFrom(portfolio)))
                             .map(usual -> new PlanTotals(portfolio, usual).value()),
                     found -> {
                         usualValue = found.orElse(null);

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Widgets;
@@ -137,10 +138,12 @@ public final class PlanPage implements Page {
 
     private void showPlan(ShownPlan plan, boolean dragging) {
         boolean running = runs.runningProperty().get();
+        Skipped skipped = workspace.state().skipped();
+        boolean leftOut = skipped.isKeptBy(plan.plan());
         headline.show(
                 plan,
                 running ? "Still searching..." : plan.verdict(),
-                workspace.state().isSolvable() && plan.portfolio().equals(workspace.portfolio()));
+                workspace.state().canRun() && leftOut && plan.portfolio().equals(workspace.portfolio()));
         gantt.mark(Breaches.of(plan.violations()));
         gantt.show(plan.totals(), workspace.document().pins(), dragging);
         bars.show(plan.totals());
@@ -153,6 +156,9 @@ public final class PlanPage implements Page {
         broken.stream().limit(MOST_BROKEN_RULES_SHOWN).forEach(rule -> lines.add(rule + "."));
         if (broken.size() > MOST_BROKEN_RULES_SHOWN) {
             lines.add("And " + Wording.count(broken.size() - MOST_BROKEN_RULES_SHOWN, "more broken rule") + ".");
+        }
+        if (leftOut && !plan.outOfDate()) {
+            lines.addAll(skipped.sentences());
         }
         notice.setText(String.join(" ", lines));
         banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());

@@ -161,12 +161,13 @@ public final class RunController {
         }
         desk.navigator().accept(PageId.PLAN);
         Document document = workspace.document();
+        Portfolio inputs = workspace.state().inputsToSolve();
         Settings run = runSettings();
         failure.set(null);
         timeUsed.set(0);
         watchers.forEach(Watcher::started);
         job.start(
-                control -> new Optimiser(Variants.withPins(document.portfolio(), document.plan(), document.pins()), run)
+                control -> new Optimiser(Variants.withPins(inputs, document.plan(), document.pins()), run)
                         .startingFrom(document.plan())
                         .stoppingWhen(control::isStopped)
                         .reportingTo(new Batcher(control, document.portfolio(), run.timeLimit()))

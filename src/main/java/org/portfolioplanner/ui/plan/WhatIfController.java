@@ -45,9 +45,10 @@ final class WhatIfController {
     /** Adopts the new plan, if there is one, with the work that has started pinned. See {@link Replan#of}. */
     void replan(Plan approved, int startedBy, BigDecimal allowedLoss, Consumer<Replan.Result> onDone) {
         Document before = workspace.document();
+        Portfolio inputs = workspace.state().inputsToSolve();
         job.start(
                 control -> Replan.of(
-                        Variants.withPins(before.portfolio(), before.plan(), before.pins()),
+                        Variants.withPins(inputs, before.plan(), before.pins()),
                         approved,
                         startedBy,
                         allowedLoss,

@@ -55,7 +55,7 @@ final class ProblemList {
         return view;
     }
 
-    void show(List<Finding> findings) {
+    void show(List<Finding> findings, boolean canRun) {
         List<Finding> sorted = findings.stream()
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
@@ -64,7 +64,10 @@ final class ProblemList {
         }
         long blocking = findings.stream().filter(Finding::blocksSolving).count();
         summary.setText((blocking > 0
-                        ? Wording.count(blocking, "problem") + " to fix before optimising"
+                        ? Wording.count(blocking, "problem")
+                                + (canRun
+                                        ? " to fix, or Optimise can leave those projects out"
+                                        : " to fix before optimising")
                         : Wording.count(findings.size(), "warning"))
                 + ". Click one to go to it.");
         list.setPrefHeight(Math.min(MOST_ROWS_IN_VIEW, findings.size()) * ROW_HEIGHT + 3);

@@ -136,7 +136,8 @@ final class WorkArea {
                     current.isInput()
                                     && !desk.workspace().portfolio().projects().isEmpty()
                             ? desk.workspace().state().findings()
-                            : List.of());
+                            : List.of(),
+                    current.isInput() && desk.workspace().state().canRun());
         }
     }
 

@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.tuning;
 
 import java.util.List;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.optimise.Settings;
@@ -36,12 +37,13 @@ final class MethodsController {
             return;
         }
         Document document = desk.workspace().document();
+        Portfolio inputs = desk.workspace().state().inputsToSolve();
         Settings settings = chosen.withParameters(document.paper(), document.genetic());
         List<Method> methods = MethodComparison.METHODS;
         watcher.started();
         job.start(
                 control -> MethodComparison.run(
-                        document.portfolio(),
+                        inputs,
                         settings,
                         control::isStopped,
                         (method, progress) -> control.publish(() -> watcher.progressed(

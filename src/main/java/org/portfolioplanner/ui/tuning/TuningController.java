@@ -49,7 +49,7 @@ final class TuningController {
         }
         Portfolio portfolio = desk.workspace().portfolio();
         Experiment experiment =
-                new Experiment(portfolio, design, replicates, runSettings.get().seed());
+                new Experiment(desk.workspace().state().inputsToSolve(), design, replicates, runSettings.get().seed());
         onProgress.accept(0);
         job.start(
                 control -> Optional.ofNullable(

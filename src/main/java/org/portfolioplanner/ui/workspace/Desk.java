@@ -1,10 +1,13 @@
 package org.portfolioplanner.ui.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.document.Consequences;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.AppFolder;
@@ -37,7 +40,7 @@ public record Desk(
         return true;
     }
 
-    /** Commits any typing, and explains to the user if the inputs cannot be solved. */
+    /** Commits any typing, and explains to the user if the inputs cannot be solved. Asks before leaving out unknown figures. */
     public boolean checkSolvable() {
         workspace.flush();
         if (workspace.portfolio().projects().isEmpty()) {
@@ -47,16 +50,44 @@ public record Desk(
                     List.of("Type or paste some into the table, or import a list from the File menu."));
             return false;
         }
-        List<Finding> obstacles = workspace.state().findings().stream()
-                .filter(Finding::blocksSolving)
-                .toList();
-        if (obstacles.isEmpty()) {
+        State state = workspace.state();
+        List<Finding> obstacles =
+                state.findings().stream().filter(Finding::blocksSolving).toList();
+        if (state.canRun()) {
+            if (obstacles.isEmpty() || agreesToSkip(state.skipped())) {
+                return true;
+            }
+            navigator.accept(PageId.PROJECTS);
+            return false;
+        }
+        List<String> details = new ArrayList<>();
+        if (!state.skipped().mandatory().isEmpty()) {
+            details.add(state.skipped().mandatoryRefusal());
+        }
+        obstacles.stream().limit(200).map(Finding::message).forEach(details::add);
+        navigator.accept(PageId.showing(obstacles.get(0).place()));
+        dialogs.tell(Wording.count(obstacles.size(), "problem") + " to fix first", details);
+        return false;
+    }
+
+    private boolean agreesToSkip(Skipped skipped) {
+        List<String> ids = Skipped.idsOf(skipped.projects());
+        if (workspace.agreedToSkip().containsAll(ids)) {
             return true;
         }
-        navigator.accept(PageId.showing(obstacles.get(0).place()));
-        dialogs.tell(
-                Wording.count(obstacles.size(), "problem") + " to fix first",
-                obstacles.stream().limit(200).map(Finding::message).toList());
-        return false;
+        boolean one = ids.size() == 1;
+        List<String> details = new ArrayList<>();
+        details.add(Wording.list(skipped.projects().stream().map(Project::label).toList()) + ".");
+        skipped.heldBackSentence().ifPresent(details::add);
+        details.add("Your inputs stay as they are. A project is considered again once you enter its NPV and costs.");
+        boolean agreed = dialogs.confirm(
+                "Plan without " + (one ? "the project" : "the " + Wording.count(ids.size(), "project"))
+                        + " whose figures are not known?",
+                details,
+                one ? "Leave it out" : "Leave them out");
+        if (agreed) {
+            workspace.agreedToSkip().addAll(ids);
+        }
+        return agreed;
     }
 }

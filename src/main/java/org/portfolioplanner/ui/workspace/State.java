@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.document.Document;
@@ -26,6 +27,7 @@ public final class State {
     private final @Nullable Outcome outcome;
     private @Nullable List<Finding> findings;
     private @Nullable ShownPlan shownPlan;
+    private @Nullable Skipped skipped;
 
     State(Document document, Document planBasis, @Nullable Outcome outcome) {
         this.document = document;
@@ -58,6 +60,27 @@ public final class State {
         return findings().stream().noneMatch(Finding::blocksSolving);
     }
 
+    /** What a run leaves out for unknown figures. */
+    @API(status = API.Status.INTERNAL)
+    public Skipped skipped() {
+        if (skipped == null) {
+            skipped = Skipped.in(portfolio(), findings());
+        }
+        return skipped;
+    }
+
+    /** Whether the {@link #inputsToSolve} are solvable. */
+    @API(status = API.Status.INTERNAL)
+    public boolean canRun() {
+        return skipped().allowsRun(findings());
+    }
+
+    /** The portfolio as every search must be given it. */
+    @API(status = API.Status.INTERNAL)
+    public Portfolio inputsToSolve() {
+        return skipped().excludeFrom(portfolio());
+    }
+
     /** Null when there is no plan, or the inputs are too broken to check it against. */
     public @Nullable ShownPlan plan() {
         Plan plan = document.plan();
@@ -78,13 +101,19 @@ public final class State {
     /** The plan, if it was made for these very inputs and keeps every rule. */
     public @Nullable ShownPlan soundPlan() {
         ShownPlan plan = plan();
-        return plan != null && !plan.outOfDate() && plan.brokenRules().isEmpty() && isSolvable() ? plan : null;
+        return plan != null
+                        && !plan.outOfDate()
+                        && plan.brokenRules().isEmpty()
+                        && canRun()
+                        && skipped().isKeptBy(plan.plan())
+                ? plan
+                : null;
     }
 
     /** The inputs with every pin but this project's made a rule, for asking what if. */
     public Portfolio pinnedPortfolio(String exceptId) {
         return Variants.withPins(
-                portfolio(), document.plan(), document.withoutPin(exceptId).pins());
+                inputsToSolve(), document.plan(), document.withoutPin(exceptId).pins());
     }
 
     /** Whether the plan is proven best for {@link #pinnedPortfolio}. */

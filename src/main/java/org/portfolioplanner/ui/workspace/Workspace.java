@@ -6,7 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class Workspace {
     private final List<Runnable> openListeners = new ArrayList<>();
     private final List<Runnable> editors = new ArrayList<>();
     private final Insights insights = new Insights();
+    private final Set<String> agreedToSkip = new HashSet<>();
     private State state = stateOf(blank());
     private @Nullable Document saved = state.document();
 
@@ -59,6 +62,11 @@ public final class Workspace {
         return insights;
     }
 
+    /** The IDs that the user has agreed to leave out for unknown figures, and so is not asked about again. */
+    Set<String> agreedToSkip() {
+        return agreedToSkip;
+    }
+
     public void onChange(Runnable listener) {
         changeListeners.add(listener);
     }
@@ -82,6 +90,7 @@ public final class Workspace {
     public void open(Document document, boolean safe) {
         flush();
         undoSteps.clear();
+        agreedToSkip.clear();
         redoSteps.clear();
         saved = safe ? document : null;
         state = stateOf(document);
