@@ -94,6 +94,7 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
                 .forEach(portfolio ->
                         portfolio.projects().forEach(project -> labels.put(project.id(), project.label())));
         addRows(lines, "Input", inputs(first, labels), inputs(second, labels), false);
+        lines.addAll(FieldChanges.between(first, second, labels));
         return lines;
     }
 
