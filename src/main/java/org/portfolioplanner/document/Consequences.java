@@ -15,7 +15,7 @@ import org.portfolioplanner.rules.Wording;
 public final class Consequences {
     private Consequences() {}
 
-    /** For deleting projects, categories or resources, or changing the horizon. Empty when nothing else goes. */
+    /** For deleting projects, categories, resources or own columns, or changing the horizon. Empty when nothing else goes. */
     public static List<String> of(Portfolio before, Portfolio after) {
         List<String> sentences = new ArrayList<>();
         if (after.projects().size() < before.projects().size()) {
@@ -42,6 +42,12 @@ public final class Consequences {
                 after,
                 (old, now) -> now.uses().size() < old.uses().size(),
                 "will lose the use entered for that resource");
+        addProjects(
+                sentences,
+                before,
+                after,
+                (old, now) -> now.fields().size() < old.fields().size(),
+                "will lose what is entered in that column");
         if (after.horizon() < before.horizon()) {
             sentences.add("The plan will end in " + after.lastYear() + ", and "
                     + Wording.count(before.horizon() - after.horizon(), "year") + " of budgets"

@@ -35,6 +35,7 @@ public final class Draft {
     private final List<Resource> resources;
     private final List<Project> projects;
     private final List<Link> links;
+    private final List<String> ownColumns;
     private final Map<String, Integer> starts;
     private final Set<String> pins;
     private final Map<String, String> newIds = new HashMap<>();
@@ -51,6 +52,7 @@ public final class Draft {
         resources = new ArrayList<>(portfolio.resources());
         projects = new ArrayList<>(portfolio.projects());
         links = new ArrayList<>(portfolio.links());
+        ownColumns = new ArrayList<>(portfolio.ownColumns());
         starts = new LinkedHashMap<>(plan == null ? Map.of() : plan.starts());
         pins = new HashSet<>(document.pins());
     }
@@ -83,6 +85,10 @@ public final class Draft {
 
     public List<Link> links() {
         return links;
+    }
+
+    List<String> ownColumns() {
+        return ownColumns;
     }
 
     public void changeProject(int index, UnaryOperator<Project.Builder> change) {
@@ -277,6 +283,7 @@ public final class Draft {
                 .resources(resources)
                 .projects(projects)
                 .links(links)
+                .ownColumns(ownColumns)
                 .build();
         return original.withPortfolio(portfolio)
                 .withPlan(original.plan() == null ? null : new Plan(starts))

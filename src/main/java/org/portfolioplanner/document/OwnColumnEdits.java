@@ -1,0 +1,67 @@
+package org.portfolioplanner.document;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.rules.Limits;
+
+/** Edits of the user's own columns, which keep the list of titles and the projects' fields in step. */
+@API(status = API.Status.INTERNAL)
+public final class OwnColumnEdits {
+    private OwnColumnEdits() {}
+
+    public static void add(Draft draft, String title) {
+        requireNew(draft, title);
+        if (draft.ownColumns().size() >= Limits.OWN_COLUMNS) {
+            throw new RefusedEditException(
+                    "That would pass the limit of " + Limits.OWN_COLUMNS + " own columns. Delete one first.");
+        }
+        draft.ownColumns().add(title);
+    }
+
+    public static void rename(Draft draft, String title, String newTitle) {
+        requireNew(draft, newTitle);
+        draft.ownColumns().replaceAll(each -> each.equals(title) ? newTitle : each);
+        moveValues(draft, title, newTitle);
+    }
+
+    public static void delete(Draft draft, String title) {
+        draft.ownColumns().remove(title);
+        moveValues(draft, title, null);
+    }
+
+    /** A null value blanks the cell. */
+    public static void set(Draft draft, int row, String title, @Nullable FieldValue value) {
+        Map<String, FieldValue> fields =
+                new LinkedHashMap<>(draft.projects().get(row).fields());
+        if (value == null) {
+            fields.remove(title);
+        } else {
+            fields.put(title, value);
+        }
+        draft.changeProject(row, project -> project.fields(fields));
+    }
+
+    private static void moveValues(Draft draft, String title, @Nullable String newTitle) {
+        draft.projects().replaceAll(project -> {
+            Map<String, FieldValue> fields = new LinkedHashMap<>(project.fields());
+            FieldValue value = fields.remove(title);
+            if (value != null && newTitle != null) {
+                fields.put(newTitle, value);
+            }
+            return value == null ? project : project.toBuilder().fields(fields).build();
+        });
+    }
+
+    private static void requireNew(Draft draft, String title) {
+        if (title.isBlank()) {
+            throw new RefusedEditException("A column needs a title.");
+        }
+        if (draft.ownColumns().contains(title)) {
+            throw new RefusedEditException(
+                    "You already have a column titled \"" + title + "\". Choose a different title.");
+        }
+    }
+}
