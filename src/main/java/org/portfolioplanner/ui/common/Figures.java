@@ -5,11 +5,14 @@ import java.math.MathContext;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.format.DecimalMark;
 import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 
@@ -17,6 +20,7 @@ import org.portfolioplanner.rules.Wording;
 public final class Figures {
     private static final int ALL_DECIMALS = 40;
     private static final List<String> MULTIPLES = List.of("k", "M", "bn");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[-\\u2212]?(?!0\\d)[\\d.,]*\\d");
 
     private Figures() {}
 
@@ -36,6 +40,27 @@ public final class Figures {
     /** Every digit and no separators: for editing, and for other programs. */
     public static String plain(BigDecimal number) {
         return format(number, 0, ALL_DECIMALS, false);
+    }
+
+    /** A number here may be a year or a reference, so it gets no separators. Quick enough to search a million cells. */
+    @API(status = API.Status.INTERNAL)
+    public static String of(FieldValue value) {
+        BigDecimal number = value.number();
+        return number != null && number.scale() > 0 && mark() == DecimalMark.COMMA
+                ? value.text().replace('.', ',')
+                : value.text();
+    }
+
+    /** A plain number in the user's own spelling is a number. Anything else, such as 007 or R12, stays as it was typed. */
+    @API(status = API.Status.INTERNAL)
+    public static FieldValue parseField(String text) {
+        NumberText spelt = PLAIN_NUMBER.matcher(text).matches() ? NumberText.parse(text) : null;
+        BigDecimal number = spelt == null ? null : spelt.with(mark());
+        return number != null && Limits.allows(number) ? FieldValue.of(number) : FieldValue.of(text);
+    }
+
+    private static DecimalMark mark() {
+        return DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT));
     }
 
     /** For results: to two decimals, or four significant digits where that shows more. Null is left empty. */
@@ -90,7 +115,7 @@ public final class Figures {
             throw new RefusedEditException("\"" + Words.tidy(text) + "\" is not a number. Enter one such as "
                     + exact(new BigDecimal("1200.5")) + " or 3k.");
         }
-        BigDecimal value = number.preferring(DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)));
+        BigDecimal value = number.preferring(mark());
         if (!Limits.allows(value)) {
             throw new RefusedEditException(Limits.numberRefusal());
         }

@@ -3,10 +3,12 @@ package org.portfolioplanner.ui.grid;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.ui.common.Figures;
@@ -15,7 +17,7 @@ import org.portfolioplanner.ui.common.Figures;
  * One column of a grid.
  *
  * @param field the name by which findings point at it
- * @param reader gives text, a number, a {@link SpendLimit} or null for a row
+ * @param reader gives text, a number, a {@link SpendLimit}, a {@link FieldValue} or null for a row
  * @param writer takes what the user typed; null for a column that is only shown
  * @param choices what to suggest while typing
  */
@@ -48,7 +50,10 @@ public record Column(
         LIST,
         NUMBER,
         /** Numbers that are worth totalling. */
-        AMOUNT
+        AMOUNT,
+        /** One of the user's own columns, where each cell is a text or a number. */
+        @API(status = API.Status.INTERNAL)
+        OWN
     }
 
     /** Reads a cell. */
@@ -97,6 +102,21 @@ public record Column(
         return kind == Kind.NUMBER || kind == Kind.AMOUNT;
     }
 
+    /** In an own column, the side tells the number 12 from the text, as in a spreadsheet. */
+    boolean alignsRight(Portfolio portfolio, int row) {
+        return kind == Kind.OWN ? number(portfolio, row) != null : isNumeric();
+    }
+
+    /** The title stands over the first value. */
+    boolean titleAlignsRight(Portfolio portfolio, int rows) {
+        return kind != Kind.OWN
+                ? isNumeric()
+                : IntStream.range(0, rows)
+                        .filter(row -> reader.read(portfolio, row) != null)
+                        .limit(1)
+                        .anyMatch(row -> alignsRight(portfolio, row));
+    }
+
     /** For the eye, with separators. */
     String shownText(Portfolio portfolio, int row) {
         return text(reader.read(portfolio, row), Figures::exact);
@@ -108,6 +128,9 @@ public record Column(
     }
 
     private static String text(@Nullable Object value, Function<BigDecimal, String> amounts) {
+        if (value instanceof FieldValue own) {
+            return Figures.of(own);
+        }
         if (value instanceof SpendLimit limit) {
             return limit.isShare() ? Figures.percent(limit.value()) : amounts.apply(limit.value());
         }
@@ -118,6 +141,9 @@ public record Column(
     @Nullable
     BigDecimal number(Portfolio portfolio, int row) {
         Object value = reader.read(portfolio, row);
+        if (value instanceof FieldValue own) {
+            return own.number();
+        }
         return value instanceof BigDecimal amount
                 ? amount
                 : value instanceof Integer whole

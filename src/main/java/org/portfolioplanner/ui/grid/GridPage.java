@@ -1,25 +1,21 @@
 package org.portfolioplanner.ui.grid;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.controlsfx.control.textfield.TextFields;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Place;
@@ -32,19 +28,16 @@ import org.portfolioplanner.ui.workspace.Workspace;
 
 /** A page with one editable table and its tools: add and delete, search, filter, and a choice of columns. */
 public final class GridPage implements Page {
-    private static final String ALL_ROWS = "All rows";
-    private static final String WITH_PROBLEMS = "With problems";
 
     private final Workspace workspace;
     private final GridModel model;
     private final RowOrder order = new RowOrder();
     private final GridTable table;
     private final TextField search = TextFields.createClearableTextField();
-    private final ComboBox<String> filter = Widgets.choice("filter", List.of(ALL_ROWS), name -> name);
-    private final MenuButton columnMenu = new MenuButton("Columns");
+    private final RowFilter filter;
+    private final ColumnMenu columnMenu = new ColumnMenu(this::refresh);
     private final Label count = Widgets.label("", "text-muted");
     private final Label refusal = Widgets.paragraph("", "banner", "danger-banner");
-    private final Map<String, Boolean> chosenColumns = new HashMap<>();
     private final VBox view;
     private boolean mustArrange = true;
 
@@ -56,6 +49,19 @@ public final class GridPage implements Page {
         table.view.setId(title.toLowerCase(Locale.ROOT) + "-table");
         GridActions actions = new GridActions(desk, model, table, order, this::showRefusal);
         CellEditor editor = new GridInput(desk, table, actions).editor();
+        filter = new RowFilter(workspace, model, table, this::arrange);
+        table.view
+                .getContextMenu()
+                .getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Widgets.item("Show only rows with this value", () -> {
+                            Selection cell = table.selection();
+                            filter.keepOnly(
+                                    table.columns().get(cell.anchorColumn()),
+                                    actions.textAt(cell.anchorRow(), cell.anchorColumn()));
+                        }),
+                        Widgets.item("Show all rows", this::showAllRows));
         table.view.setSortPolicy(ignored -> {
             if (!table.view.getColumns().isEmpty()) {
                 arrange();
@@ -72,7 +78,7 @@ public final class GridPage implements Page {
                 Widgets.explained(
                         Widgets.button("delete-rows", "Delete", actions::deleteRows), "Deletes the selected rows."));
         bar.getChildren().addAll(tools);
-        bar.getChildren().addAll(Widgets.spacer(), count, search, filter, columnMenu);
+        bar.getChildren().addAll(Widgets.spacer(), count, search, filter.node(), columnMenu.node());
         prepareTools();
         view = Widgets.page(title, purpose, bar, Widgets.growing(new StackPane(table.view, editor.layer())), refusal);
         showRefusal("");
@@ -86,19 +92,23 @@ public final class GridPage implements Page {
         search.setPrefColumnCount(11);
         search.textProperty().addListener((property, old, text) -> arrange());
         search.setOnAction(event -> table.view.requestFocus());
-        filter.setAccessibleText("Filter the table");
-        filter.setPrefWidth(150);
-        filter.valueProperty().addListener((property, old, name) -> arrange());
-        filter.setOnShowing(event -> listFilters());
-        columnMenu.setId("columns");
-        columnMenu.setMinWidth(Region.USE_PREF_SIZE);
+    }
+
+    /** Puts commands at the top of the Columns menu. They are asked for each time that it opens. */
+    @API(status = API.Status.INTERNAL)
+    public void offerInColumnMenu(Supplier<List<MenuItem>> commands) {
+        columnMenu.offer(commands);
+    }
+
+    private void showAllRows() {
+        search.clear();
+        filter.clear();
     }
 
     private void reset() {
         mustArrange = true;
-        chosenColumns.clear();
-        search.clear();
-        filter.setValue(ALL_ROWS);
+        columnMenu.reset();
+        showAllRows();
         table.view.getSortOrder().clear();
         showRefusal("");
     }
@@ -112,16 +122,11 @@ public final class GridPage implements Page {
     public void refresh() {
         Portfolio portfolio = workspace.portfolio();
         List<Column> all = model.columns(portfolio);
-        // A column that has appeared stays, even if its last value is cleared.
-        all.stream()
-                .filter(column -> !column.rarelyUsed())
-                .forEach(column -> chosenColumns.putIfAbsent(column.title(), true));
-        List<Column> shown = all.stream().filter(this::isShown).toList();
         boolean fresh = mustArrange;
         mustArrange = true;
-        table.show(workspace.state(), shown.isEmpty() ? all.subList(0, 1) : shown);
+        table.show(workspace.state(), columnMenu.pick(all));
         mustArrange = false;
-        listColumns(all);
+        filter.dropIfNotAmong(all);
         int rows = model.rowCount(portfolio);
         if (fresh || rows < order.knownCount()) {
             arrange();
@@ -142,47 +147,6 @@ public final class GridPage implements Page {
         showRefusal("");
     }
 
-    private boolean isShown(Column column) {
-        return chosenColumns.getOrDefault(column.title(), false);
-    }
-
-    private void listColumns(List<Column> all) {
-        if (!columnMenu.getItems().stream()
-                .map(MenuItem::getText)
-                .toList()
-                .equals(all.stream().map(Column::title).toList())) {
-            columnMenu
-                    .getItems()
-                    .setAll(all.stream()
-                            .map(column -> columnItem(column.title()))
-                            .toList());
-        }
-        columnMenu
-                .getItems()
-                .forEach(item -> ((CheckMenuItem) item).setSelected(chosenColumns.getOrDefault(item.getText(), false)));
-    }
-
-    private MenuItem columnItem(String title) {
-        CheckMenuItem item = new CheckMenuItem(title);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> {
-            chosenColumns.put(title, item.isSelected());
-            refresh();
-        });
-        return item;
-    }
-
-    private void listFilters() {
-        List<String> names = Stream.concat(
-                        Stream.of(ALL_ROWS, WITH_PROBLEMS), model.filters(workspace.portfolio()).keySet().stream())
-                .toList();
-        if (!names.equals(filter.getItems())) {
-            String chosen = filter.getValue();
-            filter.getItems().setAll(names);
-            filter.setValue(names.contains(chosen) ? chosen : ALL_ROWS);
-        }
-    }
-
     /** Applies the search, the filter and the sorting afresh. */
     private void arrange() {
         if (mustArrange) {
@@ -198,9 +162,6 @@ public final class GridPage implements Page {
                                 && column.plainText(portfolio, row)
                                         .toLowerCase(Locale.ROOT)
                                         .contains(sought));
-        IntPredicate filtered = WITH_PROBLEMS.equals(filter.getValue())
-                ? table::isMarked
-                : model.filters(portfolio).getOrDefault(String.valueOf(filter.getValue()), row -> true);
         Comparator<Integer> sorting = table.view.getSortOrder().stream()
                 .filter(table.view.getColumns()::contains)
                 .map(sorted -> RowOrder.by(
@@ -210,7 +171,7 @@ public final class GridPage implements Page {
                         sorted.getSortType() == TableColumn.SortType.ASCENDING))
                 .reduce(Comparator::thenComparing)
                 .orElse(null);
-        order.arrange(rows, filtered.and(found), sorting);
+        order.arrange(rows, filter.rows().and(found), sorting);
         showRows();
     }
 
@@ -230,8 +191,7 @@ public final class GridPage implements Page {
             return;
         }
         if (!order.rows().contains(place.index())) {
-            search.clear();
-            filter.setValue(ALL_ROWS);
+            showAllRows();
         }
         List<Column> matching = model.columns(workspace.portfolio()).stream()
                 .filter(column -> column.field().equals(place.field()))
@@ -242,11 +202,23 @@ public final class GridPage implements Page {
                 .or(() -> matching.stream().findFirst())
                 .map(Column::title)
                 .orElse("");
-        chosenColumns.put(title, true);
+        goTo(order.rows().indexOf(place.index()), title);
+    }
+
+    /** Brings the column with this field into view, in the row where the user is. */
+    @API(status = API.Status.INTERNAL)
+    public void revealColumn(String field) {
+        model.columns(workspace.portfolio()).stream()
+                .filter(column -> column.field().equals(field))
+                .findFirst()
+                .ifPresent(column -> goTo(table.selection().anchorRow(), column.title()));
+    }
+
+    private void goTo(int position, String title) {
+        columnMenu.show(title);
         refresh();
         table.select(Selection.of(
-                order.rows().indexOf(place.index()),
-                table.columns().stream().map(Column::title).toList().indexOf(title)));
+                position, table.columns().stream().map(Column::title).toList().indexOf(title)));
         table.scrollTo(table.selection().top(), table.selection().left());
         table.view.requestFocus();
     }

@@ -17,17 +17,13 @@ import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
@@ -46,13 +42,14 @@ final class GridTable {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");
+    private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
 
     final TableView<Integer> view;
 
     private final GridModel model;
     private final RowOrder order;
     private final Map<String, Column> columns = new LinkedHashMap<>();
-    private final Map<String, Label> totals = new HashMap<>();
+    private final Map<String, ColumnHeader> headers = new HashMap<>();
     private final PauseTransition pauseInTyping = new PauseTransition(Duration.millis(250));
     private final Set<GridCellView> cells = Collections.newSetFromMap(new WeakHashMap<>());
     private Map<Place, Finding> marks = Map.of();
@@ -90,26 +87,16 @@ final class GridTable {
                     next.add(existing.containsKey(column.title()) ? existing.get(column.title()) : create(column)));
             view.getColumns().setAll(next);
         }
+        wanted.forEach(column -> requireNonNull(headers.get(column.title()))
+                .alignRight(column.titleAlignsRight(portfolio, model.rowCount(portfolio))));
     }
 
     private TableColumn<Integer, Integer> create(Column column) {
         TableColumn<Integer, Integer> created = new TableColumn<>();
-        Label total = Widgets.label("", "column-total");
-        VBox header = new VBox(Widgets.label(column.title(), "column-title"), total);
-        header.setAlignment(column.isNumeric() ? Pos.TOP_RIGHT : Pos.TOP_LEFT);
-        if (!column.help().isEmpty()) {
-            Tooltip.install(header, Widgets.tooltip(column.help()));
-        }
-        totals.put(column.title(), total);
-        // The text is hidden by the stylesheet, and kept for screen readers.
-        created.setText(column.title());
-        created.setGraphic(header);
+        headers.put(column.title(), new ColumnHeader(column, created));
         created.setUserData(column.title());
         created.setPrefWidth(Math.max(column.width(), Widgets.headerWidth(column.title())));
         created.setReorderable(false);
-        if (column.isNumeric()) {
-            created.getStyleClass().add("numeric");
-        }
         created.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         created.setCellFactory(ignored -> new GridCellView(column.title()));
         return created;
@@ -128,7 +115,7 @@ final class GridTable {
     /** Adds up the rows shown, under each amount's title. In a long table that is slow, so it waits for a pause in the typing. */
     void showTotals() {
         boolean any = columns.values().stream().anyMatch(column -> column.kind() == Column.Kind.AMOUNT);
-        totals.values().forEach(label -> Widgets.show(label, any));
+        headers.values().forEach(header -> Widgets.show(header.total(), any));
         if (order.size() > MOST_ROWS_TO_ADD_AT_ONCE) {
             pauseInTyping.setOnFinished(event -> addUp());
             pauseInTyping.playFromStart();
@@ -140,7 +127,8 @@ final class GridTable {
     private void addUp() {
         columns.forEach((title, column) -> {
             if (column.kind() == Column.Kind.AMOUNT) {
-                requireNonNull(totals.get(title))
+                requireNonNull(headers.get(title))
+                        .total()
                         .setText(order.rows().stream()
                                 .limit(order.size())
                                 .map(row -> column.number(portfolio, row))
@@ -266,6 +254,7 @@ final class GridTable {
             pseudoClassStateChanged(ERROR, finding != null && finding.blocksSolving());
             pseudoClassStateChanged(WARNING, finding != null && !finding.blocksSolving());
             pseudoClassStateChanged(FAINT, !real || column == null || column.writer() == null);
+            pseudoClassStateChanged(RIGHT, column != null && real && column.alignsRight(portfolio, row));
             pseudoClassStateChanged(IN_RANGE, listed && selection.contains(position, across));
             pseudoClassStateChanged(
                     ACTIVE, listed && selection.anchorRow() == position && selection.anchorColumn() == across);

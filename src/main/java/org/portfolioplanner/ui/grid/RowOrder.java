@@ -54,8 +54,17 @@ final class RowOrder {
         knownCount = count;
     }
 
-    /** Empty cells go last either way. */
+    /** Empty cells go last either way, and in an own column texts follow the numbers. */
     static Comparator<Integer> by(Column column, Portfolio portfolio, int count, boolean ascending) {
+        if (column.kind() == Column.Kind.OWN) {
+            return byKey(count, row -> column.number(portfolio, row), ascending)
+                    .thenComparing(byKey(
+                            count,
+                            row -> column.number(portfolio, row) != null
+                                    ? null
+                                    : sortKey(column.plainText(portfolio, row)),
+                            ascending));
+        }
         return column.isNumeric()
                 ? byKey(count, row -> column.number(portfolio, row), ascending)
                 : byKey(count, row -> sortKey(column.plainText(portfolio, row)), ascending);

@@ -9,11 +9,13 @@ public final class InputPages {
     private InputPages() {}
 
     public static Page projects(Desk desk) {
-        return new GridPage(
+        GridPage page = new GridPage(
                 desk,
                 new ProjectsModel(),
                 "Projects",
                 "Every proposal, with its NPV and its cost in each of its own years. Type in a cell, or paste from Excel.");
+        page.offerInColumnMenu(new OwnColumnMenu(desk, page)::items);
+        return page;
     }
 
     public static Page categories(Desk desk) {

@@ -64,7 +64,7 @@ final class ResourceMenu {
                 desk.workspace().edit("resource", draft -> edit.accept(draft, name));
                 desk.status()
                         .accept("Enter the capacity of " + name
-                                + " here, and each project's use of it in the last columns of Projects.");
+                                + " here, and each project's use of it in its columns on Projects.");
             } catch (RefusedEditException refusal) {
                 desk.dialogs().tell("Nothing was changed", List.of(String.valueOf(refusal.getMessage())));
             }

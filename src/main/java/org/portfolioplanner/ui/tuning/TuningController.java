@@ -48,8 +48,11 @@ final class TuningController {
             return;
         }
         Portfolio portfolio = desk.workspace().portfolio();
-        Experiment experiment =
-                new Experiment(desk.workspace().state().inputsToSolve(), design, replicates, runSettings.get().seed());
+        Experiment experiment = new Experiment(
+                desk.workspace().state().inputsToSolve(),
+                design,
+                replicates,
+                runSettings.get().seed());
         onProgress.accept(0);
         job.start(
                 control -> Optional.ofNullable(

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Consequences;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.OwnColumnEdits;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
@@ -36,6 +37,7 @@ class EditingPropertiesTest {
             "0",
             "-3",
             "12.5",
+            "007",
             "1,200",
             "$3k",
             "20%",
@@ -59,12 +61,16 @@ class EditingPropertiesTest {
         List<Column> columns = table.columns(workspace.portfolio()).stream()
                 .filter(column -> column.writer() != null)
                 .toList();
+        assertThat(table.columns(workspace.portfolio())).map(Column::title).doesNotHaveDuplicates();
         Column column = columns.get(random.nextInt(columns.size()));
-        Consumer<Draft> edit = switch (rows == 0 ? 0 : random.nextInt(12)) {
+        Consumer<Draft> edit = switch (rows == 0 ? 0 : random.nextInt(16)) {
             case 0 -> table::addRow;
             case 1 -> draft -> table.duplicateRow(draft, row);
             case 2 -> draft -> table.deleteRows(draft, Set.of(row));
             case 3 -> draft -> draft.addResource("R" + random.nextInt(3));
+            case 4 -> draft -> OwnColumnEdits.add(draft, random.nextBoolean() ? "Risk" : "Cost year 1");
+            case 5 -> draft -> OwnColumnEdits.rename(draft, "Risk", "Ward");
+            case 6 -> draft -> OwnColumnEdits.delete(draft, "Ward");
             default -> draft -> column.writer().write(draft, row, TYPING.get(random.nextInt(TYPING.size())));
         };
         Document before = workspace.document();
