@@ -50,18 +50,7 @@ public final class GridPage implements Page {
         GridActions actions = new GridActions(desk, model, table, order, this::showRefusal);
         CellEditor editor = new GridInput(desk, table, actions).editor();
         filter = new RowFilter(workspace, model, table, this::arrange);
-        table.view
-                .getContextMenu()
-                .getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        Widgets.item("Show only rows with this value", () -> {
-                            Selection cell = table.selection();
-                            filter.keepOnly(
-                                    table.columns().get(cell.anchorColumn()),
-                                    actions.textAt(cell.anchorRow(), cell.anchorColumn()));
-                        }),
-                        Widgets.item("Show all rows", this::showAllRows));
+        offerFilterByCell(actions);
         table.view.setSortPolicy(ignored -> {
             if (!table.view.getColumns().isEmpty()) {
                 arrange();
@@ -78,11 +67,27 @@ public final class GridPage implements Page {
                 Widgets.explained(
                         Widgets.button("delete-rows", "Delete", actions::deleteRows), "Deletes the selected rows."));
         bar.getChildren().addAll(tools);
-        bar.getChildren().addAll(Widgets.spacer(), count, search, filter.node(), columnMenu.node());
+        bar.getChildren()
+                .addAll(Widgets.spacer(), count, search, filter.node(), columnMenu.ownSwitch(), columnMenu.menu());
         prepareTools();
         view = Widgets.page(title, purpose, bar, Widgets.growing(new StackPane(table.view, editor.layer())), refusal);
         showRefusal("");
         workspace.onOpen(this::reset);
+    }
+
+    /** It goes with own columns, whose values may be too many for the drop-down. */
+    private void offerFilterByCell(GridActions actions) {
+        List<MenuItem> items = List.of(
+                new SeparatorMenuItem(),
+                Widgets.item("Show only rows with this value", () -> {
+                    int column = table.selection().anchorColumn();
+                    filter.keepOnly(
+                            table.columns().get(column),
+                            actions.textAt(table.selection().anchorRow(), column));
+                }),
+                Widgets.item("Show all rows", this::showAllRows));
+        items.forEach(item -> item.visibleProperty().bind(columnMenu.ownSwitch().visibleProperty()));
+        table.view.getContextMenu().getItems().addAll(items);
     }
 
     private void prepareTools() {

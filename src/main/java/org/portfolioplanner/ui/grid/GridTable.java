@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
@@ -107,9 +108,9 @@ final class GridTable {
         return List.copyOf(columns.values());
     }
 
-    boolean isMarked(int row) {
-        return columns.values().stream()
-                .anyMatch(column -> marks.containsKey(new Place(model.section(), row, column.field())));
+    /** Whether or not the column with the problem is shown. */
+    Set<Integer> markedRows() {
+        return marks.keySet().stream().map(Place::index).collect(Collectors.toSet());
     }
 
     /** Adds up the rows shown, under each amount's title. In a long table that is slow, so it waits for a pause in the typing. */

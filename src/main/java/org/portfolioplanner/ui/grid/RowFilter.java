@@ -95,7 +95,7 @@ final class RowFilter {
                     .orElse(row -> true);
         }
         return choice.equals(WITH_PROBLEMS)
-                ? table::isMarked
+                ? table.markedRows()::contains
                 : model.filters(portfolio).getOrDefault(choice.title(), row -> true);
     }
 

@@ -30,7 +30,7 @@ class OwnColumnsWindowTest extends WindowTestBase {
                         project("C", 3, 1).fields(fields("Owner", "Ann", "Risk", 9.5)),
                         project("D", 2, 1).fields(fields("Risk", -2)))
                 .build()));
-        command("Show only own columns");
+        clickOn("#own-columns");
     }
 
     /** Follows a path through the Columns menu. */
@@ -81,6 +81,7 @@ class OwnColumnsWindowTest extends WindowTestBase {
         optimise();
         Document before = document();
         clickOn("#page-projects");
+        assertThat(onUiThread(() -> lookup("#own-columns").query().isVisible())).isFalse();
         command("Add your own column...");
         answerText("Code");
         keys("007\n12\n'13\n");
@@ -140,9 +141,9 @@ class OwnColumnsWindowTest extends WindowTestBase {
     void ownColumnsAreHiddenAndShownTogether() throws Exception {
         showSample();
         assertThat(titles()).containsExactly("ID", "Name", "Owner", "Risk (own)", "Code");
-        command("Show only standard columns");
+        command("Show own columns", "None");
         assertThat(titles()).contains("NPV").doesNotContain("Owner");
-        command("Show both");
+        command("Show own columns", "All");
         assertThat(titles()).contains("NPV", "Owner");
     }
 }
