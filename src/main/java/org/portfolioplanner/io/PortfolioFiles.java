@@ -84,7 +84,15 @@ public final class PortfolioFiles {
                 .matches("(?s)[^!-~]*\\{.*");
     }
 
+    /** Refuses a document too large to open again, which would otherwise replace a file that does open. */
     public static void save(Document document, Path path) throws FileProblemException {
-        SafeFile.write(path, out -> DocumentWriter.write(document, out));
+        try {
+            SafeFile.write(path, out -> DocumentWriter.write(document, new CappedOutput(out, Limits.FILE_BYTES)));
+        } catch (CappedOutput.Full full) {
+            throw new FileProblemException(
+                    path,
+                    "The file would be past the limit of " + (Limits.FILE_BYTES >> 20)
+                            + " MB, and would not open again. Delete scenarios or own columns that you do not need.");
+        }
     }
 }

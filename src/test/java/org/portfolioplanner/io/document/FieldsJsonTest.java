@@ -9,6 +9,7 @@ import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -103,5 +104,16 @@ class FieldsJsonTest {
                                 .singleElement()
                                 .asString()
                                 .contains("fields.c200 (A)", "limit of 200", "Remove"));
+    }
+
+    @Test
+    void aFileTooLargeToOpenAgainDoesNotReplaceTheSavedOne() throws Exception {
+        Portfolio wordy = portfolio(numbers(5), project("A", 1, 1).fields(fields("Notes", "x".repeat(1 << 20))))
+                .build();
+        String before = saved(Document.of(wordy));
+        Document huge = Document.of(wordy).withScenarios(Collections.nCopies(50, new Scenario("S", wordy, null)));
+        assertThatThrownBy(() -> saved(huge)).hasMessageContainingAll("limit of 50 MB", "Delete scenarios");
+        assertThat(folder.toFile().list()).containsExactly("saved.portfolio");
+        assertThat(folder.resolve("saved.portfolio")).hasContent(before);
     }
 }
