@@ -18,7 +18,7 @@ import org.portfolioplanner.ui.workspace.Workspace;
 
 /** The drop-down that narrows a grid: to rows with problems, to one of the model's subsets, or to a value in a column. */
 final class RowFilter {
-    /** A column with more is no classification, and is filtered from one of its cells instead. */
+    /** A column with more, or with long notes, is no classification, and is filtered from one of its cells instead. */
     private static final int MOST_VALUES_LISTED = 25;
 
     private static final int LONGEST_NAME = 48;
@@ -125,8 +125,9 @@ final class RowFilter {
         int rows = model.rowCount(portfolio);
         Map<String, Integer> firstRows = new HashMap<>();
         for (int row = 0; row < rows; row++) {
-            firstRows.putIfAbsent(column.plainText(portfolio, row), row);
-            if (firstRows.size() > MOST_VALUES_LISTED) {
+            String text = column.plainText(portfolio, row);
+            firstRows.putIfAbsent(text, row);
+            if (firstRows.size() > MOST_VALUES_LISTED || text.length() > LONGEST_NAME) {
                 return List.of();
             }
         }
