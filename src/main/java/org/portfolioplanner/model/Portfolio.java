@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -115,14 +116,9 @@ public record Portfolio(
         if (totalBudget != null) {
             return totalBudget;
         }
-        BigDecimal sum = BigDecimal.ZERO;
-        for (BigDecimal budget : annualBudgets) {
-            if (budget == null) {
-                return null;
-            }
-            sum = sum.add(budget);
-        }
-        return sum;
+        return annualBudgets.contains(null)
+                ? null
+                : annualBudgets.stream().map(Objects::requireNonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Whether the two differ only in what no rule reads: their name, currency label and own columns. */
