@@ -16,11 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Consequences;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.OwnColumnEdits;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.testing.RandomFields;
 import org.portfolioplanner.testing.TinyPortfolios;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.GridModel;
@@ -35,6 +37,7 @@ class EditingPropertiesTest {
             "0",
             "-3",
             "12.5",
+            "007",
             "1,200",
             "$3k",
             "20%",
@@ -58,12 +61,16 @@ class EditingPropertiesTest {
         List<Column> columns = table.columns(workspace.portfolio()).stream()
                 .filter(column -> column.writer() != null)
                 .toList();
+        assertThat(table.columns(workspace.portfolio())).map(Column::title).doesNotHaveDuplicates();
         Column column = columns.get(random.nextInt(columns.size()));
-        Consumer<Draft> edit = switch (rows == 0 ? 0 : random.nextInt(12)) {
+        Consumer<Draft> edit = switch (rows == 0 ? 0 : random.nextInt(16)) {
             case 0 -> table::addRow;
             case 1 -> draft -> table.duplicateRow(draft, row);
             case 2 -> draft -> table.deleteRows(draft, Set.of(row));
             case 3 -> draft -> draft.addResource("R" + random.nextInt(3));
+            case 4 -> draft -> OwnColumnEdits.add(draft, random.nextBoolean() ? "Risk" : "Cost year 1");
+            case 5 -> draft -> OwnColumnEdits.rename(draft, "Risk", "Ward");
+            case 6 -> draft -> OwnColumnEdits.delete(draft, "Ward");
             default -> draft -> column.writer().write(draft, row, TYPING.get(random.nextInt(TYPING.size())));
         };
         Document before = workspace.document();
@@ -76,7 +83,7 @@ class EditingPropertiesTest {
 
     @Property(seed = "10", tries = 150)
     void anySeriesOfEditsSavesWholeAndUndoesToTheOriginal(@ForAll long seed) throws Exception {
-        Document original = Document.of(TinyPortfolios.of(seed))
+        Document original = Document.of(RandomFields.addedTo(TinyPortfolios.of(seed), seed))
                 .withPlan(new Plan(Map.of("P1", 2027)))
                 .withPins(Set.of("P1"));
         Workspace workspace = new Workspace();
