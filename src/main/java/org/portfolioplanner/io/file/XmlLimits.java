@@ -2,7 +2,7 @@ package org.portfolioplanner.io.file;
 
 import org.apiguardian.api.API;
 
-/** Java 24 and later refuse XML with more than 100,000 escapes such as {@code &gt;}, which a sound workbook can have. */
+/** Java 24 and later refuse XML with more than 100,000 escapes of signs such as "greater than", which a sound workbook can have. */
 @API(status = API.Status.INTERNAL)
 public final class XmlLimits {
     private XmlLimits() {}

@@ -26,6 +26,7 @@ final class ListLayouts {
             List.of("Mill", "Quay", "Ash", "Elm", "Fen", "Moor", "Kiln", "Weir", "Holt", "Lea", "Dale", "Ford");
 
     /** Its amounts are by year, then by fund. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Known(String id, String name, String department, int npv, int[][] amounts) {
         int in(int year) {
             return amounts[year][0] + amounts[year][1];
