@@ -96,6 +96,7 @@ final class BudgetFields {
                 Widgets.label(fund.equals(BUDGET) ? "Budget" : fund, "text-muted"),
                 fund.equals(BUDGET) ? "For all funds together" : fund);
         title.setMaxWidth(120);
+        title.setAlignment(Pos.CENTER_RIGHT);
         grid.add(right(title), column, 0);
         List<Field> own = new ArrayList<>();
         for (int year = 0; year < demands.size(); year++) {
