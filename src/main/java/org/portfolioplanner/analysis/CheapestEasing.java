@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.Scope;
 
 /**
  * Finds the plan that needs the least extra budget and capacity in all. The extra is offered to the solver as stand-in
@@ -33,7 +35,7 @@ final class CheapestEasing {
         // As a resource, the budget can be given room without changing what the plan spends.
         List<Resource> resources = new ArrayList<>(portfolio.resources());
         resources.add(new Resource(STAND_IN, portfolio.annualBudgets()));
-        List<Project> projects = portfolio.projects().stream()
+        List<Project> projects = Variants.worthless(portfolio).projects().stream()
                 .map(CheapestEasing::withCostsAsUse)
                 .collect(Collectors.toCollection(ArrayList::new));
         List<Project> real = List.copyOf(projects);
@@ -56,10 +58,12 @@ final class CheapestEasing {
             }
         }
         Plan found = inquiry.solve(
-                        portfolio.toBuilder()
+                        Variants.worthless(portfolio).toBuilder()
                                 .annualBudgets(Collections.nCopies(portfolio.horizon(), null))
                                 .totalBudget(null)
-                                .discountRate(BigDecimal.ZERO)
+                                .limits(portfolio.limits().stream()
+                                        .map(limit -> withoutStandIns(limit, real))
+                                        .toList())
                                 .resources(resources)
                                 .projects(projects)
                                 .build(),
@@ -79,6 +83,15 @@ final class CheapestEasing {
         uses.put(
                 STAND_IN,
                 IntStream.range(0, project.duration()).mapToObj(project::cost).toList());
-        return project.toBuilder().npv(BigDecimal.ZERO).uses(uses).build();
+        return project.toBuilder().uses(uses).build();
+    }
+
+    /** Stand-ins must not count as projects or as starts. Shares would count them in the whole, so {@link Repairs} checks the plan. */
+    private static OwnLimit withoutStandIns(OwnLimit limit, List<Project> real) {
+        Scope scope = limit.scope();
+        return scope.projects() != null
+                ? limit
+                : limit.withScope(
+                        new Scope(real.stream().map(Project::id).toList(), scope.categories(), scope.where()));
     }
 }

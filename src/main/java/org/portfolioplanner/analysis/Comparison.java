@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +16,12 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.LimitList;
@@ -27,6 +30,7 @@ import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** Two scenarios side by side: their figures, the inputs that differ, and the projects added, dropped and moved. */
@@ -116,12 +120,12 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
         Map<String, Object> figures = new LinkedHashMap<>();
         Plan plan = scenario.plan();
         if (plan == null || !canBeValued(scenario.portfolio(), plan)) {
-            figures.put("Value (NPV)", "No plan");
+            figures.put(Values.title(scenario.portfolio()), "No plan");
             return figures;
         }
         PlanTotals totals = new PlanTotals(scenario.portfolio(), plan);
         int broken = RulesCheck.violations(totals).size();
-        figures.put("Value (NPV)", Figure.amount(Wording.round(totals.value())));
+        figures.put(Values.title(scenario.portfolio()), Figure.amount(Wording.round(totals.value())));
         figures.put("Spend", Figure.amount(Wording.round(totals.spend().total())));
         figures.put(
                 "Projects selected",
@@ -151,9 +155,34 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
 
         inputs.put("Shares are of", Words.capitalised(portfolio.sharesOf()));
 
+        addValueRules(inputs, portfolio);
         portfolio.projects().forEach(project -> addProject(inputs, labels.get(project.id()) + ": ", project));
         portfolio.links().forEach(link -> inputs.put("Link: " + Wording.link(link), "Yes"));
         return inputs;
+    }
+
+    private static void addValueRules(Map<String, Object> inputs, Portfolio portfolio) {
+        inputs.put("Value", Values.title(portfolio));
+        Stream.ofNullable(portfolio.scoring())
+                .flatMap(scoring -> scoring.criteria().stream())
+                .forEach(criterion -> {
+                    inputs.put("Weight of " + criterion.title(), Figure.amount(criterion.weight()));
+                    if (criterion.levels().isEmpty()) {
+                        inputs.put(
+                                "Scale of " + criterion.title(),
+                                text(criterion.worst()) + " to " + text(criterion.best()));
+                    }
+                    criterion
+                            .levels()
+                            .forEach((level, rating) ->
+                                    inputs.put("Rating of " + criterion.title() + " " + level, Figure.amount(rating)));
+                });
+        Uncertainty uncertainty = portfolio.uncertainty();
+        BigDecimal confidence = uncertainty.confidence();
+        inputs.put("Cost range", Wording.range(uncertainty.costRange()));
+        inputs.put("Benefit range", Wording.range(uncertainty.benefitRange()));
+        inputs.put("Correlation", Figure.amount(uncertainty.correlation()));
+        inputs.put("Confidence", confidence == null ? "" : Figure.share(confidence));
     }
 
     private static void addProject(Map<String, Object> inputs, String prefix, Project project) {
@@ -164,6 +193,15 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
                     value instanceof BigDecimal number ? Figure.amount(number) : Words.of(value));
         }
         inputs.put(prefix + "costs", yearly(project.costs()));
+        project.npvByStart().forEach((year, npv) -> inputs.put(prefix + "NPV if started " + year, Figure.amount(npv)));
+        Outlook outlook = project.outlook();
+        Optional.ofNullable(outlook.costRange())
+                .ifPresent(range -> inputs.put(prefix + "cost range", Wording.range(range)));
+        Optional.ofNullable(outlook.benefitRange())
+                .ifPresent(range -> inputs.put(prefix + "benefit range", Wording.range(range)));
+        if (outlook.success().compareTo(BigDecimal.ONE) != 0) {
+            inputs.put(prefix + "chance of success", Figure.share(outlook.success()));
+        }
         project.uses().forEach((resource, use) -> inputs.put(prefix + resource, yearly(use)));
     }
 

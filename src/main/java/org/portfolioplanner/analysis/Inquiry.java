@@ -1,6 +1,5 @@
 package org.portfolioplanner.analysis;
 
-import java.math.BigDecimal;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
@@ -56,9 +55,7 @@ public final class Inquiry {
 
     /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
     Outcome findAnyPlan(Portfolio portfolio, double share) {
-        Portfolio worthless = Variants.withProjects(
-                portfolio.toBuilder().discountRate(BigDecimal.ZERO).build(),
-                project -> project.toBuilder().npv(BigDecimal.ZERO).build());
+        Portfolio worthless = Variants.worthless(portfolio);
         // On a small portfolio the exact solver answers either way in milliseconds.
         Method method = portfolio.projects().size() <= SMALL_PORTFOLIO && Method.EXACT.isAvailable()
                 ? Method.EXACT

@@ -33,7 +33,7 @@ final class Needs {
             List<String> ends = switch (link.kind()) {
                 case AFTER, REQUIRES -> List.of(nearEnd.apply(link));
                 case ALL_OR_NONE -> link.projects();
-                case AT_MOST_ONE, EXACTLY_ONE -> List.of();
+                case AT_MOST_ONE, EXACTLY_ONE, AT_LEAST_ONE, REQUIRES_ANY -> List.of();
             };
             ends.forEach(
                     id -> leaving.computeIfAbsent(id, key -> new ArrayList<>()).add(link));

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Finding;
@@ -96,7 +98,11 @@ final class Repairs {
                                 .atMost(SECONDS_FOR_THE_CHEAPEST
                                         + 0.002 * steady.projects().size()))
                 : null;
-        plan = cheapest != null ? new PlanTotals(steady, cheapest) : breakingFewest(plan, candidates);
+        plan = cheapest != null
+                        && RulesCheck.brokenRules(Rule.lifted(steady, candidates), cheapest)
+                                .isEmpty()
+                ? new PlanTotals(steady, cheapest)
+                : breakingFewest(plan, candidates);
         for (Rule rule : brokenBy(plan, candidates)) {
             plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
         }
@@ -151,10 +157,18 @@ final class Repairs {
     }
 
     private int finestScale(BigDecimal figure) {
+        List<String> summed =
+                original.limits().stream().map(OwnLimit::field).distinct().toList();
         return original.projects().stream()
                 .flatMap(project -> Stream.concat(
                         project.costs().stream().filter(Objects::nonNull),
-                        project.uses().values().stream().flatMap(List::stream)))
+                        Stream.concat(
+                                project.uses().values().stream().flatMap(List::stream),
+                                summed.stream()
+                                        .map(project.fields()::get)
+                                        .filter(Objects::nonNull)
+                                        .map(FieldValue::number)
+                                        .filter(Objects::nonNull))))
                 .mapToInt(BigDecimal::scale)
                 .reduce(Math.max(0, figure.stripTrailingZeros().scale()), Math::max);
     }

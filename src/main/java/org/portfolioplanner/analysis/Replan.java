@@ -1,15 +1,16 @@
 package org.portfolioplanner.analysis;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Values;
 
 /** Plans again after a change of inputs, staying as close to the approved plan as a chosen loss of value allows. */
 public final class Replan {
@@ -72,8 +73,7 @@ public final class Replan {
             double bonus = tooPoor == null
                     ? 1
                             + portfolio.projects().stream()
-                                    .mapToDouble(project -> Math.abs(requireNonNullElse(project.npv(), BigDecimal.ZERO)
-                                            .doubleValue()))
+                                    .mapToDouble(this::largestValue)
                                     .sum()
                     : enough.value().subtract(tooPoor.value()).doubleValue() / (enough.changes() - tooPoor.changes());
             Plan found = inquiry.optimiser(portfolio, 1.0 / Math.min(3, MOST_ROUNDS - round))
@@ -105,5 +105,15 @@ public final class Replan {
                 plan,
                 new PlanTotals(portfolio, plan).value(),
                 PlanChange.between(approved, plan).count());
+    }
+
+    private double largestValue(Project project) {
+        Values values = new Values(portfolio);
+        IntStream starts = values.isPlain(project)
+                ? IntStream.of(portfolio.firstYear())
+                : IntStream.rangeClosed(portfolio.firstStart(project), portfolio.lastStart(project));
+        return starts.mapToDouble(start -> Math.abs(values.at(project, start).doubleValue()))
+                .max()
+                .orElse(0);
     }
 }

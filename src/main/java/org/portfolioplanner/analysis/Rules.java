@@ -17,6 +17,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** Lists every rule of a portfolio that could be given up. Only the horizon always stays. */
@@ -89,7 +90,7 @@ final class Rules {
         Project project = portfolio.projects().get(index);
         if (project.decision() == Decision.INCLUDE
                 || (project.decision() == Decision.EXCLUDE
-                        && project.npv() != null
+                        && new Values(portfolio).isKnown(project)
                         && !project.costs().contains(null))) {
             rules.add(new DecisionRule(portfolio, index));
         }

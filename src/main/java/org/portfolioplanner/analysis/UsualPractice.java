@@ -1,8 +1,10 @@
 package org.portfolioplanner.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,20 +12,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
 /**
- * The plan that ranking would give: mandatory work, then each category's minimum, then the rest in order of NPV per cost,
+ * The plan that ranking would give: mandatory work, then each category's minimum, then the rest in order of value per cost,
  * each project as early as it fits and with whatever it depends on.
  */
 public final class UsualPractice {
@@ -55,8 +62,10 @@ public final class UsualPractice {
     public static @Nullable Plan plan(Portfolio portfolio) {
         UsualPractice practice = new UsualPractice(portfolio);
         List<Project> projects = portfolio.projects();
-        double[] yield =
-                projects.stream().mapToDouble(UsualPractice::npvPerCost).toArray();
+        Values values = new Values(portfolio);
+        double[] yield = projects.stream()
+                .mapToDouble(project -> valuePerCost(values, project, portfolio.firstYear()))
+                .toArray();
         List<Integer> ranking = IntStream.range(0, projects.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> -yield[index]))
@@ -73,11 +82,11 @@ public final class UsualPractice {
         return RulesCheck.brokenRules(portfolio, plan).isEmpty() ? plan : null;
     }
 
-    private static double npvPerCost(Project project) {
-        double npv = requireNonNullElse(project.npv(), BigDecimal.ZERO).doubleValue();
-        return npv == 0
+    private static double valuePerCost(Values values, Project project, int start) {
+        double value = values.at(project, start).doubleValue();
+        return value == 0
                 ? 0
-                : npv / Math.max(Double.MIN_NORMAL, project.totalCost().doubleValue());
+                : value / Math.max(Double.MIN_NORMAL, project.totalCost().doubleValue());
     }
 
     private void fundWhatIsRequired(List<Integer> ranking, double[] yield) {
@@ -92,13 +101,24 @@ public final class UsualPractice {
                     .takeWhile(index -> !choice.holds(starts))
                     .forEach(index -> tryToFund(index, false));
         }
+        List<Project> projects = problem.portfolio().projects();
+        for (Link link : problem.portfolio().links()) {
+            List<Integer> members = link.kind() != LinkKind.AT_LEAST_ONE
+                    ? List.of()
+                    : ranking.stream()
+                            .filter(index ->
+                                    link.projects().contains(projects.get(index).id()))
+                            .toList();
+            members.stream()
+                    .takeWhile(next -> members.stream().allMatch(index -> starts[index] == Problem.OUT))
+                    .forEach(index -> tryToFund(index, false));
+        }
     }
 
     /** A share of the plan's spend is aimed at as that share of the budget. */
     private void fundMinimum(Portfolio portfolio, Limit minimum, List<Integer> ranking) {
-        BigDecimal missing = minimum.isShare()
-                ? minimum.figure().multiply(requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO))
-                : minimum.figure();
+        BigDecimal missing =
+                minimum.isShare() ? minimum.figure().multiply(likelyWhole(portfolio, minimum)) : minimum.figure();
         int counted = 0;
         for (int index : ranking) {
             for (; counted < funded.size(); counted++) {
@@ -115,6 +135,19 @@ public final class UsualPractice {
                 tryToFund(index, true);
             }
         }
+    }
+
+    /** For an own limit, the whole that all proposals would give, scaled down to the money there is. */
+    private static BigDecimal likelyWhole(Portfolio portfolio, Limit share) {
+        BigDecimal budget = requireNonNullElse(portfolio.overallBudget(), BigDecimal.ZERO);
+        if (share.id().kind() == LimitKind.CATEGORY_MINIMUM) {
+            return budget;
+        }
+        PlanTotals demand = Demand.of(portfolio);
+        BigDecimal asked = demand.spend().total();
+        BigDecimal whole = requireNonNull(share.base().measure())
+                .of(demand, share.id().from(), share.id().to());
+        return asked.compareTo(budget) <= 0 ? whole : whole.multiply(budget).divide(asked, MathContext.DECIMAL64);
     }
 
     private void tryToFund(int project, boolean mindRisk) {

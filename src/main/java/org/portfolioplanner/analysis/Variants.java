@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
 
@@ -85,5 +87,19 @@ public final class Variants {
             }
         }
         return steady;
+    }
+
+    /** The exact rules alone: every project is worth nothing, and no confidence is asked for. */
+    static Portfolio worthless(Portfolio portfolio) {
+        return withProjects(
+                portfolio.toBuilder()
+                        .discountRate(BigDecimal.ZERO)
+                        .scoring(null)
+                        .uncertainty(Uncertainty.NONE)
+                        .build(),
+                project -> project.toBuilder()
+                        .npv(BigDecimal.ZERO)
+                        .npvByStart(Map.of())
+                        .build());
     }
 }

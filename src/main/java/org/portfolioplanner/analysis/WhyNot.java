@@ -13,6 +13,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Values;
 
 /** Prices a project's fate by solving again with it reversed. */
 public final class WhyNot {
@@ -50,7 +51,9 @@ public final class WhyNot {
         }
         Portfolio reversed =
                 Variants.withDecision(portfolio, project.id(), selected ? Decision.EXCLUDE : Decision.INCLUDE);
-        boolean mayNeedMoreRuns = !selected && portfolio.discountRate().signum() != 0;
+        // A score or a mean outcome is not a figure that the user could simply raise.
+        boolean hasEntryPrice = !selected && portfolio.scoring() == null && new Values(portfolio).isPlain(project);
+        boolean mayNeedMoreRuns = hasEntryPrice && portfolio.discountRate().signum() != 0;
         Outcome outcome = inquiry.solve(reversed, plan, mayNeedMoreRuns ? 0.75 : 1);
         Plan other = outcome.plan();
         if (other == null) {
@@ -62,7 +65,7 @@ public final class WhyNot {
                 .setScale(VALUE_SCALE, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
         boolean proven = planIsBest && outcome.status() == Status.OPTIMAL;
-        EntryPrice entry = selected ? null : new EntryPrice(reversed, project, other, change, inquiry);
+        EntryPrice entry = !hasEntryPrice ? null : new EntryPrice(reversed, project, other, change, inquiry);
         return new Explanation(
                 project,
                 selected,

@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -36,6 +38,7 @@ public final class Draft {
     private final List<Project> projects;
     private final List<Link> links;
     private final List<String> ownColumns;
+    private final List<OwnLimit> limits;
     private final Map<String, Integer> starts;
     private final Set<String> pins;
     private final Map<String, String> newIds = new HashMap<>();
@@ -53,6 +56,7 @@ public final class Draft {
         projects = new ArrayList<>(portfolio.projects());
         links = new ArrayList<>(portfolio.links());
         ownColumns = new ArrayList<>(portfolio.ownColumns());
+        limits = new ArrayList<>(portfolio.limits());
         starts = new LinkedHashMap<>(plan == null ? Map.of() : plan.starts());
         pins = new HashSet<>(document.pins());
     }
@@ -85,6 +89,11 @@ public final class Draft {
 
     public List<Link> links() {
         return links;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public List<OwnLimit> limits() {
+        return limits;
     }
 
     List<String> ownColumns() {
@@ -284,6 +293,7 @@ public final class Draft {
                 .projects(projects)
                 .links(links)
                 .ownColumns(ownColumns)
+                .limits(limits)
                 .build();
         return original.withPortfolio(portfolio)
                 .withPlan(original.plan() == null ? null : new Plan(starts))

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +57,19 @@ final class Fields extends AbstractMap<String, FieldValue> {
         return List.copyOf(all);
     }
 
-    static boolean areOnlyDifference(List<Project> first, List<Project> second) {
+    static boolean areOnlyDifference(List<Project> first, List<Project> second, Set<String> mustAgree) {
         return first.size() == second.size()
                 && IntStream.range(0, first.size()).allMatch(index -> {
                     Project one = first.get(index);
                     Project other = second.get(index);
                     return one.equals(other)
-                            || one.equals(other.toBuilder().fields(one.fields()).build());
+                            || (one.equals(other.toBuilder()
+                                            .fields(one.fields())
+                                            .build())
+                                    && mustAgree.stream()
+                                            .allMatch(title -> Objects.equals(
+                                                    one.fields().get(title),
+                                                    other.fields().get(title))));
                 });
     }
 

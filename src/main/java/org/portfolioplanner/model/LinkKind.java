@@ -1,12 +1,18 @@
 package org.portfolioplanner.model;
 
+import org.apiguardian.api.API;
+
 /** The ways in which projects can be tied together. */
 public enum LinkKind {
     AFTER("After"),
     REQUIRES("Requires"),
     AT_MOST_ONE("At most one"),
     EXACTLY_ONE("Exactly one"),
-    ALL_OR_NONE("All or none");
+    ALL_OR_NONE("All or none"),
+    @API(status = API.Status.INTERNAL)
+    AT_LEAST_ONE("At least one"),
+    @API(status = API.Status.INTERNAL)
+    REQUIRES_ANY("Requires any");
 
     private final String label;
 
@@ -21,8 +27,8 @@ public enum LinkKind {
 
     public boolean isGroup() {
         return switch (this) {
-            case AFTER, REQUIRES -> false;
-            case AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE -> true;
+            case AFTER, REQUIRES, REQUIRES_ANY -> false;
+            case AT_LEAST_ONE, AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE -> true;
         };
     }
 }

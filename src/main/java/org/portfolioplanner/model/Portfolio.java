@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * unfinished or contradictory: {@code Validator} says whether it can be solved.
  *
  * @param ownColumns the titles of the user's own columns, in order: those given, then any that only projects name
+ * @param scoring null where a project's value is its NPV
  */
 public record Portfolio(
         String name,
@@ -33,7 +36,10 @@ public record Portfolio(
         List<Resource> resources,
         List<Project> projects,
         List<Link> links,
-        @API(status = API.Status.INTERNAL) List<String> ownColumns) {
+        @API(status = API.Status.INTERNAL) List<String> ownColumns,
+        @API(status = API.Status.INTERNAL) List<OwnLimit> limits,
+        @API(status = API.Status.INTERNAL) @Nullable Scoring scoring,
+        @API(status = API.Status.INTERNAL) Uncertainty uncertainty) {
 
     public static final BigDecimal DEFAULT_HIGH_RISK_THRESHOLD = new BigDecimal("0.7");
 
@@ -48,6 +54,7 @@ public record Portfolio(
         projects = List.copyOf(projects);
         links = List.copyOf(links);
         ownColumns = Fields.titles(ownColumns, projects);
+        limits = List.copyOf(limits);
     }
 
     public Portfolio(
@@ -80,7 +87,10 @@ public record Portfolio(
                 resources,
                 projects,
                 links,
-                List.of());
+                List.of(),
+                List.of(),
+                null,
+                Uncertainty.NONE);
     }
 
     /** The number of years planned. */
@@ -121,11 +131,22 @@ public record Portfolio(
                 : annualBudgets.stream().map(Objects::requireNonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** Whether the two differ only in what no rule reads: their name, currency label and own columns. */
+    /** Whether the two differ only in what no rule reads: their name, currency label and other own columns. */
     public boolean hasSameRulesAs(Portfolio other) {
         Builder relabelled = other.toBuilder().name(name).currency(currency).ownColumns(ownColumns);
-        return Fields.areOnlyDifference(projects, other.projects)
+        return Fields.areOnlyDifference(projects, other.projects, columnsInRules())
                 && equals(relabelled.projects(projects).build());
+    }
+
+    /** The own columns that a limit or the score reads. */
+    @API(status = API.Status.INTERNAL)
+    public Set<String> columnsInRules() {
+        Stream<Criterion> criteria = scoring == null ? Stream.empty() : scoring.criteria().stream();
+        return Stream.concat(
+                        limits.stream().flatMap(OwnLimit::columns),
+                        criteria.filter(criterion -> criterion.of() == Criterion.Source.FIELD)
+                                .map(Criterion::field))
+                .collect(Collectors.toSet());
     }
 
     /** Each project by its ID; the first, if an ID is repeated. */
@@ -177,7 +198,10 @@ public record Portfolio(
                 .resources(resources)
                 .projects(projects)
                 .links(links)
-                .ownColumns(ownColumns);
+                .ownColumns(ownColumns)
+                .limits(limits)
+                .scoring(scoring)
+                .uncertainty(uncertainty);
     }
 
     /** Sets a portfolio's fields by name; those left alone take the file format's defaults. */
@@ -197,6 +221,9 @@ public record Portfolio(
         private List<Project> projects = List.of();
         private List<Link> links = List.of();
         private List<String> ownColumns = List.of();
+        private List<OwnLimit> limits = List.of();
+        private @Nullable Scoring scoring;
+        private Uncertainty uncertainty = Uncertainty.NONE;
 
         private Builder(int firstYear) {
             this.firstYear = firstYear;
@@ -278,6 +305,24 @@ public record Portfolio(
             return this;
         }
 
+        @API(status = API.Status.INTERNAL)
+        public Builder limits(List<OwnLimit> limits) {
+            this.limits = limits;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder scoring(@Nullable Scoring scoring) {
+            this.scoring = scoring;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder uncertainty(Uncertainty uncertainty) {
+            this.uncertainty = uncertainty;
+            return this;
+        }
+
         public Portfolio build() {
             return new Portfolio(
                     name,
@@ -294,7 +339,10 @@ public record Portfolio(
                     resources,
                     projects,
                     links,
-                    ownColumns);
+                    ownColumns,
+                    limits,
+                    scoring,
+                    uncertainty);
         }
     }
 }

@@ -7,12 +7,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A proposed project. Costs and resource uses count years from its own start. A null NPV or cost is not known yet; an
  * empty name or category means it has none. {@code fields} are the user's own columns, by title; a blank one is absent.
+ *
+ * @param npvByStart the value of starting in a calendar year, which is not discounted further
  */
 public record Project(
         String id,
@@ -26,7 +29,9 @@ public record Project(
         @Nullable Integer earliestStart,
         @Nullable Integer latestStart,
         Map<String, List<BigDecimal>> uses,
-        @API(status = API.Status.INTERNAL) Map<String, FieldValue> fields) {
+        @API(status = API.Status.INTERNAL) Map<String, FieldValue> fields,
+        @API(status = API.Status.INTERNAL) Map<Integer, BigDecimal> npvByStart,
+        @API(status = API.Status.INTERNAL) Outlook outlook) {
 
     public Project {
         npv = Decimals.canonicalOrNull(npv);
@@ -34,6 +39,9 @@ public record Project(
         risk = Decimals.canonicalOrNull(risk);
         uses = canonical(uses);
         fields = Fields.copyOf(fields);
+        Map<Integer, BigDecimal> byStart = new TreeMap<>();
+        npvByStart.forEach((year, value) -> byStart.put(year, Decimals.canonical(value)));
+        npvByStart = byStart.isEmpty() ? Map.of() : Collections.unmodifiableMap(byStart);
     }
 
     public Project(
@@ -48,7 +56,21 @@ public record Project(
             @Nullable Integer earliestStart,
             @Nullable Integer latestStart,
             Map<String, List<BigDecimal>> uses) {
-        this(id, name, category, npv, costs, risk, highRisk, decision, earliestStart, latestStart, uses, Map.of());
+        this(
+                id,
+                name,
+                category,
+                npv,
+                costs,
+                risk,
+                highRisk,
+                decision,
+                earliestStart,
+                latestStart,
+                uses,
+                Map.of(),
+                Map.of(),
+                Outlook.USUAL);
     }
 
     private static Map<String, List<BigDecimal>> canonical(Map<String, List<BigDecimal>> uses) {
@@ -108,7 +130,9 @@ public record Project(
                 .earliestStart(earliestStart)
                 .latestStart(latestStart)
                 .uses(uses)
-                .fields(fields);
+                .fields(fields)
+                .npvByStart(npvByStart)
+                .outlook(outlook);
     }
 
     /** Sets a project's fields by name; those left alone take the file format's defaults. */
@@ -125,6 +149,8 @@ public record Project(
         private @Nullable Integer latestStart;
         private Map<String, List<BigDecimal>> uses = Map.of();
         private Map<String, FieldValue> fields = Map.of();
+        private Map<Integer, BigDecimal> npvByStart = Map.of();
+        private Outlook outlook = Outlook.USUAL;
 
         private Builder(String id) {
             this.id = id;
@@ -191,9 +217,34 @@ public record Project(
             return this;
         }
 
+        @API(status = API.Status.INTERNAL)
+        public Builder npvByStart(Map<Integer, BigDecimal> npvByStart) {
+            this.npvByStart = npvByStart;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder outlook(Outlook outlook) {
+            this.outlook = outlook;
+            return this;
+        }
+
         public Project build() {
             return new Project(
-                    id, name, category, npv, costs, risk, highRisk, decision, earliestStart, latestStart, uses, fields);
+                    id,
+                    name,
+                    category,
+                    npv,
+                    costs,
+                    risk,
+                    highRisk,
+                    decision,
+                    earliestStart,
+                    latestStart,
+                    uses,
+                    fields,
+                    npvByStart,
+                    outlook);
         }
     }
 }

@@ -10,7 +10,11 @@ public enum LimitKind {
     CAPACITY("capacity", true),
     CATEGORY_MINIMUM("minimum", false),
     CATEGORY_MAXIMUM("maximum", false),
-    RISK_CAP("high risk", false);
+    RISK_CAP("high risk", false),
+    OWN_MINIMUM("least", false),
+    OWN_MAXIMUM("most", false),
+    OWN_YEARLY_MINIMUM("least", false),
+    OWN_YEARLY_MAXIMUM("most", false);
 
     private final String code;
     private final boolean supply;

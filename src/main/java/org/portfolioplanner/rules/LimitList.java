@@ -57,6 +57,7 @@ public final class LimitList {
                 portfolio.maxHighRiskShare(),
                 (changed, figure) ->
                         changed.toBuilder().maxHighRiskShare(value(figure)).build());
+        portfolio.limits().forEach(own -> list.limits.addAll(new OwnLimits(portfolio, own).list()));
         return list.limits;
     }
 

@@ -13,6 +13,13 @@ public final class Limits {
     @API(status = API.Status.INTERNAL)
     public static final int OWN_COLUMNS = 200;
 
+    /** Each year of a yearly one counts. */
+    @API(status = API.Status.INTERNAL)
+    public static final int OWN_LIMITS = 2_000;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int TRIALS = 1_000_000;
+
     /** Room for the largest allowed portfolio within a 1 GB heap. */
     public static final long CELLS = 8_000_000;
 
@@ -54,6 +61,7 @@ public final class Limits {
     public static boolean areExceededBy(Portfolio portfolio) {
         return portfolio.projects().size() > PROJECTS
                 || portfolio.horizon() > YEARS
-                || portfolio.ownColumns().size() > OWN_COLUMNS;
+                || portfolio.ownColumns().size() > OWN_COLUMNS
+                || portfolio.limits().size() > OWN_LIMITS;
     }
 }

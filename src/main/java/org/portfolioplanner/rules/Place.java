@@ -1,5 +1,7 @@
 package org.portfolioplanner.rules;
 
+import org.apiguardian.api.API;
+
 /**
  * Where in a portfolio something is, free of any file format: each reader turns it into a line or a cell.
  *
@@ -14,7 +16,14 @@ public record Place(Section section, int index, String field) {
         CATEGORIES,
         RESOURCES,
         PROJECTS,
-        LINKS
+        LINKS,
+        @API(status = API.Status.INTERNAL)
+        LIMITS,
+        /** An index is a criterion's. */
+        @API(status = API.Status.INTERNAL)
+        SCORING,
+        @API(status = API.Status.INTERNAL)
+        UNCERTAINTY
     }
 
     public static Place setting(String field) {

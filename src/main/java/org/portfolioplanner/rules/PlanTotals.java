@@ -3,7 +3,6 @@ package org.portfolioplanner.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,10 +19,10 @@ import org.portfolioplanner.model.SpendLimit;
 
 /** A plan's value, spend and resource use, added up in decimal. Years are counted from 0, the first of the horizon. */
 public final class PlanTotals {
-    private static final MathContext DISCOUNTING = MathContext.DECIMAL128;
 
     private final Portfolio portfolio;
     private final Plan plan;
+    private final Values values;
     private final List<Project> selected;
     private final BigDecimal[] spendByYear;
     private final Map<String, BigDecimal[]> spendByCategoryAndYear = new HashMap<>();
@@ -33,6 +32,7 @@ public final class PlanTotals {
     public PlanTotals(Portfolio portfolio, Plan plan) {
         this.portfolio = portfolio;
         this.plan = plan;
+        values = new Values(portfolio);
         int horizon = portfolio.horizon();
         selected = portfolio.projects().stream()
                 .filter(project -> plan.selects(project.id()))
@@ -93,31 +93,29 @@ public final class PlanTotals {
                 .toList();
     }
 
-    /** The total NPV, discounted to the first year; exact at a zero rate, else to 34 digits. */
+    /** The total NPV or score, discounted to the first year; exact where nothing is divided, else to 34 digits. */
     public BigDecimal value() {
-        Map<Integer, BigDecimal> npvByStart = new TreeMap<>();
-        selected.forEach(project -> npvByStart.merge(plan.startOf(project.id()), npv(project), BigDecimal::add));
-        return npvByStart.entrySet().stream()
-                .map(entry -> discounted(entry.getValue(), entry.getKey()))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        // One division for each start, not for each project.
+        Map<Integer, BigDecimal> worthByStart = new TreeMap<>();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Project project : selected) {
+            if (values.isPlain(project)) {
+                worthByStart.merge(
+                        plan.startOf(project.id()),
+                        requireNonNullElse(values.worth(project), BigDecimal.ZERO),
+                        BigDecimal::add);
+            } else {
+                sum = sum.add(valueOf(project));
+            }
+        }
+        return worthByStart.entrySet().stream()
+                .map(entry -> values.discounted(entry.getValue(), entry.getKey()))
+                .reduce(sum, BigDecimal::add);
     }
 
     /** What a selected project is worth at its planned start. */
     public BigDecimal valueOf(Project project) {
-        return discounted(npv(project), plan.startOf(project.id()));
-    }
-
-    private static BigDecimal npv(Project project) {
-        return requireNonNullElse(project.npv(), BigDecimal.ZERO);
-    }
-
-    private BigDecimal discounted(BigDecimal npv, int start) {
-        if (portfolio.discountRate().signum() == 0) {
-            return npv;
-        }
-        BigDecimal growth =
-                BigDecimal.ONE.add(portfolio.discountRate()).pow(start - portfolio.firstYear(), DISCOUNTING);
-        return npv.divide(growth, DISCOUNTING);
+        return values.at(project, plan.startOf(project.id()));
     }
 
     public Spend spend() {

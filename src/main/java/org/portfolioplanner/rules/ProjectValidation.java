@@ -3,16 +3,21 @@ package org.portfolioplanner.rules;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.rules.Place.Section;
 
 /** The part of validation that concerns projects. */
 final class ProjectValidation {
     private final Portfolio portfolio;
     private final Findings findings;
+    private final Values values;
     private final Set<String> ids = new HashSet<>();
     private final Set<String> knownCategories = new HashSet<>();
     private final Set<String> resources = new HashSet<>();
@@ -20,6 +25,7 @@ final class ProjectValidation {
     ProjectValidation(Portfolio portfolio, Findings findings) {
         this.portfolio = portfolio;
         this.findings = findings;
+        values = new Values(portfolio);
         portfolio.categories().forEach(category -> knownCategories.add(category.name()));
         portfolio.resources().forEach(resource -> resources.add(resource.name()));
     }
@@ -100,7 +106,14 @@ final class ProjectValidation {
         if (project.decision() == Decision.EXCLUDE) {
             return;
         }
-        if (project.npv() == null) {
+        Scoring scoring = portfolio.scoring();
+        if (scoring != null) {
+            scoring.criteria().stream()
+                    .filter(criterion ->
+                            criterion.rate(project) == null && ValueValidation.isUsable(criterion, portfolio))
+                    .findFirst()
+                    .ifPresent(criterion -> reportUnrated(place, project, criterion));
+        } else if (!values.isKnown(project)) {
             findings.incomplete(
                     place.at("npv"),
                     "The NPV of " + project.label() + " is not known. Enter it, or exclude the project.");
@@ -110,6 +123,22 @@ final class ProjectValidation {
                     place.at("costs"),
                     "A cost of " + project.label() + " is not known. Enter it, or exclude the project.");
         }
+    }
+
+    private void reportUnrated(Place place, Project project, Criterion criterion) {
+        FieldValue value = criterion.valueOf(project);
+        findings.incomplete(
+                place.at(
+                        criterion.of() == Criterion.Source.FIELD
+                                ? "fields"
+                                : criterion.of().name().toLowerCase(Locale.ROOT)),
+                "The score of " + project.label() + " is not known: its " + criterion.title()
+                        + (value == null
+                                ? " is blank. Enter it"
+                                : criterion.levels().isEmpty()
+                                        ? ", \"" + value.text() + "\", is no number. Correct it"
+                                        : ", \"" + value.text() + "\", has no rating. Rate that level")
+                        + ", or exclude the project.");
     }
 
     private int countStarts(Place place, Project project) {

@@ -29,8 +29,10 @@ public final class RuleWording {
             case ANNUAL_BUDGET -> limit.from() + " budget";
             case TOTAL_BUDGET -> "total budget";
             case CAPACITY -> limit.from() + " capacity of " + limit.subject();
-            case CATEGORY_MINIMUM -> "minimum for " + limit.subject();
-            case CATEGORY_MAXIMUM -> "maximum for " + limit.subject();
+            case CATEGORY_MINIMUM, OWN_MINIMUM -> "minimum for " + limit.subject();
+            case CATEGORY_MAXIMUM, OWN_MAXIMUM -> "maximum for " + limit.subject();
+            case OWN_YEARLY_MINIMUM -> limit.from() + " minimum for " + limit.subject();
+            case OWN_YEARLY_MAXIMUM -> limit.from() + " maximum for " + limit.subject();
             case RISK_CAP -> "cap on high-risk spend" + in(limit.subject());
         };
     }
@@ -73,6 +75,11 @@ public final class RuleWording {
                         "The use of " + limit.subject() + " in " + limit.from() + by + " over its capacity";
                     case CATEGORY_MINIMUM -> limit.subject() + by + " under its minimum";
                     case CATEGORY_MAXIMUM -> limit.subject() + by + " over its maximum";
+                    case OWN_MINIMUM -> Wording.sentenceCase(limit.subject()) + by + " under its minimum";
+                    case OWN_MAXIMUM -> Wording.sentenceCase(limit.subject()) + by + " over its maximum";
+                    case OWN_YEARLY_MINIMUM ->
+                        "In " + limit.from() + ", " + limit.subject() + by + " under its minimum";
+                    case OWN_YEARLY_MAXIMUM -> "In " + limit.from() + ", " + limit.subject() + by + " over its maximum";
                     case RISK_CAP ->
                         "High-risk spend" + in(limit.subject()) + by + " over its " + stated(limit) + " cap";
                 }
@@ -114,7 +121,8 @@ public final class RuleWording {
                                         + link.lag())
                         : label(link.project()) + " needs " + label(link.other()) + ", which is not in the plan";
             case AT_MOST_ONE -> group(link, " may");
-            case EXACTLY_ONE, ALL_OR_NONE -> group(link, " must");
+            case EXACTLY_ONE, ALL_OR_NONE, AT_LEAST_ONE -> group(link, " must");
+            case REQUIRES_ANY -> Wording.link(link, this::label) + ", but none is in the plan";
         };
     }
 
@@ -143,6 +151,10 @@ public final class RuleWording {
             case CAPACITY -> limit.subject() + " capacity " + limit.from();
             case CATEGORY_MINIMUM -> limit.subject() + ": minimum";
             case CATEGORY_MAXIMUM -> limit.subject() + ": maximum";
+            case OWN_MINIMUM -> Wording.sentenceCase(limit.subject()) + ": minimum";
+            case OWN_MAXIMUM -> Wording.sentenceCase(limit.subject()) + ": maximum";
+            case OWN_YEARLY_MINIMUM -> Wording.sentenceCase(limit.subject()) + ": minimum " + limit.from();
+            case OWN_YEARLY_MAXIMUM -> Wording.sentenceCase(limit.subject()) + ": maximum " + limit.from();
             case RISK_CAP -> limit.subject().isEmpty() ? "High-risk cap" : limit.subject() + ": high-risk cap";
         };
     }

@@ -39,6 +39,7 @@ public final class RulesCheck {
         check.checkProjects();
         check.checkYears();
         check.checkBalance();
+        totals.portfolio().limits().forEach(limit -> check.broken.addAll(OwnLimitsCheck.violations(totals, limit)));
         totals.portfolio().links().stream()
                 .filter(link -> !check.keeps(link))
                 .forEach(link -> check.broken.add(new Violation.OfLink(link)));
@@ -146,6 +147,8 @@ public final class RulesCheck {
         return switch (link.kind()) {
             case AFTER -> !plan.selects(link.project()) || (chosen == 2 && waitsLongEnough(link));
             case REQUIRES -> !plan.selects(link.project()) || chosen == 2;
+            case REQUIRES_ANY -> !plan.selects(link.project()) || chosen >= 2;
+            case AT_LEAST_ONE -> chosen >= 1;
             case AT_MOST_ONE -> chosen <= 1;
             case EXACTLY_ONE -> chosen == 1;
             case ALL_OR_NONE -> chosen == 0 || chosen == link.projects().size();

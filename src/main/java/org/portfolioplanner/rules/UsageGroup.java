@@ -36,14 +36,27 @@ public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
         return new UsageGroup(
                 title(first),
                 first.span() == Limit.Span.YEAR,
-                limits.stream().map(limit -> usage(limit, plan)).toList());
+                List.copyOf(limits.stream()
+                        .collect(Collectors.toMap(
+                                limit -> List.of(limit.measure(), limit.id().from()),
+                                limit -> usage(limit, plan),
+                                UsageGroup::band,
+                                LinkedHashMap::new))
+                        .values()));
+    }
+
+    /** The minimum and the maximum of one quantity are shown together. */
+    private static Usage band(Usage minimum, Usage maximum) {
+        return new Usage(minimum.name(), minimum.used(), minimum.min(), maximum.max());
     }
 
     private static Usage usage(Limit limit, PlanTotals plan) {
         LimitId id = limit.id();
         BigDecimal allowed = limit.allowedIn(plan);
         return new Usage(
-                limit.span() == Limit.Span.YEAR ? title(limit) + " " + id.from() : RuleWording.title(id),
+                limit.span() == Limit.Span.YEAR
+                        ? title(limit) + " " + id.from()
+                        : id.subject().isEmpty() ? RuleWording.title(id) : Wording.sentenceCase(id.subject()),
                 limit.amountIn(plan),
                 limit.isMinimum() ? allowed : null,
                 limit.isMinimum() ? null : allowed);
@@ -51,10 +64,12 @@ public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
 
     private static String title(Limit limit) {
         LimitId id = limit.id();
-        return !id.subject().isEmpty()
-                ? id.subject()
-                : limit.span() == Limit.Span.YEAR
-                        ? Wording.sentenceCase(id.kind().code())
-                        : "All years together";
+        return id.kind() == LimitKind.OWN_MINIMUM || id.kind() == LimitKind.OWN_MAXIMUM
+                ? "Your limits"
+                : !id.subject().isEmpty()
+                        ? (id.kind() == LimitKind.CAPACITY ? id.subject() : Wording.sentenceCase(id.subject()))
+                        : limit.span() == Limit.Span.YEAR
+                                ? Wording.sentenceCase(id.kind().code())
+                                : "All years together";
     }
 }

@@ -29,6 +29,8 @@ public final class Validator {
         validator.checkResources();
         new ProjectValidation(portfolio, validator.findings).check();
         new LinkValidation(portfolio, validator.findings).check();
+        new OwnLimitValidation(portfolio, validator.findings).check();
+        new ValueValidation(portfolio, validator.findings).check();
         return validator.findings.all();
     }
 

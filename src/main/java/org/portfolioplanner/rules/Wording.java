@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Range;
 
 /** Numbers and lists as messages write them. */
 public final class Wording {
@@ -111,7 +112,9 @@ public final class Wording {
                                         : "at most " + count(-link.lag(), "year") + " before " + names.get(1)
                                                 + " ends");
             case REQUIRES -> names.get(0) + " requires " + names.get(1);
-            case AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE -> link.kind().label() + " of " + list(names);
+            case REQUIRES_ANY -> names.get(0) + " requires one of " + list(names.subList(1, names.size()));
+            case AT_LEAST_ONE, AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE ->
+                link.kind().label() + " of " + list(names);
         };
     }
 
@@ -127,5 +130,14 @@ public final class Wording {
     @API(status = API.Status.INTERNAL)
     public static String midSentence(String title) {
         return title.equals(title.toUpperCase(Locale.ROOT)) ? title : title.toLowerCase(Locale.ROOT);
+    }
+
+    /** Such as "-15% to +30%". */
+    @API(status = API.Status.INTERNAL)
+    public static String range(Range range) {
+        return range.equals(Range.CERTAIN)
+                ? "None"
+                : percent(range.low().subtract(BigDecimal.ONE)) + " to +"
+                        + percent(range.high().subtract(BigDecimal.ONE));
     }
 }

@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limit;
@@ -58,6 +60,30 @@ final class LimitCompiler {
             }
         }
         series.values().forEach(this::compileSeries);
+        compileCovers();
+    }
+
+    /** A link that any of several projects can satisfy is a floor on how many are chosen, which prices and penalties then handle. */
+    private void compileCovers() {
+        List<Link> covers = portfolio.links().stream()
+                .filter(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
+                .toList();
+        Map<String, Integer> indexOf = new HashMap<>();
+        if (!covers.isEmpty()) {
+            candidates.forEach(
+                    index -> indexOf.put(portfolio.projects().get(index).id(), index));
+        }
+        for (Link link : covers) {
+            boolean always = link.kind() == LinkKind.AT_LEAST_ONE;
+            Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
+            link.projects().stream()
+                    .filter(indexOf::containsKey)
+                    .forEach(id -> draws.put(
+                            indexOf.get(id),
+                            List.of(!always && id.equals(link.project()) ? BigDecimal.ONE : BigDecimal.ONE.negate())));
+            sink.accept(new DecimalLimit(
+                    "any of", false, !always, List.of(always ? BigDecimal.ONE.negate() : BigDecimal.ZERO), draws));
+        }
     }
 
     /** A later start only shifts a project's draws along the years. With carry-over, each year counts all before it too. */

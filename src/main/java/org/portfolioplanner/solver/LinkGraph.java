@@ -42,6 +42,8 @@ public final class LinkGraph {
                 case AT_MOST_ONE -> choices.add(new Choice(members, false));
                 case EXACTLY_ONE -> choices.add(new Choice(members, true));
                 case ALL_OR_NONE -> addRing(members);
+                // These are limits: see LimitCompiler.
+                case AT_LEAST_ONE, REQUIRES_ANY -> {}
             }
         }
         needs = byProject(

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.Values;
 
 /**
  * A valid portfolio compiled to numbers. Projects keep their index, and starts count years from the first. A plan is an
@@ -34,6 +38,10 @@ public final class Problem {
     private final int[] firstOption;
     private final double[] npv;
     private final double[] discount;
+
+    /** By project and start, for those whose value is not simply discounted; empty for the others. */
+    private final double[][] valueByStart;
+
     private final int[] favouredStart;
     private final double bonus;
     private final double valueStep;
@@ -47,13 +55,22 @@ public final class Problem {
 
     /** A problem in which each project that ends up as in the favoured plan is worth {@code bonus} more than otherwise. */
     public Problem(Portfolio portfolio, Plan favoured, double bonus) {
+        this(portfolio, favoured, bonus, List.of());
+    }
+
+    /** With further limits beside the portfolio's own. */
+    @API(status = API.Status.INTERNAL)
+    public Problem(Portfolio portfolio, Plan favoured, double bonus, List<Limit> further) {
         this.portfolio = portfolio;
         this.bonus = bonus;
         favouredStart = portfolio.projects().stream()
                 .mapToInt(project ->
                         favoured.selects(project.id()) ? favoured.startOf(project.id()) - portfolio.firstYear() : OUT)
                 .toArray();
-        limits = new LimitTable(portfolio, LimitList.of(portfolio));
+        limits = new LimitTable(
+                portfolio,
+                Stream.concat(LimitList.of(portfolio).stream(), further.stream())
+                        .toList());
         links = new LinkGraph(portfolio);
         int count = portfolio.projects().size();
         earliest = new int[count];
@@ -64,6 +81,10 @@ public final class Problem {
         // StrictMath, so that seeded runs repeat on any machine.
         Arrays.setAll(
                 discount, start -> StrictMath.pow(1 + portfolio.discountRate().doubleValue(), -start));
+        valueByStart = new double[count][];
+        Arrays.fill(valueByStart, new double[0]);
+        Values worths = new Values(portfolio);
+        int selectable = 0;
         List<BigDecimal> npvs = new ArrayList<>();
         double size = 0;
         for (int index = 0; index < count; index++) {
@@ -74,19 +95,43 @@ public final class Problem {
                 earliest[index] = 0;
                 latest[index] = -1;
             } else {
-                npvs.add(requireNonNull(project.npv(), project.id()));
-                npv[index] = npvs.get(npvs.size() - 1).doubleValue();
+                npvs.addAll(setValues(index, worths));
+                selectable++;
                 size += values(index).map(Math::abs).max().orElse(0);
             }
             firstOption[index + 1] = firstOption[index] + latest[index] - earliest[index] + 2;
         }
         valueNoise = 1e-14 * size;
-        typicalValue = size == 0 ? 1 : size / npvs.size();
+        typicalValue = size == 0 ? 1 : size / selectable;
         WholeUnits whole = new WholeUnits(List.of(npvs));
         double unit = whole.unit().doubleValue();
         valueStep = bonus == 0 && portfolio.discountRate().signum() == 0 && whole.isExact() && unit > 4 * valueNoise
                 ? unit
                 : 0;
+    }
+
+    /** Returns the project's values in decimal, before any discounting that is left to do. */
+    private List<BigDecimal> setValues(int index, Values worths) {
+        Project project = portfolio.projects().get(index);
+        if (worths.isPlain(project)) {
+            BigDecimal worth = requireNonNull(worths.worth(project), project.id());
+            npv[index] = worth.doubleValue();
+            return List.of(worth);
+        }
+        List<BigDecimal> values = IntStream.rangeClosed(earliest[index], latest[index])
+                .mapToObj(start -> worths.at(project, portfolio.firstYear() + start))
+                .toList();
+        valueByStart[index] = new double[portfolio.horizon()];
+        IntStream.range(0, values.size())
+                .forEach(offset -> valueByStart[index][earliest[index] + offset] =
+                        values.get(offset).doubleValue());
+        return values;
+    }
+
+    /** Whether any project is worth more at one start than at another. */
+    @API(status = API.Status.INTERNAL)
+    public boolean startsMatter() {
+        return portfolio.discountRate().signum() != 0 || Stream.of(valueByStart).anyMatch(values -> values.length > 0);
     }
 
     public Portfolio portfolio() {
@@ -136,7 +181,7 @@ public final class Problem {
         if (start == OUT) {
             return 0;
         }
-        double value = npv[project] * discount[start];
+        double value = valueByStart[project].length > 0 ? valueByStart[project][start] : npv[project] * discount[start];
         return bonus == 0
                 ? value
                 : value + (start == favouredStart[project] ? bonus : favouredStart[project] == OUT ? -bonus : 0);

@@ -30,10 +30,15 @@ class CopiesTest {
             .latestStart(2028)
             .uses(Map.of("Staff", numbers(1)))
             .fields(Map.of("Ward", FieldValue.of("007")))
+            .npvByStart(Map.of(2028, number(4)))
+            .outlook(new Outlook(Range.CERTAIN, null, number("0.5")))
             .build();
 
     private static final Portfolio PORTFOLIO = portfolio(numbers(9), PROJECT.toBuilder())
             .currency("EUR")
+            .limits(List.of(OwnLimit.on(OwnLimit.Quantity.COUNT, Scope.ALL)))
+            .scoring(new Scoring(List.of(), true))
+            .uncertainty(Uncertainty.NONE.withConfidence(number("0.8")))
             .ownColumns(List.of("Notes", "Ward"))
             .totalBudget(number(9))
             .carryOver(true)
@@ -59,8 +64,12 @@ class CopiesTest {
     void aProjectIsCopiedWholeByItsBuilderAndByItsColumns() throws Exception {
         assertSetsEveryField(PROJECT, Project.builder("").build());
         assertThat(PROJECT.toBuilder().build()).isEqualTo(PROJECT);
-        Project.Builder copy =
-                Project.builder("").costs(PROJECT.costs()).uses(PROJECT.uses()).fields(PROJECT.fields());
+        Project.Builder copy = Project.builder("")
+                .costs(PROJECT.costs())
+                .uses(PROJECT.uses())
+                .fields(PROJECT.fields())
+                .npvByStart(PROJECT.npvByStart())
+                .outlook(PROJECT.outlook());
         Stream.of(ProjectColumn.values()).forEach(column -> column.copy(PROJECT, copy));
         assertThat(copy.build()).isEqualTo(PROJECT);
     }

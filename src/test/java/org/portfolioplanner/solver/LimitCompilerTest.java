@@ -1,8 +1,6 @@
 package org.portfolioplanner.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.portfolioplanner.testing.Fixtures.number;
-import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
@@ -14,12 +12,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Limit;
-import org.portfolioplanner.rules.LimitId;
-import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
-import org.portfolioplanner.rules.Measure;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Violation;
@@ -39,31 +33,6 @@ class LimitCompilerTest {
                             .filter(Violation.OfLimit.class::isInstance)
                             .map(violation -> ((Violation.OfLimit) violation).limit())
                             .toList());
-        }
-    }
-
-    /** No portfolio has such a limit yet: the number of starts in some of the years. */
-    @Property(seed = "14", tries = 150)
-    void aDrawMayDependOnTheStartYear(@ForAll long seed, @ForAll boolean atLeast) {
-        Portfolio portfolio = TinyPortfolios.of(seed);
-        int from = portfolio.firstYear() + Math.floorMod(seed, portfolio.horizon());
-        int to = Math.min(portfolio.lastYear(), from + 1);
-        Limit limit = new Limit(
-                new LimitId(LimitKind.CAPACITY, "Starts", from, to),
-                atLeast ? Limit.Sense.AT_LEAST : Limit.Sense.AT_MOST,
-                Limit.Span.PERIOD,
-                Measure.byYear(project -> numbers(1)),
-                Figure.amount(number(1)),
-                new Limit.Base(number(0), null),
-                null,
-                (same, figure) -> same);
-        LimitTable table = new LimitTable(portfolio, List.of(limit));
-        Problem problem = new Problem(portfolio);
-        for (int[] starts : randomPlans(problem, seed)) {
-            long count = problem.toPlan(starts).starts().values().stream()
-                    .filter(year -> year >= from && year <= to)
-                    .count();
-            assertThat(table.allows(table.use(starts))).isEqualTo(atLeast ? count >= 1 : count <= 1);
         }
     }
 

@@ -90,6 +90,9 @@ public final class DocumentReader {
             case RESOURCES -> root.get("resources");
             case PROJECTS -> root.get("projects");
             case LINKS -> root.get("links");
+            case LIMITS -> root.get("limits");
+            case SCORING -> root.get("scoring").get("criteria");
+            case UNCERTAINTY -> root.get("uncertainty");
         };
         Field entry = place.index() < 0 ? field : field.item(place.index());
         if (place.section() == Place.Section.LINKS && place.index() >= 0) {
@@ -101,6 +104,9 @@ public final class DocumentReader {
             }
             if (!kind.isGroup() && place.field().equals("projects")) {
                 return entry.get("project").place();
+            }
+            if (kind == LinkKind.REQUIRES_ANY) {
+                return entry.get("projects").place();
             }
         }
         return (place.field().isEmpty() ? entry : entry.get(place.field())).place();

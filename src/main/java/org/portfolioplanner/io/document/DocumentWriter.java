@@ -14,19 +14,22 @@ import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.solver.genetic.GeneticParameters;
 import org.portfolioplanner.solver.paper.PaperParameters;
 
 /** Writes a .portfolio file, leaving out whatever has its default value. */
 public final class DocumentWriter {
     static final String FORMAT = "portfolio-planner";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private DocumentWriter() {}
 
@@ -36,7 +39,9 @@ public final class DocumentWriter {
 
     /** For {@link JsonOutput}. */
     public static Object toJson(Document document) {
-        JsonObject root = new JsonObject().put("format", FORMAT).put("version", VERSION);
+        boolean isPlain = isPlain(document.portfolio())
+                && document.scenarios().stream().allMatch(scenario -> isPlain(scenario.portfolio()));
+        JsonObject root = new JsonObject().put("format", FORMAT).put("version", isPlain ? 1 : VERSION);
         putInputs(root, document.portfolio());
         root.putIfSet("plan", plan(document.plan(), document.pins()))
                 .putUnless(
@@ -49,6 +54,18 @@ public final class DocumentWriter {
                         ParametersJson.of(GeneticParameters.DEFAULT))
                 .putUnless("scenarios", objects(document.scenarios(), DocumentWriter::scenario), List.of());
         return root.build();
+    }
+
+    /** Whether a release that knows only version 1 would miss no rule, and so may open the file. */
+    private static boolean isPlain(Portfolio portfolio) {
+        return portfolio.limits().isEmpty()
+                && portfolio.scoring() == null
+                && portfolio.uncertainty().equals(Uncertainty.NONE)
+                && portfolio.links().stream()
+                        .noneMatch(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
+                && portfolio.projects().stream()
+                        .allMatch(project -> project.npvByStart().isEmpty()
+                                && project.outlook().equals(Outlook.USUAL));
     }
 
     private static void putInputs(JsonObject json, Portfolio portfolio) {
@@ -64,8 +81,15 @@ public final class DocumentWriter {
                 .putUnless("sharesOf", spelling(portfolio.sharesOf()), spelling(ShareBase.BUDGET))
                 .putUnless("categories", objects(portfolio.categories(), DocumentWriter::category), List.of())
                 .putUnless("resources", objects(portfolio.resources(), DocumentWriter::resource), List.of())
+                .putIfSet("scoring", ValuesJson.of(portfolio.scoring()))
+                .putUnless("limits", objects(portfolio.limits(), LimitsJson::of), List.of())
+                .putUnless("uncertainty", ValuesJson.of(portfolio.uncertainty()), Map.of())
                 .putUnless("ownColumns", portfolio.ownColumns(), FieldsJson.impliedTitles(portfolio))
-                .put("projects", objects(portfolio.projects(), project -> project(project, portfolio.ownColumns())))
+                .put(
+                        "projects",
+                        objects(
+                                portfolio.projects(),
+                                project -> ValuesJson.addTo(project(project, portfolio.ownColumns()), project)))
                 .putUnless("links", objects(portfolio.links(), DocumentWriter::link), List.of());
     }
 
@@ -96,7 +120,7 @@ public final class DocumentWriter {
                 .putIfSet("maxHighRiskShare", category.maxHighRiskShare());
     }
 
-    private static @Nullable Object limit(@Nullable SpendLimit limit) {
+    static @Nullable Object limit(@Nullable SpendLimit limit) {
         return limit == null ? null : limit.isShare() ? limit.text() : limit.value();
     }
 
@@ -122,6 +146,9 @@ public final class DocumentWriter {
 
     private static JsonObject link(Link link) {
         JsonObject json = new JsonObject().put("kind", spelling(link.kind()));
+        if (link.kind() == LinkKind.REQUIRES_ANY) {
+            return json.put("project", link.project()).put("projects", link.others());
+        }
         return link.kind().isGroup()
                 ? json.put("projects", link.projects())
                 : json.put("project", link.project()).put("other", link.other()).putUnless("lag", link.lag(), 0);

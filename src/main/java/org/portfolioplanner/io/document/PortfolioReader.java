@@ -39,7 +39,10 @@ final class PortfolioReader {
             "resources",
             "ownColumns",
             "projects",
-            "links");
+            "links",
+            "limits",
+            "scoring",
+            "uncertainty");
     private static final Set<String> CATEGORY_FIELDS = Set.of("name", "min", "max", "maxHighRiskShare");
     private static final Set<String> RESOURCE_FIELDS = Set.of("name", "capacity");
     private static final Set<String> PROJECT_FIELDS = Set.of(
@@ -54,7 +57,11 @@ final class PortfolioReader {
             "earliestStart",
             "latestStart",
             "uses",
-            "fields");
+            "fields",
+            "npvByStart",
+            "costRange",
+            "benefitRange",
+            "success");
     private static final Pattern SHARE =
             Pattern.compile("\\s*(-?(?:\\d{1,20}(?:\\.\\d{0,30})?|\\.\\d{1,30}))\\s*%\\s*");
 
@@ -84,10 +91,14 @@ final class PortfolioReader {
                         .objects(PortfolioReader::resource, index -> new Resource("#" + index, List.of())))
                 .projects(root.required("projects")
                         .objects(
-                                field -> project(field, own),
+                                field ->
+                                        project(field, own, !root.get("scoring").isNull()),
                                 index -> Project.builder("#" + index).build()))
                 .ownColumns(own.titles())
                 .links(root.get("links").objects(PortfolioReader::link, index -> UNREADABLE_LINK))
+                .limits(LimitsJson.read(root.get("limits")))
+                .scoring(ValuesJson.scoring(root.get("scoring")))
+                .uncertainty(ValuesJson.uncertainty(root.get("uncertainty")))
                 .build();
     }
 
@@ -100,7 +111,7 @@ final class PortfolioReader {
                 field.get("maxHighRiskShare").number());
     }
 
-    private static @Nullable SpendLimit spendLimit(Field field) {
+    static @Nullable SpendLimit spendLimit(Field field) {
         if (field.content() instanceof BigDecimal) {
             return SpendLimit.amount(field.number(BigDecimal.ZERO));
         }
@@ -122,12 +133,14 @@ final class PortfolioReader {
                 field.required("name").text(""), field.required("capacity").list(Field::number));
     }
 
-    private static Project project(Field field, FieldsJson own) {
+    private static Project project(Field field, FieldsJson own, boolean isScored) {
         field.warnOfFieldsBeyond(PROJECT_FIELDS);
         return Project.builder(field.required("id").text(""))
                 .name(field.get("name").text(""))
                 .category(field.get("category").text(""))
-                .npv(field.present("npv").number())
+                .npv((isScored ? field.get("npv") : field.present("npv")).number())
+                .npvByStart(ValuesJson.npvByStart(field.get("npvByStart")))
+                .outlook(ValuesJson.outlook(field))
                 .costs(field.required("costs").list(Field::number))
                 .risk(field.get("risk").number())
                 .highRisk(field.get("highRisk").flag())
@@ -163,6 +176,12 @@ final class PortfolioReader {
         if (kind.isGroup()) {
             field.warnOfFieldsBeyond(Set.of("kind", "projects"));
             return Link.group(kind, field.required("projects").list(member -> member.text("")));
+        }
+        if (kind == LinkKind.REQUIRES_ANY) {
+            field.warnOfFieldsBeyond(Set.of("kind", "project", "projects"));
+            return Link.requiresAny(
+                    field.required("project").text(""),
+                    field.required("projects").list(member -> member.text("")));
         }
         boolean after = kind == LinkKind.AFTER;
         field.warnOfFieldsBeyond(

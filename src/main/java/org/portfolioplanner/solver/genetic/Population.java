@@ -28,7 +28,7 @@ final class Population {
         this.capacity = capacity;
         this.parts = parts;
         valueNoise = problem.valueNoise();
-        startsMatter = problem.portfolio().discountRate().signum() != 0;
+        startsMatter = problem.startsMatter();
     }
 
     List<Individual> members() {

@@ -40,11 +40,11 @@ public enum PageId {
 
     public static PageId showing(Place place) {
         return switch (place.section()) {
-            case SETTINGS -> SETTINGS;
+            case SETTINGS, SCORING, UNCERTAINTY -> SETTINGS;
             case BUDGETS, RESOURCES -> BUDGETS;
             case CATEGORIES -> CATEGORIES;
             case PROJECTS -> PROJECTS;
-            case LINKS -> LINKS;
+            case LINKS, LIMITS -> LINKS;
         };
     }
 }
