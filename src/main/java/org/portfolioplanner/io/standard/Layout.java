@@ -51,6 +51,14 @@ final class Layout {
     static final String DISCOUNT_RATE = "Discount rate";
     static final String HIGH_RISK_THRESHOLD = "High-risk threshold";
     static final String SHARES_OF = "Shares of";
+    static final String TIMES_COST = "Score times cost";
+    static final String COST_LOW = "Cost low";
+    static final String COST_HIGH = "Cost high";
+    static final String BENEFIT_LOW = "Benefit low";
+    static final String BENEFIT_HIGH = "Benefit high";
+    static final String CORRELATION = "Correlation";
+    static final String CONFIDENCE = "Confidence";
+    static final String EXPECTED_VALUE = "Expected value";
     static final List<String> SETTING_NAMES = List.of(
             NAME,
             CURRENCY,
@@ -60,7 +68,15 @@ final class Layout {
             DISCOUNT_RATE,
             HIGH_RISK_THRESHOLD,
             MAX_HIGH_RISK_SHARE,
-            SHARES_OF);
+            SHARES_OF,
+            TIMES_COST,
+            COST_LOW,
+            COST_HIGH,
+            BENEFIT_LOW,
+            BENEFIT_HIGH,
+            CORRELATION,
+            CONFIDENCE,
+            EXPECTED_VALUE);
 
     /** Stands for a cost that is not known yet, since an empty cell would end the project. */
     static final String UNKNOWN = "?";
@@ -90,6 +106,11 @@ final class Layout {
     private static final String OWN_MARK = " (own)";
 
     private Layout() {}
+
+    /** Where a range of the .portfolio format begins on a sheet; any other field's name is its title. */
+    static String columnOfRange(String field) {
+        return field.equals("costRange") ? COST_LOW : field.equals("benefitRange") ? BENEFIT_LOW : field;
+    }
 
     static String yearlyTitle(String series, int year) {
         return series + " year " + year;

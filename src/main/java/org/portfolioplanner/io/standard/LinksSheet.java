@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.model.Link;
@@ -32,8 +34,8 @@ final class LinksSheet {
         int lag = requireNonNullElse(lagCell.years(), 0);
         if (kind == null) {
             if (kindCell.isEmpty()) {
-                kindCell.error(
-                        "This link has no kind. Enter After, Requires, At most one, Exactly one or All or none.");
+                kindCell.error("This link has no kind. Enter one of: "
+                        + Stream.of(LinkKind.values()).map(LinkKind::label).collect(Collectors.joining(", ")) + ".");
             }
         } else if (kind != LinkKind.AFTER && lag != 0) {
             lagCell.error("Only an After link has a lag. Clear the cell, or change the kind.");
@@ -46,6 +48,8 @@ final class LinksSheet {
             (projects.list().isEmpty() ? projects : others)
                     .error(
                             "This link needs a project under Projects, and under Other the one it depends on. Enter the ID.");
+        } else if (kind == LinkKind.REQUIRES_ANY) {
+            projects.list().forEach(project -> add(Link.requiresAny(project, others.list()), projects, others));
         } else {
             for (String project : projects.list()) {
                 others.list().forEach(other -> add(new Link(kind, List.of(project, other), lag), projects, others));

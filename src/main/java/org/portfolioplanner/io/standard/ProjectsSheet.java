@@ -47,9 +47,7 @@ final class ProjectsSheet {
                 table.otherColumns().stream()
                         .filter(column -> !yearly.contains(column))
                         .toList());
-        if (!table.has(Layout.NPV)) {
-            log.warning(table.place(), "There is no NPV column, so every NPV is not known yet.");
-        }
+
         requireEveryYear(Layout.COST, costColumns);
         useColumns.forEach(this::requireEveryYear);
     }
@@ -105,6 +103,12 @@ final class ProjectsSheet {
                                 table.place(),
                                 "The column \"" + Layout.yearlyTitle(series, year)
                                         + "\" is missing, though later years are there. Add it."));
+    }
+
+    void warnIfWithoutNpv() {
+        if (!table.has(Layout.NPV)) {
+            table.log().warning(table.place(), "There is no NPV column, so every NPV is not known yet.");
+        }
     }
 
     /** The resources that have columns here. */

@@ -12,7 +12,9 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.Wording;
 
 /** Reads the Settings sheet: a name and a value in each row. */
@@ -48,11 +50,25 @@ final class SettingsSheet {
                 .name(value(Layout.NAME).text())
                 .currency(value(Layout.CURRENCY).text())
                 .totalBudget(value(Layout.TOTAL_BUDGET).number())
-                .carryOver(Boolean.TRUE.equals(value(Layout.CARRY_OVER).flag()))
+                .carryOver(isOn(Layout.CARRY_OVER))
                 .discountRate(requireNonNullElse(value(Layout.DISCOUNT_RATE).number(), BigDecimal.ZERO))
                 .highRiskThreshold(requireNonNullElse(
                         value(Layout.HIGH_RISK_THRESHOLD).number(), Portfolio.DEFAULT_HIGH_RISK_THRESHOLD))
                 .maxHighRiskShare(value(Layout.MAX_HIGH_RISK_SHARE).number())
-                .sharesOf(requireNonNullElse(value(Layout.SHARES_OF).constant(ShareBase.class), ShareBase.BUDGET));
+                .sharesOf(requireNonNullElse(value(Layout.SHARES_OF).constant(ShareBase.class), ShareBase.BUDGET))
+                .uncertainty(new Uncertainty(
+                        range(Layout.COST_LOW, Layout.COST_HIGH),
+                        range(Layout.BENEFIT_LOW, Layout.BENEFIT_HIGH),
+                        requireNonNullElse(value(Layout.CORRELATION).number(), BigDecimal.ZERO),
+                        value(Layout.CONFIDENCE).number(),
+                        isOn(Layout.EXPECTED_VALUE)));
+    }
+
+    boolean isOn(String setting) {
+        return Boolean.TRUE.equals(value(setting).flag());
+    }
+
+    private Range range(String low, String high) {
+        return requireNonNullElse(EstimateSheets.range(value(low), value(high)), Range.CERTAIN);
     }
 }

@@ -25,6 +25,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.Wording;
 
 /** Reads a workbook in the standard layout. */
 public final class StandardReader {
@@ -40,6 +41,9 @@ public final class StandardReader {
     private final Table categories;
     private final LinksSheet links;
     private final SettingsSheet settings;
+    private final LimitsSheet limits;
+    private final ScoringSheet scoring;
+    private final EstimateSheets estimates;
 
     private StandardReader(List<Grid> grids, ReadLog log) {
         this.log = log;
@@ -52,6 +56,12 @@ public final class StandardReader {
         categories = new Table(sheet(grids, Layout.CATEGORIES), Layout.CATEGORY_COLUMNS, log);
         links = new LinksSheet(sheet(grids, Layout.LINKS), projects, log);
         settings = new SettingsSheet(sheet(grids, Layout.SETTINGS), log);
+        limits = new LimitsSheet(optionalSheet(grids, LimitsSheet.NAME, LimitsSheet.OF), log);
+        scoring = new ScoringSheet(optionalSheet(grids, ScoringSheet.NAME, ScoringSheet.CRITERION, "Weight"), log);
+        estimates = new EstimateSheets(
+                optionalSheet(grids, EstimateSheets.RANGES, Layout.ID),
+                optionalSheet(grids, EstimateSheets.BY_START, Layout.ID),
+                log);
     }
 
     /** Null for a workbook in some other layout. */
@@ -61,7 +71,8 @@ public final class StandardReader {
             return null;
         }
         StandardReader reader = new StandardReader(grids, log);
-        return new Reading(Document.of(reader.portfolio()), reader::locate);
+        Portfolio portfolio = reader.portfolio();
+        return new Reading(Document.of(portfolio), place -> reader.locate(place, portfolio));
     }
 
     public static boolean fits(List<Grid> grids) {
@@ -72,7 +83,15 @@ public final class StandardReader {
         if (isNamed(sheet, Layout.PROJECTS)) {
             return MOST_PROJECT_ROWS;
         }
-        return Stream.of(Layout.BUDGETS, Layout.CATEGORIES, Layout.LINKS, Layout.SETTINGS)
+        return Stream.of(
+                                Layout.BUDGETS,
+                                Layout.CATEGORIES,
+                                Layout.LINKS,
+                                Layout.SETTINGS,
+                                LimitsSheet.NAME,
+                                ScoringSheet.NAME,
+                                EstimateSheets.RANGES,
+                                EstimateSheets.BY_START)
                         .anyMatch(name -> isNamed(sheet, name))
                 ? Integer.MAX_VALUE
                 : 0;
@@ -91,8 +110,21 @@ public final class StandardReader {
                 .orElse(new Grid(name));
     }
 
+    /** Users have long been free to keep sheets of their own under these names, and those must not stop a workbook opening. */
+    private Grid optionalSheet(List<Grid> grids, String name, String... titles) {
+        Grid grid = sheet(grids, name);
+        if (grid.rowCount() == 0 || Stream.of(titles).allMatch(title -> Table.headerRow(grid, title) >= 0)) {
+            return grid;
+        }
+        log.warning(
+                "sheet " + grid.name(),
+                "This sheet is ignored. For it to count, give it the titles of the standard layout, among them "
+                        + Wording.list(List.of(titles)) + ".");
+        return new Grid(name);
+    }
+
     private Portfolio portfolio() {
-        List<Project> projectList = projects.projects();
+        List<Project> projectList = estimates.addTo(projects.projects());
         int firstYear = firstYear(projectList);
         List<@Nullable BigDecimal> annual = budgets.budgets();
         if (annual.isEmpty()) {
@@ -111,9 +143,15 @@ public final class StandardReader {
                 .projects(projectList)
                 .ownColumns(projects.ownColumns())
                 .links(links.links())
+                .limits(limits.limits(projectList))
+                .scoring(scoring.scoring(settings.isOn(Layout.TIMES_COST)))
                 .categories(categories.rows().stream().map(this::category).toList());
         settings.applyTo(portfolio);
-        return portfolio.build();
+        Portfolio read = portfolio.build();
+        if (read.scoring() == null) {
+            projects.warnIfWithoutNpv();
+        }
+        return read;
     }
 
     private int firstYear(List<Project> projectList) {
@@ -164,9 +202,10 @@ public final class StandardReader {
                 categories.cell(row, Layout.MAX_HIGH_RISK_SHARE).number());
     }
 
-    private String locate(Place place) {
+    private String locate(Place place, Portfolio portfolio) {
         return switch (place.section()) {
-            case SETTINGS -> settings.value(place.field()).place();
+            case SETTINGS, UNCERTAINTY ->
+                settings.value(Layout.columnOfRange(place.field())).place();
             case BUDGETS, RESOURCES -> budgets.locate(place);
             case CATEGORIES ->
                 categories
@@ -174,8 +213,16 @@ public final class StandardReader {
                                 categories.rows().get(place.index()),
                                 place.field().equals("name") ? Layout.CATEGORY : place.field())
                         .place();
-            case PROJECTS -> projects.locate(place);
+            case PROJECTS ->
+                requireNonNullElse(
+                        place.index() < 0
+                                ? null
+                                : estimates.locate(
+                                        portfolio.projects().get(place.index()).id(), place.field()),
+                        projects.locate(place));
             case LINKS -> links.locate(place);
+            case LIMITS -> limits.locate(place);
+            case SCORING -> scoring.locate(place);
         };
     }
 }

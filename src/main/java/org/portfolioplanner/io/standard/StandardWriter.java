@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -28,9 +29,10 @@ import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.Limits;
 
-/** Adds a portfolio's inputs to a workbook, as the five sheets of the standard layout. */
+/** Adds a portfolio's inputs to a workbook, as the five sheets of the standard layout and any further ones that it needs. */
 public final class StandardWriter {
     private static final int ROWS_WITH_CHOICES = Limits.PROJECTS;
     private static final Look EXACT_PERCENT = Look.BODY.withFormat("0.0##%");
@@ -72,6 +74,12 @@ public final class StandardWriter {
         writeBudgets();
         writeCategories();
         writeLinks(isPredecessor.getOrDefault(false, List.of()));
+        if (!portfolio.limits().isEmpty()) {
+            LimitsSheet.write(newSheet.apply(LimitsSheet.NAME), portfolio);
+        }
+        Optional.ofNullable(portfolio.scoring())
+                .ifPresent(scoring -> ScoringSheet.write(newSheet.apply(ScoringSheet.NAME), scoring));
+        EstimateSheets.write(portfolio, newSheet, money);
         writeSettings();
     }
 
@@ -170,19 +178,19 @@ public final class StandardWriter {
                 .freeze(0);
         for (Category category : portfolio.categories()) {
             sheet.row().text(category.name());
-            writeLimit(sheet, category.min());
-            writeLimit(sheet, category.max());
+            writeLimit(sheet, category.min(), money);
+            writeLimit(sheet, category.max(), money);
             sheet.exactNumber(category.maxHighRiskShare(), EXACT_PERCENT);
         }
         sheet.finish();
     }
 
     /** A share goes in as text: in a cell formatted as a percentage, an amount typed later would become one. */
-    private void writeLimit(SheetWriter sheet, @Nullable SpendLimit limit) {
+    static void writeLimit(SheetWriter sheet, @Nullable SpendLimit limit, Look amounts) {
         if (limit != null && limit.isShare()) {
             sheet.text(limit.text(), Look.BODY.right());
         } else {
-            sheet.exactNumber(limit == null ? null : limit.value(), money);
+            sheet.exactNumber(limit == null ? null : limit.value(), amounts);
         }
     }
 
@@ -195,7 +203,7 @@ public final class StandardWriter {
                 sheet.text(Words.joinList(link.projects()));
             } else {
                 sheet.text(Words.joinList(List.of(link.project())))
-                        .text(Words.joinList(List.of(link.other())))
+                        .text(Words.joinList(link.others()))
                         .whole(link.lag() == 0 ? null : link.lag());
             }
         }
@@ -220,7 +228,27 @@ public final class StandardWriter {
                 sheet,
                 new CellRangeAddressList(sheet.rowIndex(), sheet.rowIndex(), 1, 1),
                 Stream.of(ShareBase.values()).map(Words::capitalised));
+        Optional.ofNullable(portfolio.scoring())
+                .ifPresent(scoring -> sheet.row().text(Layout.TIMES_COST).text(Words.of(scoring.timesCost())));
+        if (!portfolio.uncertainty().equals(Uncertainty.NONE)) {
+            writeUncertainty(sheet, portfolio.uncertainty());
+        }
         sheet.finish();
+    }
+
+    private static void writeUncertainty(SheetWriter sheet, Uncertainty uncertainty) {
+        Look look = Look.BODY.left();
+        sheet.row().text(Layout.COST_LOW).exactNumber(uncertainty.costRange().low(), look);
+        sheet.row().text(Layout.COST_HIGH).exactNumber(uncertainty.costRange().high(), look);
+        sheet.row()
+                .text(Layout.BENEFIT_LOW)
+                .exactNumber(uncertainty.benefitRange().low(), look);
+        sheet.row()
+                .text(Layout.BENEFIT_HIGH)
+                .exactNumber(uncertainty.benefitRange().high(), look);
+        sheet.row().text(Layout.CORRELATION).exactNumber(uncertainty.correlation(), look);
+        sheet.row().text(Layout.CONFIDENCE).exactNumber(uncertainty.confidence(), EXACT_PERCENT.left());
+        sheet.row().text(Layout.EXPECTED_VALUE).text(Words.of(uncertainty.expectedValue()));
     }
 
     private static void offer(SheetWriter sheet, int column, Stream<String> choices) {

@@ -1,0 +1,145 @@
+package org.portfolioplanner.io.standard;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.sheet.Grid;
+import org.portfolioplanner.io.sheet.Look;
+import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.model.Outlook;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Range;
+
+/**
+ * The sheets that say more of some projects, in both directions: their ranges, and their NPV by start. As columns of Projects,
+ * these could be mistaken for the user's own.
+ */
+final class EstimateSheets {
+    static final String RANGES = "Ranges";
+    static final String BY_START = "NPV by start";
+    private static final String SUCCESS = "Success";
+    private static final String START = "Start";
+    private static final List<String> RANGE_COLUMNS =
+            List.of(Layout.ID, Layout.COST_LOW, Layout.COST_HIGH, Layout.BENEFIT_LOW, Layout.BENEFIT_HIGH, SUCCESS);
+    private static final List<String> BY_START_COLUMNS = List.of(Layout.ID, START, Layout.NPV);
+
+    private final Table ranges;
+    private final Table byStart;
+    private final Map<String, Integer> rangeRowById = new HashMap<>();
+
+    EstimateSheets(Grid rangeGrid, Grid byStartGrid, ReadLog log) {
+        ranges = new Table(rangeGrid, RANGE_COLUMNS, log);
+        byStart = new Table(byStartGrid, BY_START_COLUMNS, log);
+        Stream.of(ranges, byStart).forEach(table -> table.otherColumns().forEach(table::ignore));
+    }
+
+    List<Project> addTo(List<Project> projects) {
+        if (ranges.rows().isEmpty() && byStart.rows().isEmpty()) {
+            return projects;
+        }
+        Set<String> ids = projects.stream().map(Project::id).collect(Collectors.toSet());
+        for (int row : ranges.rows()) {
+            if (rangeRowById.put(id(ranges, row, ids), row) != null) {
+                ranges.cell(row, Layout.ID).error("This project has two rows here. Keep one.");
+            }
+        }
+        Map<String, Map<Integer, BigDecimal>> values = new HashMap<>();
+        for (int row : byStart.rows()) {
+            Integer year = byStart.cell(row, START).years();
+            BigDecimal npv = byStart.cell(row, Layout.NPV).number();
+            if (year == null
+                    || npv == null
+                    || values.computeIfAbsent(id(byStart, row, ids), id -> new HashMap<>())
+                                    .put(year, npv)
+                            != null) {
+                byStart.cell(row, npv == null ? Layout.NPV : START)
+                        .error(
+                                "Each row needs a start year of its own and the NPV for it. Correct the row, or delete it.");
+            }
+        }
+        return projects.stream()
+                .map(project -> project.toBuilder()
+                        .npvByStart(values.getOrDefault(project.id(), Map.of()))
+                        .outlook(outlook(rangeRowById.getOrDefault(project.id(), -1)))
+                        .build())
+                .toList();
+    }
+
+    private static String id(Table table, int row, Set<String> ids) {
+        Entry id = table.cell(row, Layout.ID);
+        if (!ids.contains(id.text())) {
+            id.error("No project has the ID " + ReadLog.quote(id.text()) + ". Correct it, or delete the row.");
+        }
+        return id.text();
+    }
+
+    private Outlook outlook(int row) {
+        return row < 0
+                ? Outlook.USUAL
+                : new Outlook(
+                        range(ranges.cell(row, Layout.COST_LOW), ranges.cell(row, Layout.COST_HIGH)),
+                        range(ranges.cell(row, Layout.BENEFIT_LOW), ranges.cell(row, Layout.BENEFIT_HIGH)),
+                        requireNonNullElse(ranges.cell(row, SUCCESS).number(), BigDecimal.ONE));
+    }
+
+    /** Null if both cells are empty. One empty end is the estimate itself. */
+    static @Nullable Range range(Entry low, Entry high) {
+        return low.isEmpty() && high.isEmpty()
+                ? null
+                : new Range(
+                        requireNonNullElse(low.number(), BigDecimal.ONE),
+                        requireNonNullElse(high.number(), BigDecimal.ONE));
+    }
+
+    /** Null for a field of a project that is not on these sheets. */
+    @Nullable
+    String locate(String id, String field) {
+        String column = Layout.columnOfRange(field);
+        return RANGE_COLUMNS.indexOf(column) > 0
+                ? ranges.cell(rangeRowById.getOrDefault(id, -1), column).place()
+                : field.equals("success")
+                        ? ranges.cell(rangeRowById.getOrDefault(id, -1), SUCCESS)
+                                .place()
+                        : null;
+    }
+
+    static void write(Portfolio portfolio, Function<String, SheetWriter> newSheet, Look money) {
+        List<Project> ranged = portfolio.projects().stream()
+                .filter(project -> !project.outlook().equals(Outlook.USUAL))
+                .toList();
+        if (!ranged.isEmpty()) {
+            SheetWriter sheet = newSheet.apply(RANGES).header(RANGE_COLUMNS, 1).freeze(0);
+            for (Project project : ranged) {
+                Outlook outlook = project.outlook();
+                sheet.row().text(project.id());
+                Stream.of(outlook.costRange(), outlook.benefitRange())
+                        .forEach(range -> sheet.exactNumber(range == null ? null : range.low(), Look.BODY)
+                                .exactNumber(range == null ? null : range.high(), Look.BODY));
+                sheet.exactNumber(
+                        outlook.success().compareTo(BigDecimal.ONE) == 0 ? null : outlook.success(), Look.BODY);
+            }
+            sheet.finish();
+        }
+        if (portfolio.projects().stream()
+                .anyMatch(project -> !project.npvByStart().isEmpty())) {
+            SheetWriter sheet =
+                    newSheet.apply(BY_START).header(BY_START_COLUMNS, 1).freeze(0);
+            portfolio
+                    .projects()
+                    .forEach(project -> project.npvByStart()
+                            .forEach((year, npv) ->
+                                    sheet.row().text(project.id()).whole(year).exactNumber(npv, money)));
+            sheet.finish();
+        }
+    }
+}
