@@ -8,18 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Outlook;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.Scope;
+import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Uncertainty;
 
 /** Random portfolios small enough to enumerate, mixing every rule. About a third are infeasible. */
 public final class TinyPortfolios {
@@ -49,7 +58,96 @@ public final class TinyPortfolios {
 
     public static Portfolio of(long seed, Amounts amounts) {
         TinyPortfolios maker = new TinyPortfolios(seed, amounts);
-        return amounts != Amounts.TIDY && maker.chance(0.6) ? maker.sharesOnly() : maker.portfolio();
+        return amounts != Amounts.TIDY && maker.chance(0.6)
+                ? maker.sharesOnly()
+                : maker.withOwnRules(maker.portfolio());
+    }
+
+    /** Half get own limits, a score, values by start or mean outcomes. */
+    private Portfolio withOwnRules(Portfolio plain) {
+        if (chance(0.5)) {
+            return plain;
+        }
+        boolean uncertain = chance(0.3);
+        List<Project> projects = plain.projects().stream()
+                .map(project -> project.toBuilder()
+                        .fields(Map.of(
+                                "Ward",
+                                FieldValue.of(chance(0.5) ? "North" : "South"),
+                                "Jobs",
+                                FieldValue.of(amount(-1, 9))))
+                        .npvByStart(chance(0.2) ? Map.of(2027 + between(0, 2), amount(-2, 15)) : Map.of())
+                        .outlook(
+                                uncertain && chance(0.4)
+                                        ? new Outlook(
+                                                chance(0.5) ? range() : null,
+                                                chance(0.5) ? range() : null,
+                                                share(40, 100))
+                                        : Outlook.USUAL)
+                        .build())
+                .toList();
+        List<Criterion> criteria = List.of(
+                new Criterion(
+                        Criterion.Source.FIELD,
+                        "Jobs",
+                        number(1, 3),
+                        chance(0.5) ? BigDecimal.ZERO : BigDecimal.TEN,
+                        number(3, 7),
+                        Map.of()),
+                new Criterion(
+                        Criterion.Source.FIELD,
+                        "Ward",
+                        number(0, 3),
+                        BigDecimal.ZERO,
+                        BigDecimal.ONE,
+                        new TreeMap<>(Map.of("North", share(0, 100), "South", share(0, 100)))),
+                new Criterion(Criterion.Source.NPV, "", number(0, 3), BigDecimal.ZERO, BigDecimal.TEN, Map.of()));
+        return plain.toBuilder()
+                .projects(projects)
+                .ownColumns(List.of("Ward", "Jobs"))
+                .limits(Stream.generate(() -> ownLimit(plain))
+                        .limit(between(0, 2))
+                        .toList())
+                .scoring(chance(0.3) ? new Scoring(criteria.subList(0, between(1, 3)), chance(0.5)) : null)
+                .uncertainty(
+                        uncertain
+                                ? new Uncertainty(range(), range(), share(0, 60), null, chance(0.8))
+                                : Uncertainty.NONE)
+                .build();
+    }
+
+    private OwnLimit ownLimit(Portfolio portfolio) {
+        OwnLimit.Quantity of = OwnLimit.Quantity.values()[between(0, 3)];
+        Scope scope = new Scope(
+                chance(0.2) ? List.of("P1", "P2") : null,
+                chance(0.25) ? List.of("A") : null,
+                chance(0.3) ? Map.of("Ward", List.of(FieldValue.of("North"))) : Map.of());
+        int from = between(2027, portfolio.lastYear());
+        boolean shares = chance(0.35);
+        boolean counts = of == OwnLimit.Quantity.COUNT || of == OwnLimit.Quantity.STARTS;
+        boolean hasMinimum = chance(0.4);
+        return new OwnLimit(
+                chance(0.3) ? "Rule " + between(1, 9) : "",
+                of,
+                of == OwnLimit.Quantity.FIELD ? "Jobs" : "",
+                scope,
+                chance(0.3) ? from : null,
+                chance(0.3) ? between(from, portfolio.lastYear() + 1) : null,
+                chance(0.4),
+                hasMinimum
+                        ? new SpendLimit(shares ? share(0, 40) : counts ? number(0, 1) : amount(0, 3), shares)
+                        : null,
+                !hasMinimum || chance(0.3)
+                        ? new SpendLimit(shares ? share(40, 90) : counts ? number(1, 3) : amount(3, 12), shares)
+                        : null);
+    }
+
+    private Range range() {
+        return new Range(share(50, 100), share(100, 180));
+    }
+
+    private BigDecimal number(int least, int most) {
+        return BigDecimal.valueOf(between(least, most));
     }
 
     /** The seed chooses among the kinds of long amounts. */
@@ -130,6 +228,8 @@ public final class TinyPortfolios {
                         case AFTER ->
                             Link.after(Collections.max(pair), Collections.min(pair), chance(0.5) ? 0 : between(-3, 1));
                         case REQUIRES -> Link.requires(pair.get(0), pair.get(1));
+                        case REQUIRES_ANY ->
+                            Link.requiresAny(ids.get(0), ids.subList(1, between(2, Math.min(3, projects))));
                         default -> Link.group(kind, ids.subList(0, between(2, Math.min(3, projects))));
                     });
         }
