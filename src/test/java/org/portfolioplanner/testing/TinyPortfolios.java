@@ -117,7 +117,7 @@ public final class TinyPortfolios {
     }
 
     private OwnLimit ownLimit(Portfolio portfolio) {
-        OwnLimit.Quantity of = OwnLimit.Quantity.values()[between(0, 3)];
+        OwnLimit.Quantity of = List.of(OwnLimit.Quantity.values()).get(between(0, 3));
         Scope scope = new Scope(
                 chance(0.2) ? List.of("P1", "P2") : null,
                 chance(0.25) ? List.of("A") : null,
