@@ -96,13 +96,14 @@ class ArchitectureTest {
     @CsvSource({
         "format,model",
         "solver,model rules",
-        "optimise,model rules solver",
+        "risk,model rules",
+        "optimise,model rules solver risk",
         "document,model rules solver optimise",
         "tuning,model rules solver optimise",
-        "analysis,model rules format solver optimise document",
-        "io,model rules format solver optimise document tuning analysis",
-        "cli,model rules format solver optimise document tuning analysis io",
-        "ui,model rules format solver optimise document tuning analysis io"
+        "analysis,model rules risk format solver optimise document",
+        "io,model rules risk format solver optimise document tuning analysis",
+        "cli,model rules risk format solver optimise document tuning analysis io",
+        "ui,model rules risk format solver optimise document tuning analysis io"
     })
     void eachPackageUsesOnlyThoseBelowIt(String user, String allowed) {
         noClasses()
