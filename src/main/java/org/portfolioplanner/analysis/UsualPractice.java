@@ -58,8 +58,11 @@ public final class UsualPractice {
         use = new double[limits.count()];
     }
 
-    /** Null when that practice ends in a plan that breaks a rule. The portfolio must be solvable. */
+    /** Null when that practice ends in a plan that breaks a rule, or a confidence is asked for, which ranking ignores. The portfolio must be solvable. */
     public static @Nullable Plan plan(Portfolio portfolio) {
+        if (portfolio.uncertainty().confidence() != null) {
+            return null;
+        }
         UsualPractice practice = new UsualPractice(portfolio);
         List<Project> projects = portfolio.projects();
         Values values = new Values(portfolio);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
@@ -65,6 +66,14 @@ public final class Variants {
                             .build()
                     : project;
         });
+    }
+
+    /** Null plans on the stated costs alone. */
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio withConfidence(Portfolio portfolio, @Nullable BigDecimal confidence) {
+        return portfolio.toBuilder()
+                .uncertainty(portfolio.uncertainty().withConfidence(confidence))
+                .build();
     }
 
     /** Scales the annual and total budgets. Limits given as amounts stay as they are. */

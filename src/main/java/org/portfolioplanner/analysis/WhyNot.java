@@ -20,7 +20,7 @@ public final class WhyNot {
     private static final MathContext PRECISION = MathContext.DECIMAL64;
 
     /** Discounted values of equal plans can differ in their last digits. */
-    private static final int VALUE_SCALE = 12;
+    static final int VALUE_SCALE = 12;
 
     private final Portfolio portfolio;
     private final Plan plan;
@@ -29,7 +29,8 @@ public final class WhyNot {
 
     /** Short enough for an answer to feel prompt. Larger portfolios need longer just to be priced. */
     public static double usualSeconds(Portfolio portfolio) {
-        return 0.8 + 0.001 * portfolio.projects().size();
+        return (0.8 + 0.001 * portfolio.projects().size())
+                * (portfolio.uncertainty().confidence() == null ? 1 : 3);
     }
 
     /** The plan must keep every rule. */

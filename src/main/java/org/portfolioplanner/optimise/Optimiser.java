@@ -11,6 +11,7 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.solver.Problem;
@@ -32,6 +33,7 @@ public final class Optimiser {
     private @Nullable Plan currentPlan;
     private Plan favoured = new Plan(Map.of());
     private double bonus;
+    private List<Limit> further = List.of();
     private BooleanSupplier stopRequested = () -> false;
     private Consumer<Progress> listener = progress -> {};
 
@@ -69,11 +71,15 @@ public final class Optimiser {
     public Outcome run() {
         long began = System.nanoTime();
         DoubleSupplier clock = () -> (double) (System.nanoTime() - began) / 1e9;
-        Problem problem = new Problem(portfolio, favoured, bonus);
-        Search search = new Search(
-                problem,
-                currentPlan == null || settings.method() == Method.PAPER ? null : problem.toStarts(currentPlan));
-        Crew crew = new Crew(search, Lineup.of(settings));
+        Problem problem = new Problem(portfolio, favoured, bonus, further);
+        ConfidenceCheck confidence = ConfidenceCheck.of(portfolio, settings.seed());
+        Plan start = settings.method() == Method.PAPER ? null : currentPlan;
+        Search search = new Search(problem, start == null || confidence != null ? null : problem.toStarts(start));
+        Crew crew = new Crew(
+                search,
+                confidence == null
+                        ? Lineup.of(settings)
+                        : List.of(new ConfidenceRounds(this::onStatedFigures, confidence, settings, clock, start)));
         try {
             supervise(crew, search, clock);
         } finally {
@@ -82,7 +88,21 @@ public final class Optimiser {
         // The methods hand in their last plans and bounds as they stop, but native code can be slow to notice.
         crew.awaitDone(search.isSettled() ? 0 : GRACE_MILLIS);
         listener.accept(new Progress(search, clock.getAsDouble(), true));
-        return conclude(search, clock);
+        // The paper's method is shown as it is, and tidying knows nothing of confidence.
+        Outcome outcome = conclude(search, clock, settings.method() != Method.PAPER && confidence == null);
+        return confidence == null
+                ? outcome
+                : confidence.note(outcome.status()).map(outcome::withNote).orElse(outcome);
+    }
+
+    private Optimiser onStatedFigures(List<Limit> furtherLimits, double seconds) {
+        Optimiser round = new Optimiser(
+                portfolio.toBuilder()
+                        .uncertainty(portfolio.uncertainty().withConfidence(null))
+                        .build(),
+                settings.withTimeLimit(seconds));
+        round.further = furtherLimits;
+        return round.favouring(favoured, bonus);
     }
 
     private void supervise(Crew crew, Search search, DoubleSupplier clock) {
@@ -104,15 +124,14 @@ public final class Optimiser {
         }
     }
 
-    private Outcome conclude(Search search, DoubleSupplier clock) {
+    private Outcome conclude(Search search, DoubleSupplier clock, boolean tidies) {
         int[] starts = search.best();
         if (starts == null) {
             double proven = search.bound();
             Status status = proven == Double.NEGATIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
             return new Outcome(status, null, null, shown(proven), clock.getAsDouble(), search.notes());
         }
-        // The paper's method is shown as it is.
-        if (settings.method() != Method.PAPER) {
+        if (tidies) {
             starts = Tidying.tidy(search, starts);
             search.offer(starts);
         }

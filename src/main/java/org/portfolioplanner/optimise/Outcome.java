@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.rules.Wording;
@@ -25,6 +26,16 @@ public record Outcome(
 
     public Outcome {
         notes = List.copyOf(notes);
+    }
+
+    Outcome withNote(String note) {
+        return new Outcome(
+                status,
+                plan,
+                value,
+                bound,
+                seconds,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     /** How good the plan is proven to be, or why there is none, in a manager's words. */

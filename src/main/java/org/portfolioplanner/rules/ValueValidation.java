@@ -29,6 +29,12 @@ final class ValueValidation {
         checkRange(place.at("benefitRange"), "The benefit range", uncertainty.benefitRange());
         checkChance(place.at("correlation"), "The correlation", uncertainty.correlation());
         checkChance(place.at("confidence"), "The confidence", uncertainty.confidence());
+        if (uncertainty.confidence() != null
+                && portfolio.projects().stream().map(uncertainty::costRangeOf).allMatch(Range.CERTAIN::equals)) {
+            findings.warning(
+                    place.at("confidence"),
+                    "A confidence is asked for, but no cost has a range, so it changes nothing. Give the portfolio a cost range.");
+        }
         for (int index = 0; index < portfolio.projects().size(); index++) {
             Project project = portfolio.projects().get(index);
             if (!project.outlook().equals(Outlook.USUAL)) {

@@ -31,9 +31,7 @@ class RuleCasesTest {
         for (String line : cases.subList(1, cases.size())) {
             String name = line.split(",", -1)[0];
             String best = line.split(",", -1)[1];
-            if (name.startsWith("confidence")) {
-                continue;
-            }
+
             Path copy = folder.resolve(name + "." + extension);
             assertThat(Run.run("import", data("cases/rules/" + name + ".portfolio"), "-o", copy)
                             .code())
