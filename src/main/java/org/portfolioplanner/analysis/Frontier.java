@@ -36,7 +36,7 @@ public final class Frontier {
         List<Point> points = new ArrayList<>();
         Plan below = null;
         for (int index = 0; index < POINTS && !inquiry.isStopped(); index++) {
-            BigDecimal scale = BigDecimal.valueOf(FIRST_TENTH + index, 1);
+            BigDecimal scale = scaleOf(index);
             Portfolio scaled = Variants.withBudgetsScaled(portfolio, scale);
             Plan start = Stream.of(below, current)
                     .filter(plan ->
@@ -49,5 +49,9 @@ public final class Frontier {
             onPoint.accept(points.get(index));
         }
         return points;
+    }
+
+    static BigDecimal scaleOf(int index) {
+        return BigDecimal.valueOf(FIRST_TENTH + index, 1);
     }
 }
