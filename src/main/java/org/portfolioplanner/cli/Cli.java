@@ -29,6 +29,7 @@ public final class Cli {
                 .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new FrontierCommand(terminal))
+                .addSubcommand(new RiskCommand(terminal))
                 .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new ModelCommand(terminal))

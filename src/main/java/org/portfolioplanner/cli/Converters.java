@@ -24,6 +24,19 @@ final class Converters {
         }
     }
 
+    /** From 0 to 1, or a percentage. */
+    static final class Chance implements ITypeConverter<BigDecimal> {
+        @Override
+        public BigDecimal convert(String text) {
+            BigDecimal chance = number(text.endsWith("%") ? text.substring(0, text.length() - 1) + "e-2" : text);
+            if (chance == null || chance.signum() < 0 || chance.compareTo(BigDecimal.ONE) > 0) {
+                throw new TypeConversionException("'" + text
+                        + "' is not a chance. Give a figure from 0 to 1, such as 0.8 for four times in five.");
+            }
+            return chance;
+        }
+    }
+
     /** A whole number of one or more. */
     static final class Count implements ITypeConverter<Integer> {
         @Override

@@ -1,12 +1,24 @@
 package org.portfolioplanner.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.NestedFrontier;
+import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.document.JsonObject;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.report.ReportTable;
+import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.io.report.Tables;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,8 +32,17 @@ final class FrontierCommand extends FileCommand {
             names = "--time-limit",
             paramLabel = "SECONDS",
             converter = Converters.Seconds.class,
-            description = "For the whole curve. Default: 12.")
-    double timeLimit = Frontier.USUAL_SECONDS;
+            description = "For the whole curve. Default: 12, or 20 with --confidence.")
+    @Nullable
+    Double timeLimit;
+
+    @Option(
+            names = "--nested",
+            description = "Each point keeps all the projects of the one below, which gives an order of priority.")
+    boolean nested;
+
+    @Option(names = "--confidence", description = "Vary the confidence, from 50%% to 95%%, instead of the budgets.")
+    boolean confidence;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
@@ -32,21 +53,60 @@ final class FrontierCommand extends FileCommand {
 
     @Override
     public Integer call() throws FileProblemException {
+        if (nested && confidence) {
+            throw misuse("--nested and --confidence are different curves. Ask for one at a time.");
+        }
         Document document = terminal.open(file);
-        Inquiry inquiry = new Inquiry(document.settings().withTimeLimit(timeLimit), () -> false);
-        List<Frontier.Point> points = Frontier.trace(document.portfolio(), document.plan(), inquiry, point -> {});
+        Inquiry inquiry = new Inquiry(
+                document.settings()
+                        .withTimeLimit(requireNonNullElse(
+                                timeLimit, confidence ? ConfidenceCurve.USUAL_SECONDS : Frontier.USUAL_SECONDS)),
+                () -> false);
+        Portfolio portfolio = document.portfolio();
+        if (nested) {
+            List<NestedFrontier.Step> steps =
+                    NestedFrontier.trace(portfolio, terminal.savedPlan(document), inquiry, share -> {});
+            return print(
+                    steps,
+                    step -> step.point().outcome(),
+                    step -> scale(step.point())
+                            .put("entering", Skipped.idsOf(step.entering()))
+                            .put("valueGivenUp", Terminal.figure(step.givenUp())),
+                    RiskTables.priorities(steps),
+                    RiskTables.nested(steps));
+        }
+        if (confidence) {
+            List<ConfidenceCurve.Point> points =
+                    ConfidenceCurve.trace(portfolio, document.plan(), inquiry, point -> {});
+            return print(
+                    points,
+                    ConfidenceCurve.Point::outcome,
+                    point -> new JsonObject().put("confidence", point.confidence()),
+                    RiskTables.confidence(points));
+        }
+        List<Frontier.Point> points = Frontier.trace(portfolio, document.plan(), inquiry, point -> {});
+        return print(points, Frontier.Point::outcome, FrontierCommand::scale, Tables.frontier(points));
+    }
+
+    private static JsonObject scale(Frontier.Point point) {
+        return new JsonObject().put("budgetScale", point.scale());
+    }
+
+    /** Returns the exit code for the best status of any point: a curve with a gap at one end is still a result. */
+    private <T> int print(
+            List<T> points, Function<T, Outcome> outcome, Function<T, JsonObject> ownFields, ReportTable... tables) {
         if (json) {
             terminal.printJson(points.stream()
-                    .map(point -> Terminal.toJson(new JsonObject().put("budgetScale", point.scale()), point.outcome())
+                    .map(point -> Terminal.toJson(ownFields.apply(point), outcome.apply(point))
                             .build())
                     .toList());
         } else {
-            TextTable.print(Tables.frontier(points), terminal.out);
+            Stream.of(tables).forEach(table -> TextTable.print(table, terminal.out));
         }
-        // The best status of any point: a curve with a gap at its low end is still a result.
-        return points.stream().anyMatch(point -> point.outcome().plan() != null)
+        List<Outcome> outcomes = points.stream().map(outcome).toList();
+        return outcomes.stream().anyMatch(each -> each.plan() != null)
                 ? ExitCode.DONE
-                : points.stream().allMatch(point -> point.outcome().status() == Status.INFEASIBLE)
+                : outcomes.stream().allMatch(each -> each.status() == Status.INFEASIBLE)
                         ? ExitCode.INFEASIBLE
                         : ExitCode.NO_PLAN_YET;
     }

@@ -47,7 +47,8 @@ final class PlanText {
                 outcome.verdict(),
                 outcome.status().name().toLowerCase(Locale.ROOT),
                 outcome.seconds());
-        if (outcome.status() == Status.UNKNOWN) {
+        // With a confidence, the run's note gives the remedy.
+        if (outcome.status() == Status.UNKNOWN && portfolio.uncertainty().confidence() == null) {
             out.println("Try a longer --time-limit, or another --method.");
         }
     }

@@ -1,10 +1,12 @@
 package org.portfolioplanner.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
@@ -27,6 +29,14 @@ final class SolveCommand extends FileCommand {
             converter = Converters.BudgetList.class,
             description = "Replace the annual budgets, one for each year to plan; none means no limit.")
     Converters.@Nullable Budgets budgets;
+
+    @Option(
+            names = "--confidence",
+            paramLabel = "P",
+            converter = Converters.Chance.class,
+            description = "Keep each budget with this chance, such as 0.8, in place of the file's confidence.")
+    @Nullable
+    BigDecimal confidence;
 
     @Option(names = "--skip-unknown", description = "Leave out, and name, projects whose NPV or cost is not known.")
     boolean skipUnknown;
@@ -65,7 +75,7 @@ final class SolveCommand extends FileCommand {
         if (repair != null) {
             Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
         }
-        Opened opened = PortfolioFiles.open(file, portfolio -> withoutUnknown(withBudgets(portfolio)));
+        Opened opened = PortfolioFiles.open(file, portfolio -> withoutUnknown(withConfidence(withBudgets(portfolio))));
         Document document = solvable(opened);
         Settings settings;
         try {
@@ -79,6 +89,10 @@ final class SolveCommand extends FileCommand {
                 .writingTo(output)
                 .repairingTo(repair)
                 .run(json);
+    }
+
+    private Portfolio withConfidence(Portfolio portfolio) {
+        return confidence == null ? portfolio : Variants.withConfidence(portfolio, confidence);
     }
 
     private Portfolio withoutUnknown(Portfolio portfolio) {

@@ -19,6 +19,7 @@ import org.portfolioplanner.io.document.JsonOutput;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.rules.RulesCheck;
 
 /** Where commands talk: results on standard output, everything else on standard error. */
 final class Terminal {
@@ -43,6 +44,18 @@ final class Terminal {
     Document solvable(Opened opened) throws FileProblemException {
         warn(opened.warnings());
         return opened.solvable();
+    }
+
+    /** Null if none is saved, or with a warning if it no longer keeps the rules. */
+    @Nullable
+    Plan savedPlan(Document document) {
+        Plan plan = document.plan();
+        List<String> broken = plan == null ? List.of() : RulesCheck.brokenRules(document.portfolio(), plan);
+        broken.stream()
+                .limit(1)
+                .forEach(rule ->
+                        warn(List.of("The saved plan breaks a rule, so the best plan is used instead. " + rule + ".")));
+        return broken.isEmpty() ? plan : null;
     }
 
     /** Always UTF-8, whatever the console's own encoding. */

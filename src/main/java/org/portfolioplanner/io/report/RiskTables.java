@@ -1,0 +1,168 @@
+package org.portfolioplanner.io.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.ConfidenceCurve;
+import org.portfolioplanner.analysis.NestedFrontier;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.risk.BudgetRisk;
+import org.portfolioplanner.risk.Driver;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.Spread;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Wording;
+
+/** Lays out a plan's risk, and the ways of planning for it, as tables for the workbook and the terminal alike. */
+@API(status = API.Status.INTERNAL)
+public final class RiskTables {
+    private static final int MOST_DRIVERS = 10;
+
+    private RiskTables() {}
+
+    public static ReportTable budgets(RiskProfile risk, Portfolio portfolio) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        risk.years()
+                .forEach(year -> rows.add(budget(
+                        String.valueOf(year.to()),
+                        portfolio.annualBudgets().get(year.to() - portfolio.firstYear()),
+                        year)));
+        rows.add(budget("All years", portfolio.totalBudget(), risk.total()));
+        return new ReportTable(
+                "Budget risk",
+                "All budgets hold together in " + RiskProfile.percent(risk.chanceAllHold()) + " of "
+                        + Wording.count(risk.trials(), "trial")
+                        + ". A contingency is what to add to the planned spend to cover that share of them.",
+                List.of(
+                        "Year",
+                        "Budget",
+                        "Planned",
+                        "Chance it holds",
+                        "P10",
+                        "P90",
+                        "Contingency P50",
+                        "Contingency P80",
+                        "Contingency P90"),
+                rows);
+    }
+
+    private static List<@Nullable Object> budget(String name, @Nullable BigDecimal budget, BudgetRisk risk) {
+        Spread spend = risk.spend();
+        return ReportTable.row(
+                name,
+                budget,
+                amount(spend.stated()),
+                risk.isLimited() ? share(risk.chance()) : null,
+                amount(spend.percentile(0.1)),
+                amount(spend.percentile(0.9)),
+                amount(spend.contingency(0.5)),
+                amount(spend.contingency(0.8)),
+                amount(spend.contingency(0.9)));
+    }
+
+    public static ReportTable value(RiskProfile risk, Portfolio portfolio) {
+        Spread value = risk.value();
+        return new ReportTable(
+                "Value risk",
+                portfolio.scoring() == null
+                        ? "The chance of a loss is " + RiskProfile.percent(risk.chanceOfLoss()) + "."
+                        : "A project that fails scores nothing.",
+                List.of("As stated", "Mean", "P10", "P50", "P80", "P90"),
+                List.of(ReportTable.row(
+                        amount(value.stated()),
+                        amount(value.mean()),
+                        amount(value.percentile(0.1)),
+                        amount(value.percentile(0.5)),
+                        amount(value.percentile(0.8)),
+                        amount(value.percentile(0.9)))));
+    }
+
+    public static ReportTable drivers(List<Driver> drivers) {
+        return new ReportTable(
+                "Risk drivers",
+                "The projects with the largest shares of the variance. Better estimates of these would help most.",
+                List.of("ID", "Project", "Of cost", "Of value"),
+                drivers.stream()
+                        .limit(MOST_DRIVERS)
+                        .map(driver -> ReportTable.row(
+                                driver.project().id(),
+                                driver.project().name(),
+                                share(driver.shareOfCost()),
+                                share(driver.shareOfValue())))
+                        .toList());
+    }
+
+    public static ReportTable confidence(List<ConfidenceCurve.Point> points) {
+        BigDecimal stated = points.stream()
+                .filter(point -> point.confidence() == null)
+                .flatMap(point -> Stream.ofNullable(point.outcome().value()))
+                .findFirst()
+                .orElse(null);
+        return new ReportTable(
+                "Price of confidence",
+                "The best value found when each budget must hold with a given chance.",
+                List.of("Confidence", "Value", "Given up", "Spend", "Projects"),
+                points.stream()
+                        .map(point -> {
+                            BigDecimal confidence = point.confidence();
+                            String name = confidence == null ? "Stated costs" : Wording.percent(confidence);
+                            Plan plan = point.outcome().plan();
+                            if (plan == null) {
+                                return ReportTable.row(name, "No plan found", null, null, null);
+                            }
+                            PlanTotals totals = new PlanTotals(point.portfolio(), plan);
+                            return ReportTable.row(
+                                    name,
+                                    totals.value(),
+                                    stated == null ? null : stated.subtract(totals.value()),
+                                    totals.spend().total(),
+                                    totals.selected().size());
+                        })
+                        .toList());
+    }
+
+    public static ReportTable nested(List<NestedFrontier.Step> steps) {
+        return new ReportTable(
+                "Nested budgets",
+                "Each budget keeps all the projects of the one before. Given up is what planning it afresh would add.",
+                List.of("Budgets", "Value", "Given up", "Projects entering"),
+                steps.stream()
+                        .map(step -> ReportTable.row(
+                                Wording.percent(step.point().scale()),
+                                requireNonNullElse(step.point().outcome().value(), "No plan"),
+                                step.givenUp(),
+                                step.entering().size()))
+                        .toList());
+    }
+
+    public static ReportTable priorities(List<NestedFrontier.Step> steps) {
+        return new ReportTable(
+                "Priorities",
+                "Each project enters at this share of today's budgets. In a cut, the last to enter go first.",
+                List.of("ID", "Project", "Enters at", "Cost"),
+                steps.stream()
+                        .flatMap(step -> step.entering().stream()
+                                .map(project -> ReportTable.row(
+                                        project.id(),
+                                        project.name(),
+                                        Figure.share(step.point().scale()),
+                                        project.totalCost())))
+                        .toList());
+    }
+
+    private static BigDecimal amount(double amount) {
+        return Wording.round(BigDecimal.valueOf(amount));
+    }
+
+    private static Figure share(double share) {
+        return Figure.share(BigDecimal.valueOf(share).setScale(2, RoundingMode.HALF_EVEN));
+    }
+}
