@@ -32,7 +32,9 @@ import picocli.CommandLine.Parameters;
             PaperStudy.class,
             ResponseBenchmark.class,
             ProofsCheck.class,
-            BuildsBenchmark.class
+            BuildsBenchmark.class,
+            LimitsBenchmark.class,
+            RiskBenchmark.class
         })
 public final class Benchmark {
     static final Path JAR = Path.of("target/portfolio-planner.jar");
@@ -98,6 +100,15 @@ public final class Benchmark {
     static double field(String json, String name) {
         Matcher number = Pattern.compile("\"" + name + "\": (-?[\\d.]+)").matcher(json);
         return number.find() ? Double.parseDouble(number.group(1)) : Double.NaN;
+    }
+
+    /** The share of its bound by which a result falls short. */
+    static double gap(String json) {
+        return 1 - field(json, "value") / field(json, "bound");
+    }
+
+    static String percent(double share) {
+        return Double.isNaN(share) ? "none" : String.format("%.3f%%", 100 * share);
     }
 
     static double secondsSince(long nanos) {
