@@ -1,12 +1,9 @@
 package org.portfolioplanner.document;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Wording;
@@ -15,21 +12,17 @@ import org.portfolioplanner.rules.Wording;
 public final class Consequences {
     private Consequences() {}
 
-    /** For deleting projects, categories, resources or own columns, or changing the horizon. Empty when nothing else goes. */
+    /** For deleting projects, categories, resources or own columns, or changing the years. Empty when nothing else goes. */
     public static List<String> of(Portfolio before, Portfolio after) {
         List<String> sentences = new ArrayList<>();
-        if (after.projects().size() < before.projects().size()) {
-            Set<Link> kept = new HashSet<>(after.links());
-            List<String> lost = before.links().stream()
-                    .filter(link -> !kept.contains(link))
-                    .map(Wording::link)
-                    .toList();
-            if (!lost.isEmpty()) {
-                sentences.add(Wording.count(lost.size(), "link") + " will be removed or shortened: "
-                        + Wording.list(lost) + ".");
-            }
-            return sentences;
+        if (after.projects().size() == before.projects().size()) {
+            addEffectsOnProjects(sentences, before, after);
         }
+        sentences.addAll(RuleConsequences.of(before, after));
+        return sentences;
+    }
+
+    private static void addEffectsOnProjects(List<String> sentences, Portfolio before, Portfolio after) {
         addProjects(
                 sentences,
                 before,
@@ -60,7 +53,6 @@ public final class Consequences {
                             && after.firstStart(now) > after.lastStart(now),
                     "will no longer fit");
         }
-        return sentences;
     }
 
     private static void addProjects(

@@ -16,7 +16,6 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
-import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -138,8 +137,7 @@ public final class Draft {
                 newCategoryNames, categories.stream().map(Category::name).toList(), "category", "name");
         if (!newIds.isEmpty()) {
             UnaryOperator<String> renamed = id -> newIds.getOrDefault(id, id);
-            links.replaceAll(link ->
-                    new Link(link.kind(), link.projects().stream().map(renamed).toList(), link.lag()));
+            References.renameProjects(this, renamed);
             Map<String, Integer> oldStarts = new LinkedHashMap<>(starts);
             starts.clear();
             oldStarts.forEach((id, start) -> starts.put(renamed.apply(id), start));
@@ -148,9 +146,7 @@ public final class Draft {
             pins.addAll(renamedPins);
         }
         if (!newCategoryNames.isEmpty()) {
-            projects.replaceAll(project -> project.toBuilder()
-                    .category(newCategoryNames.getOrDefault(project.category(), project.category()))
-                    .build());
+            References.renameCategories(this, name -> newCategoryNames.getOrDefault(name, name));
         }
         newIds.clear();
         newCategoryNames.clear();
@@ -175,24 +171,13 @@ public final class Draft {
         renamings.keySet().removeIf(old -> seen.contains(old) && !given.contains(old));
     }
 
-    /** Also removes their dependencies, their places in groups, and their part of the plan. */
+    /** Also removes their dependencies, their places in groups and limits, and their part of the plan. */
     public void deleteProjects(Set<Integer> indices) {
         Set<String> gone =
                 indices.stream().map(index -> projects.get(index).id()).collect(Collectors.toCollection(HashSet::new));
         removeAll(projects, indices);
         projects.forEach(project -> gone.remove(project.id()));
-        List<Link> kept = new ArrayList<>();
-        for (Link link : links) {
-            List<String> members =
-                    link.projects().stream().filter(id -> !gone.contains(id)).toList();
-            if (members.size() == link.projects().size()) {
-                kept.add(link);
-            } else if (link.kind().isGroup() && members.size() >= (link.kind() == LinkKind.EXACTLY_ONE ? 1 : 2)) {
-                kept.add(Link.group(link.kind(), members));
-            }
-        }
-        links.clear();
-        links.addAll(kept);
+        References.dropProjects(this, gone);
         starts.keySet().removeAll(gone);
         pins.removeAll(gone);
     }
@@ -204,9 +189,7 @@ public final class Draft {
                 .collect(Collectors.toCollection(HashSet::new));
         removeAll(categories, indices);
         categories.forEach(category -> gone.remove(category.name()));
-        projects.replaceAll(project -> gone.contains(project.category())
-                ? project.toBuilder().category("").build()
-                : project);
+        References.dropCategories(this, gone);
     }
 
     public void addResource(String name) {
@@ -286,6 +269,10 @@ public final class Draft {
         if (projects.size() > Limits.PROJECTS) {
             throw new RefusedEditException(
                     "That would pass the limit of " + Wording.count(Limits.PROJECTS) + " projects. Add fewer.");
+        }
+        if (limits.size() > Limits.OWN_LIMITS) {
+            throw new RefusedEditException(
+                    "That would pass the limit of " + Wording.count(Limits.OWN_LIMITS) + " limits. Add fewer.");
         }
         Portfolio portfolio = settings.annualBudgets(budgets)
                 .categories(categories)

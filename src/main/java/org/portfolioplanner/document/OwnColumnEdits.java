@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.rules.Limits;
 
-/** Edits of the user's own columns, which keep the list of titles and the projects' fields in step. */
+/** Edits of the user's own columns, which keep the titles, the projects' fields and the rules that read them in step. */
 @API(status = API.Status.INTERNAL)
 public final class OwnColumnEdits {
     private OwnColumnEdits() {}
@@ -25,11 +25,13 @@ public final class OwnColumnEdits {
         requireNew(draft, newTitle);
         draft.ownColumns().replaceAll(each -> each.equals(title) ? newTitle : each);
         moveValues(draft, title, newTitle);
+        References.renameColumn(draft, title, newTitle);
     }
 
     public static void delete(Draft draft, String title) {
         draft.ownColumns().remove(title);
         moveValues(draft, title, null);
+        References.dropColumn(draft, title);
     }
 
     /** A null value blanks the cell. */

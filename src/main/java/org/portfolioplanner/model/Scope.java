@@ -42,4 +42,19 @@ public record Scope(
         }
         return matches;
     }
+
+    public Scope withProjects(@Nullable List<String> ids) {
+        return new Scope(ids, categories, where);
+    }
+
+    public Scope withCategories(@Nullable List<String> names) {
+        return new Scope(projects, names, where);
+    }
+
+    /** Null takes the column's condition off. */
+    public Scope withValues(String title, @Nullable List<FieldValue> values) {
+        Map<String, List<FieldValue>> changed = new LinkedHashMap<>(where);
+        changed.compute(title, (key, old) -> values);
+        return new Scope(projects, categories, changed);
+    }
 }

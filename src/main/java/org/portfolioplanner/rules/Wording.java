@@ -112,7 +112,9 @@ public final class Wording {
                                         : "at most " + count(-link.lag(), "year") + " before " + names.get(1)
                                                 + " ends");
             case REQUIRES -> names.get(0) + " requires " + names.get(1);
-            case REQUIRES_ANY -> names.get(0) + " requires one of " + list(names.subList(1, names.size()));
+            case REQUIRES_ANY ->
+                names.get(0) + " requires " + (names.size() > 2 ? "at least one of " : "")
+                        + list(names.subList(1, names.size()));
             case AT_LEAST_ONE, AT_MOST_ONE, EXACTLY_ONE, ALL_OR_NONE ->
                 link.kind().label() + " of " + list(names);
         };
