@@ -23,11 +23,13 @@ final class Cells {
         List<String> matches = options.stream()
                 .filter(option -> !key.isEmpty() && Words.key(option).startsWith(key))
                 .toList();
-        if (matches.size() != 1) {
-            throw new RefusedEditException(
-                    "\"" + text + "\" is not a choice here. Enter one of: " + String.join(", ", options) + ".");
+        // "Requires" is a choice, although it also begins "Requires any".
+        if (!matches.isEmpty()
+                && matches.stream().allMatch(match -> Words.key(match).startsWith(Words.key(matches.get(0))))) {
+            return matches.get(0);
         }
-        return matches.get(0);
+        throw new RefusedEditException(
+                "\"" + text + "\" is not a choice here. Enter one of: " + String.join(", ", options) + ".");
     }
 
     static @Nullable Object share(@Nullable BigDecimal fraction) {

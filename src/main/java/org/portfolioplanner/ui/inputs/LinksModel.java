@@ -51,6 +51,8 @@ final class LinksModel implements GridModel {
         Map<String, Project> projects = portfolio.projectsById();
         UnaryOperator<String> title =
                 id -> projects.containsKey(id) ? projects.get(id).title() : id.isEmpty() ? "?" : id;
+        // A list keeps the editor open after each pick, which only Requires any has use for.
+        boolean hasChoices = portfolio.links().stream().anyMatch(link -> link.kind() == LinkKind.REQUIRES_ANY);
         return List.of(
                 column(
                                 "Kind",
@@ -61,7 +63,7 @@ final class LinksModel implements GridModel {
                                 (draft, link, text) -> withKind(link, text))
                         .suggesting(all -> Column.Suggestion.of(KINDS.stream()))
                         .explained(
-                                "After: starts once the other has finished. Requires: needs the other, at any time. The rest are groups of projects."),
+                                "After: starts once the other has finished. Requires: needs the other, at any time. Requires any: needs at least one of several others. The rest are groups of projects."),
                 column(
                                 "Projects",
                                 "projects",
@@ -76,12 +78,15 @@ final class LinksModel implements GridModel {
                 column(
                                 "Other",
                                 "other",
-                                Kind.TEXT,
-                                110,
-                                link -> link.kind().isGroup() ? "" : link.other(),
+                                hasChoices ? Kind.LIST : Kind.TEXT,
+                                130,
+                                link -> link.kind() == LinkKind.REQUIRES_ANY
+                                        ? Words.joinList(link.others())
+                                        : link.kind().isGroup() ? "" : link.other(),
                                 LinksModel::withOther)
                         .suggesting(Cells::projects)
-                        .explained("For After and Requires: the project that is needed."),
+                        .explained(
+                                "For After and Requires: the project that is needed. For Requires any: those of which it needs one, separated by semicolons."),
                 column(
                                 "Lag",
                                 "lag",
@@ -127,9 +132,13 @@ final class LinksModel implements GridModel {
             return Link.group(
                     kind, link.projects().stream().filter(id -> !id.isEmpty()).toList());
         }
+        if (kind == LinkKind.REQUIRES_ANY) {
+            List<String> ids = link.projects();
+            return ids.isEmpty() ? Link.requiresAny("", ids) : Link.requiresAny(link.project(), link.others());
+        }
         if (link.projects().size() > 2) {
             throw new RefusedEditException(
-                    kind.label() + " links two projects, and this group has more. Remove some first.");
+                    kind.label() + " links two projects, and this link has more. Remove some first.");
         }
         return new Link(
                 kind,
@@ -148,16 +157,35 @@ final class LinksModel implements GridModel {
             throw new RefusedEditException(link.kind().label()
                     + " takes one project here. Add a row for each, or change the kind to a group.");
         }
-        return new Link(link.kind(), List.of(ids.isEmpty() ? "" : ids.get(0), link.other()), link.lag());
+        return new Link(
+                link.kind(),
+                Stream.concat(Stream.of(ids.isEmpty() ? "" : ids.get(0)), link.others().stream())
+                        .toList(),
+                link.lag());
     }
 
     private static Link withOther(Draft draft, Link link, String text) {
         if (link.kind().isGroup() && !text.isEmpty()) {
             throw new RefusedEditException("A group lists all its members under Projects. Add this one there.");
         }
-        return link.kind().isGroup()
-                ? link
-                : new Link(link.kind(), List.of(link.project(), Cells.projectId(draft, text)), link.lag());
+        if (link.kind().isGroup()) {
+            return link;
+        }
+        String whole = Cells.projectId(draft, text);
+        // One project's ID or name may itself hold a semicolon.
+        List<String> ids =
+                draft.projects().stream().anyMatch(project -> project.id().equals(whole))
+                        ? List.of(whole)
+                        : Cells.projectIds(draft, text);
+        if (link.kind() == LinkKind.REQUIRES_ANY) {
+            return Link.requiresAny(link.project(), ids);
+        }
+        if (ids.size() > 1) {
+            throw new RefusedEditException(
+                    link.kind().label()
+                            + " takes one project here. Add a row for each, or change the kind to Requires any if one of them will do.");
+        }
+        return new Link(link.kind(), List.of(link.project(), ids.isEmpty() ? "" : ids.get(0)), link.lag());
     }
 
     private static Link withLag(Link link, String text) {
