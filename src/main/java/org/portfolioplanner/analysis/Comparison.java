@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Outlook;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
+import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.RuleWording;
@@ -146,9 +149,10 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
     private static Map<String, Object> inputs(Portfolio portfolio, Map<String, String> labels) {
         Map<String, Object> inputs = new LinkedHashMap<>();
         inputs.put("Years", portfolio.firstYear() + " to " + portfolio.lastYear());
-        LimitList.withBlanks(portfolio)
+        LimitList.withBlanks(portfolio.toBuilder().limits(List.of()).build())
                 .forEach(limit ->
                         inputs.put(RuleWording.label(limit.id()), limit.stated() == null ? "" : limit.stated()));
+        portfolio.limits().forEach(limit -> addOwnLimit(inputs, limit));
         inputs.put("Carry-over", portfolio.carryOver() ? "Yes" : "No");
         inputs.put("Discount rate", Figure.share(portfolio.discountRate()));
         inputs.put("High-risk threshold", Figure.amount(portfolio.highRiskThreshold()));
@@ -159,6 +163,22 @@ public record Comparison(String firstName, String secondName, List<Line> lines, 
         portfolio.projects().forEach(project -> addProject(inputs, labels.get(project.id()) + ": ", project));
         portfolio.links().forEach(link -> inputs.put("Link: " + Wording.link(link), "Yes"));
         return inputs;
+    }
+
+    /** As the user entered it: one line for all its years, and none hidden by another that reads the same. */
+    private static void addOwnLimit(Map<String, Object> inputs, OwnLimit limit) {
+        String end = ": minimum";
+        String title = OwnLimitWording.title(limit);
+        for (int copy = 2; inputs.containsKey(title + end); copy++) {
+            title = OwnLimitWording.title(limit) + " (" + copy + ")";
+        }
+        inputs.put(title + end, figure(limit.min()));
+        inputs.put(title + ": maximum", figure(limit.max()));
+        inputs.put(title + ": the others", OwnLimitWording.unnamed(limit.scope()));
+    }
+
+    private static Object figure(@Nullable SpendLimit figure) {
+        return figure == null ? "" : new Figure(figure.value(), figure.isShare());
     }
 
     private static void addValueRules(Map<String, Object> inputs, Portfolio portfolio) {

@@ -1,59 +1,125 @@
 package org.portfolioplanner.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Figure;
-import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.model.Scope;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.LimitId;
 import org.portfolioplanner.rules.LimitKind;
-import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.Wording;
 
-/** The repair that lowers every category minimum by the same share, so that no one category bears it all. */
+/** The repair that lowers every minimum of the competing kinds by the same share, so that no one category or agency bears it all. */
 final class ProportionalCut {
     /** The cut is found in thousandths. */
     private static final int WHOLE = 1000;
 
     private static final double SHARE_FOR_A_CHECK = 0.25;
 
-    private ProportionalCut() {}
+    private final Portfolio infeasible;
+    private final boolean ofCategories;
+
+    /** What the user's own minimums in the conflict are on, such as "spend". A target for jobs is not cut along with floors on spend. */
+    private final Set<String> quantities;
+
+    private ProportionalCut(Portfolio infeasible, List<LimitId> minimums) {
+        this.infeasible = infeasible;
+        ofCategories = minimums.stream().anyMatch(id -> id.kind() == LimitKind.CATEGORY_MINIMUM);
+        Set<String> subjects = minimums.stream()
+                .filter(id -> id.kind().isOwn())
+                .map(LimitId::subject)
+                .collect(Collectors.toSet());
+        quantities = infeasible.limits().stream()
+                .filter(limit -> subjects.contains(OwnLimitWording.subject(limit)))
+                .map(ProportionalCut::quantity)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static String quantity(OwnLimit limit) {
+        return OwnLimitWording.quantity(limit.withScope(Scope.ALL));
+    }
+
+    /** Null unless several minimums are in the conflict, and a cut of them ends it. */
+    static @Nullable Repair of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
+        List<LimitId> minimums = Stream.of(
+                        LimitKind.CATEGORY_MINIMUM, LimitKind.OWN_MINIMUM, LimitKind.OWN_YEARLY_MINIMUM)
+                .flatMap(kind -> LimitRule.among(conflict.rules(), kind).stream())
+                .map(rule -> rule.limit().id())
+                .toList();
+        return minimums.size() > 1 ? new ProportionalCut(infeasible, minimums).find(inquiry) : null;
+    }
 
     /** Bisects on the cut. A check that runs out of time counts as too small, so the cut found always works. */
-    static @Nullable Repair of(Portfolio infeasible, Inquiry inquiry) {
+    private @Nullable Repair find(Inquiry inquiry) {
         Repair best = null;
         int tooSmall = 0;
         int enough = WHOLE;
         while (enough - tooSmall > 1 && !inquiry.isOver()) {
             int trial = (tooSmall + enough) / 2;
             BigDecimal cut = BigDecimal.valueOf(trial, 3);
-            Portfolio repaired = withMinimumsScaled(infeasible, BigDecimal.ONE.subtract(cut));
+            Portfolio repaired = withMinimumsScaled(BigDecimal.ONE.subtract(cut));
             Plan plan = inquiry.findAnyPlan(repaired, SHARE_FOR_A_CHECK).plan();
             if (plan == null) {
                 tooSmall = trial;
             } else {
                 enough = trial;
-                best = new Repair("Cut every category minimum by " + Wording.percent(cut) + ".", repaired, plan);
+                best = new Repair("Cut " + subject() + " by " + Wording.percent(cut) + ".", repaired, plan);
             }
         }
         return best;
     }
 
-    private static Portfolio withMinimumsScaled(Portfolio portfolio, BigDecimal scale) {
-        Portfolio scaled = portfolio;
-        for (Limit limit : LimitList.of(portfolio)) {
-            Figure stated = requireNonNull(limit.stated());
-            // A negative minimum would rise.
-            if (limit.id().kind() == LimitKind.CATEGORY_MINIMUM
-                    && stated.value().signum() > 0) {
-                BigDecimal lower = stated.value().multiply(scale).round(new MathContext(15, RoundingMode.DOWN));
-                scaled = limit.edit().apply(scaled, new Figure(lower, stated.isShare()));
-            }
-        }
-        return scaled;
+    private String subject() {
+        return Wording.list(Stream.concat(
+                        ofCategories ? Stream.of("every category minimum") : Stream.empty(),
+                        quantities.stream().map(quantity -> "every minimum on " + quantity))
+                .toList());
+    }
+
+    private Portfolio withMinimumsScaled(BigDecimal scale) {
+        return infeasible.toBuilder()
+                .categories(infeasible.categories().stream()
+                        .map(category -> ofCategories
+                                ? new Category(
+                                        category.name(),
+                                        scaled(category.min(), scale),
+                                        category.max(),
+                                        category.maxHighRiskShare())
+                                : category)
+                        .toList())
+                .limits(infeasible.limits().stream()
+                        .map(limit -> quantities.contains(quantity(limit)) ? scaled(limit, scale) : limit)
+                        .toList())
+                .build();
+    }
+
+    /** At least 1.7 projects is at least 2. */
+    private static OwnLimit scaled(OwnLimit limit, BigDecimal scale) {
+        SpendLimit min = scaled(limit.min(), scale);
+        boolean counts = limit.of() == OwnLimit.Quantity.COUNT || limit.of() == OwnLimit.Quantity.STARTS;
+        return limit.withFigures(
+                min != null && counts && !min.isShare()
+                        ? SpendLimit.amount(min.value().setScale(0, RoundingMode.CEILING))
+                        : min,
+                limit.max());
+    }
+
+    /** A negative minimum would rise, so it stays. */
+    private static @Nullable SpendLimit scaled(@Nullable SpendLimit min, BigDecimal scale) {
+        return min == null || min.value().signum() <= 0
+                ? min
+                : new SpendLimit(
+                        min.value().multiply(scale).round(new MathContext(15, RoundingMode.DOWN)), min.isShare());
     }
 }

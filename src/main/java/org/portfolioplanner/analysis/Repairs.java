@@ -17,7 +17,6 @@ import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Finding;
-import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
@@ -54,10 +53,7 @@ final class Repairs {
                 repairs.putIfAbsent(repair.repaired(), repair);
             }
         };
-        Repair cut =
-                LimitRule.among(conflict.rules(), LimitKind.CATEGORY_MINIMUM).size() > 1
-                        ? ProportionalCut.of(infeasible, inquiry.part(0.4))
-                        : null;
+        Repair cut = ProportionalCut.of(infeasible, conflict, inquiry.part(0.4));
         if (cut != null) {
             repairs.put(cut.repaired(), cut);
         }

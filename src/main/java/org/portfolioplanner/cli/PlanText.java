@@ -18,6 +18,7 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.rules.Wording;
 
 /** A run's outcome as tables for a person to read. */
@@ -31,10 +32,14 @@ final class PlanText {
         if (plan != null) {
             PlanTotals totals = new PlanTotals(portfolio, plan);
             printSchedule(totals, out);
-            printUsage("Year", Usage.ofYears(totals), out);
+            printUsage("Year", "Spend", Usage.ofYears(totals), out);
             if (!portfolio.categories().isEmpty()) {
-                printUsage("Category", Usage.ofCategories(totals), out);
+                printUsage("Category", "Spend", Usage.ofCategories(totals), out);
             }
+            UsageGroup.brief(totals).stream()
+                    .filter(UsageGroup::own)
+                    .forEach(group -> printUsage(
+                            group.yearly() ? "Your yearly limit" : group.title(), "Planned", group.usages(), out));
             String unit = portfolio.currency().isEmpty() ? "" : " " + portfolio.currency();
             out.println("Value " + Wording.rounded(totals.value()) + unit + " from "
                     + Wording.count(totals.selected().size()) + " of "
@@ -91,8 +96,8 @@ final class PlanText {
         }
     }
 
-    private static void printUsage(String subject, List<Usage> usages, PrintStream out) {
-        TextTable table = new TextTable(1, List.of(subject, "Spend", "Minimum", "Limit"));
+    private static void printUsage(String subject, String used, List<Usage> usages, PrintStream out) {
+        TextTable table = new TextTable(1, List.of(subject, used, "Minimum", "Limit"));
         Function<BigDecimal, String> money = Wording.alike(usages.stream()
                 .flatMap(usage -> Stream.of(usage.used(), usage.min(), usage.max()))
                 .filter(Objects::nonNull));

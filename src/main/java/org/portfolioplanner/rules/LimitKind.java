@@ -33,4 +33,10 @@ public enum LimitKind {
     public boolean isSupply() {
         return supply;
     }
+
+    /** Whether it comes of one of the user's own limits. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isOwn() {
+        return this == OWN_MINIMUM || this == OWN_MAXIMUM || this == OWN_YEARLY_MINIMUM || this == OWN_YEARLY_MAXIMUM;
+    }
 }

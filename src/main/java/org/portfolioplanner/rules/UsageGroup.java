@@ -1,11 +1,16 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -14,7 +19,9 @@ import org.apiguardian.api.API;
  *
  */
 @API(status = API.Status.INTERNAL)
-public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
+public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> usages) {
+    private static final int MOST_SHOWN_BY_YEAR = 4;
+
     private static final Set<LimitKind> SHOWN_APART = EnumSet.of(
             LimitKind.ANNUAL_BUDGET, LimitKind.CATEGORY_MINIMUM, LimitKind.CATEGORY_MAXIMUM, LimitKind.RISK_CAP);
 
@@ -24,11 +31,45 @@ public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
                 .filter(limit -> !SHOWN_APART.contains(limit.id().kind())
                         && (limit.stated() != null || limit.span() == Limit.Span.YEAR))
                 .collect(Collectors.groupingBy(
-                        limit -> List.of(title(limit), limit.span()), LinkedHashMap::new, Collectors.toList()))
+                        limit -> List.of(
+                                title(limit), limit.span(), limit.id().kind().isOwn()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .stream()
                 .map(limits -> of(limits, plan))
                 .toList();
+    }
+
+    /** For reading at a glance. Where the user has many yearly limits, each shows only its tightest year. */
+    public static List<UsageGroup> brief(PlanTotals plan) {
+        List<UsageGroup> groups = new ArrayList<>(of(plan));
+        List<Usage> tightest = groups.stream()
+                .filter(UsageGroup::isOwnAndYearly)
+                .map(group -> Collections.min(group.usages, Comparator.comparingDouble(UsageGroup::slack)))
+                .toList();
+        if (tightest.size() > MOST_SHOWN_BY_YEAR) {
+            groups.removeIf(UsageGroup::isOwnAndYearly);
+            groups.add(new UsageGroup("Your yearly limits, each in its tightest year", false, true, tightest));
+        }
+        return groups;
+    }
+
+    private boolean isOwnAndYearly() {
+        return own && yearly;
+    }
+
+    /** The distance to the nearer bound, relative to the larger of the two figures; negative if it is broken. */
+    private static double slack(Usage usage) {
+        double distance = Stream.of(usage.min(), usage.max())
+                .filter(Objects::nonNull)
+                .mapToDouble(bound -> {
+                    double size = bound.abs().max(usage.used().abs()).doubleValue();
+                    return size == 0 ? 1 : bound.subtract(usage.used()).abs().doubleValue() / size;
+                })
+                .min()
+                .orElse(1);
+        return usage.isKept() ? distance : -1 - distance;
     }
 
     private static UsageGroup of(List<Limit> limits, PlanTotals plan) {
@@ -36,6 +77,7 @@ public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
         return new UsageGroup(
                 title(first),
                 first.span() == Limit.Span.YEAR,
+                first.id().kind().isOwn(),
                 List.copyOf(limits.stream()
                         .collect(Collectors.toMap(
                                 limit -> List.of(limit.measure(), limit.id().from()),
@@ -55,7 +97,7 @@ public record UsageGroup(String title, boolean yearly, List<Usage> usages) {
         BigDecimal allowed = limit.allowedIn(plan);
         return new Usage(
                 limit.span() == Limit.Span.YEAR
-                        ? title(limit) + " " + id.from()
+                        ? title(limit) + (id.kind().isOwn() ? " in " : " ") + id.from()
                         : id.subject().isEmpty() ? RuleWording.title(id) : Wording.sentenceCase(id.subject()),
                 limit.amountIn(plan),
                 limit.isMinimum() ? allowed : null,

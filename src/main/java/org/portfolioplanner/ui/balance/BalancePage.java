@@ -34,6 +34,7 @@ import org.portfolioplanner.ui.workspace.ShownPlan;
 /** Each category's spend against its band, high-risk spend against its caps, and resources against their capacity. */
 public final class BalancePage extends ResultPage {
     private static final int MOST_ROWS = 200;
+    private static final double NAME_WIDTH = 420;
     private static final int NEUTRAL = 0x6E7F93;
 
     private final GridPane table = new GridPane();
@@ -51,7 +52,7 @@ public final class BalancePage extends ResultPage {
         table.setPadding(new Insets(0, 16, 8, 0));
         table.getColumnConstraints()
                 .addAll(
-                        new ColumnConstraints(210),
+                        new ColumnConstraints(210, Region.USE_COMPUTED_SIZE, NAME_WIDTH),
                         new ColumnConstraints(160, 300, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true),
                         rightAligned(),
                         rightAligned(),
@@ -86,7 +87,8 @@ public final class BalancePage extends ResultPage {
                 "Of the plan",
                 Usage.ofCategories(totals),
                 palette::colourOf,
-                usage -> shareOf(usage.used(), totals.spend().total()));
+                usage -> shareOf(usage.used(), totals.spend().total()),
+                true);
         addHeading("High-risk spend", "Share", "Amount");
         for (RiskUsage risk : RiskUsage.of(totals).stream().limit(MOST_ROWS).toList()) {
             addRow(
@@ -97,11 +99,18 @@ public final class BalancePage extends ResultPage {
                     risk.cap() == null ? "No limit" : "Up to " + Figures.percent(risk.cap()),
                     risk.isKept());
         }
-        Function<Usage, String> ofLimit =
-                usage -> shareOf(usage.used(), requireNonNullElse(usage.max(), BigDecimal.ZERO));
-        UsageGroup.of(totals)
-                .forEach(group ->
-                        addUsages(group.title(), "Use", "Of the limit", group.usages(), name -> NEUTRAL, ofLimit));
+        Function<Usage, String> ofLimit = usage -> shareOf(
+                usage.used(), requireNonNullElse(usage.max(), requireNonNullElse(usage.min(), BigDecimal.ZERO)));
+        // The user's own limits may mix money with counts, and the large with the small.
+        UsageGroup.brief(totals)
+                .forEach(group -> addUsages(
+                        group.title(),
+                        group.own() ? "Planned" : "Use",
+                        "Of the limit",
+                        group.usages(),
+                        name -> NEUTRAL,
+                        ofLimit,
+                        group.yearly() || !group.own()));
         return content;
     }
 
@@ -115,15 +124,11 @@ public final class BalancePage extends ResultPage {
             String shareTitle,
             List<Usage> usages,
             ToIntFunction<String> colour,
-            Function<Usage, String> share) {
+            Function<Usage, String> share,
+            boolean oneScale) {
         addHeading(title, usedTitle, shareTitle);
-        double full = 1.04
-                * usages.stream()
-                        .flatMap(usage -> Stream.of(usage.used(), usage.min(), usage.max()))
-                        .filter(Objects::nonNull)
-                        .mapToDouble(BigDecimal::doubleValue)
-                        .max()
-                        .orElse(0);
+        double full =
+                1.04 * usages.stream().mapToDouble(BalancePage::largest).max().orElse(0);
         for (Usage usage : usages.subList(0, Math.min(usages.size(), MOST_ROWS))) {
             String min = Figures.rounded(usage.min());
             String max = Figures.rounded(usage.max());
@@ -132,7 +137,12 @@ public final class BalancePage extends ResultPage {
                     : max.isEmpty() ? "At least " + min : min + " to " + max;
             addRow(
                     Palette.labelOf(usage.name()),
-                    new Gauge(usage.used(), usage.min(), usage.max(), full, colour.applyAsInt(usage.name())),
+                    new Gauge(
+                            usage.used(),
+                            usage.min(),
+                            usage.max(),
+                            oneScale ? full : 1.04 * largest(usage),
+                            colour.applyAsInt(usage.name())),
                     Figures.rounded(usage.used()),
                     share.apply(usage),
                     allowed,
@@ -150,9 +160,17 @@ public final class BalancePage extends ResultPage {
         }
     }
 
+    private static double largest(Usage usage) {
+        return Stream.of(usage.used(), usage.min(), usage.max())
+                .filter(Objects::nonNull)
+                .mapToDouble(BigDecimal::doubleValue)
+                .max()
+                .orElse(0);
+    }
+
     private void addHeading(String title, String first, String second) {
         List<Label> labels = List.of(
-                Widgets.label(title, "section-title"),
+                name(title, "section-title"),
                 new Label(),
                 Widgets.label(first, "text-muted"),
                 Widgets.label(second, "text-muted"),
@@ -165,10 +183,16 @@ public final class BalancePage extends ResultPage {
     private void addRow(String name, Gauge gauge, String first, String second, String allowed, boolean kept) {
         table.addRow(
                 table.getRowCount(),
-                new Label(name),
+                name(name),
                 gauge,
                 Widgets.label(first, Styles.TEXT_BOLD),
                 new Label(second),
                 kept ? new Label(allowed) : Widgets.label(allowed + ": broken", "danger"));
+    }
+
+    private static Label name(String text, String... styles) {
+        Label label = Widgets.paragraph(text, styles);
+        label.setMaxWidth(NAME_WIDTH);
+        return label;
     }
 }
