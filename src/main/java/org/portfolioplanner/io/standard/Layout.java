@@ -93,9 +93,17 @@ final class Layout {
             Budgets | Year, Budget | A row for each year to plan. Empty means no limit.
             Budgets | Further columns | A resource each: Staff here, Staff year 1, ... in Projects.
             Categories | Min, Max | An amount, or a share such as 20%.
-            Links | Kind, Projects, Other | After and Requires need Other; groups list their Projects.
+            Links | Kind, Projects, Other | After, Requires and Requires any need Other; groups list their Projects.
             Links | Lag | For After: years to wait. Negative allows overlap.
             Settings | Value | All optional. Use one currency unit throughout.
+            Limits (add if needed) | Of, Field, Min, Max | Of is Spend, Count, Starts, or Field to add up the column under Field.
+            Limits | Projects, Categories, Where, Is | Which projects: IDs, categories, or a column and its values.
+            Limits | From, To, Each year | Calendar years. Yes holds it in each; empty, over all together.
+            Scoring (add if needed) | Criterion, Weight, Worst, Best | A column that counts towards a score, in place of NPV.
+            Scoring | Level, Rating | For words: a row for each level, rated 0 to 1. Weight on the first only.
+            Ranges (add if needed) | ID, Cost low, Cost high | Multiples of the estimate, such as 0.85 and 1.3.
+            Ranges | Benefit low, Benefit high, Success | The same for the benefit, and the chance that it comes.
+            NPV by start (add if needed) | ID, Start, NPV | The NPV if the project starts in that calendar year.
             """;
 
     /** The title of a series and its year. */
