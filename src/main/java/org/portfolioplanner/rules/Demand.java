@@ -1,8 +1,11 @@
 package org.portfolioplanner.rules;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 
@@ -16,5 +19,12 @@ public final class Demand {
                 .filter(project -> project.decision() != Decision.EXCLUDE)
                 .forEach(project -> starts.put(project.id(), portfolio.firstStart(project)));
         return new PlanTotals(portfolio, new Plan(starts));
+    }
+
+    /** What the projects in a limit's scope ask for, in its terms and over all its years. The demand is that of {@link #of}. */
+    @API(status = API.Status.INTERNAL)
+    public static BigDecimal on(OwnLimit limit, PlanTotals demand) {
+        return new QuantityMeasure(limit, limit.scope().matcher())
+                .of(demand, limit.firstYear(demand.portfolio()), limit.lastYear(demand.portfolio()));
     }
 }

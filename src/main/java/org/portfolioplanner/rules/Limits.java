@@ -1,7 +1,9 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.apiguardian.api.API;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 
 /** The largest input the program accepts. */
@@ -63,5 +65,14 @@ public final class Limits {
                 || portfolio.horizon() > YEARS
                 || portfolio.ownColumns().size() > OWN_COLUMNS
                 || portfolio.limits().size() > OWN_LIMITS;
+    }
+
+    /** How many these are, against {@link #OWN_LIMITS}. */
+    @API(status = API.Status.INTERNAL)
+    public static long countOf(List<OwnLimit> limits, Portfolio portfolio) {
+        return limits.stream()
+                .mapToLong(limit ->
+                        limit.eachYear() ? Math.max(1, limit.lastYear(portfolio) - limit.firstYear(portfolio) + 1) : 1)
+                .sum();
     }
 }

@@ -21,10 +21,7 @@ final class OwnLimitValidation {
     }
 
     void check() {
-        long count = portfolio.limits().stream()
-                .mapToLong(limit ->
-                        limit.eachYear() ? Math.max(1, limit.lastYear(portfolio) - limit.firstYear(portfolio) + 1) : 1)
-                .sum();
+        long count = Limits.countOf(portfolio.limits(), portfolio);
         if (count > Limits.OWN_LIMITS) {
             findings.error(
                     Place.whole(Place.Section.LIMITS),

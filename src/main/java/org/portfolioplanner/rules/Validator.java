@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
@@ -146,5 +148,13 @@ public final class Validator {
                         resource.capacity().get(year));
             }
         }
+    }
+
+    /** What is amiss in one limit, were it this portfolio's only one. */
+    @API(status = API.Status.INTERNAL)
+    public static List<Finding> validate(OwnLimit limit, Portfolio portfolio) {
+        Findings findings = new Findings();
+        new OwnLimitValidation(portfolio.toBuilder().limits(List.of(limit)).build(), findings).check();
+        return findings.all();
     }
 }

@@ -10,6 +10,8 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.Observable;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -135,8 +137,15 @@ public final class Dialogs {
 
     /** Shows a form, and says whether the user went ahead. */
     public boolean fillIn(String headline, Node form, Node first, String action) {
+        return fillIn(headline, form, first, action, new SimpleBooleanProperty());
+    }
+
+    /** The user cannot go ahead while the form is {@code unfinished}. */
+    @API(status = API.Status.INTERNAL)
+    public boolean fillIn(String headline, Node form, Node first, String action, ObservableBooleanValue unfinished) {
         ButtonType go = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = build(headline, List.of(), go, cancel());
+        dialog.getDialogPane().lookupButton(go).disableProperty().bind(unfinished);
         dialog.getDialogPane().setContent(form);
         dialog.setOnShown(event -> Platform.runLater(first::requestFocus));
         return dialog.showAndWait().filter(go::equals).isPresent();

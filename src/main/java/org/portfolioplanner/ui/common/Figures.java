@@ -13,6 +13,7 @@ import org.portfolioplanner.format.DecimalMark;
 import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 
@@ -146,5 +147,12 @@ public final class Figures {
                     + "\" is not a whole number of at most four digits. Enter one, such as 2027 for a year.");
         }
         return number == null ? null : number.intValue();
+    }
+
+    /** An amount, or with a per cent sign a share; null for empty text. */
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable SpendLimit parseLimit(String text) {
+        BigDecimal number = parse(text);
+        return number == null ? null : new SpendLimit(number, text.contains("%"));
     }
 }

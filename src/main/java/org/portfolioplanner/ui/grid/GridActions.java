@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.jspecify.annotations.Nullable;
@@ -168,7 +170,22 @@ final class GridActions {
     }
 
     void addRow() {
-        append("new " + model.noun(), model::addRow);
+        if (!openForm(order.size())) {
+            append("new " + model.noun(), model::addRow);
+        }
+    }
+
+    /** Says whether the table has a form for its rows. */
+    boolean openForm(int position) {
+        IntConsumer form = model.form();
+        if (form != null) {
+            int row = position < order.size()
+                    ? order.rows().get(position)
+                    : model.rowCount(desk.workspace().portfolio());
+            // Later, so that the click or key that asked for it is over first.
+            Platform.runLater(() -> form.accept(row));
+        }
+        return form != null;
     }
 
     void duplicateRows() {
@@ -197,7 +214,7 @@ final class GridActions {
         }
     }
 
-    private Set<Integer> selectedRows() {
+    Set<Integer> selectedRows() {
         Selection range = table.selection();
         return new LinkedHashSet<>(order.rows().subList(range.top(), Math.min(range.bottom() + 1, order.size())));
     }

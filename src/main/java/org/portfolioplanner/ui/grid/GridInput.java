@@ -175,7 +175,9 @@ final class GridInput {
                 Selection.of(table.selection().anchorRow(), table.selection().anchorColumn());
         Column column = table.columns().get(cell.left());
         if (column.writer() == null) {
-            desk.status().accept(column.title() + " is worked out for you, and cannot be typed over.");
+            if (!actions.openForm(cell.top())) {
+                desk.status().accept(column.title() + " is worked out for you, and cannot be typed over.");
+            }
             return;
         }
         table.select(cell);

@@ -3,7 +3,10 @@ package org.portfolioplanner.ui.grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Place;
@@ -32,5 +35,17 @@ public interface GridModel {
     /** Named subsets of the rows to filter by. */
     default Map<String, IntPredicate> filters(Portfolio portfolio) {
         return Map.of();
+    }
+
+    /** The field of the column that shows a finding about this one. */
+    @API(status = API.Status.INTERNAL)
+    default String fieldShowing(String field) {
+        return field;
+    }
+
+    /** Opens a form for a row that cannot all be typed, or at {@link #rowCount} for a new one. Null if there is no form. */
+    @API(status = API.Status.INTERNAL)
+    default @Nullable IntConsumer form() {
+        return null;
     }
 }

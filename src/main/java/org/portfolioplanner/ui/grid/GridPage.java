@@ -3,6 +3,8 @@ package org.portfolioplanner.ui.grid;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -33,6 +35,7 @@ public final class GridPage implements Page {
     private final GridModel model;
     private final RowOrder order = new RowOrder();
     private final GridTable table;
+    private final GridActions actions;
     private final TextField search = TextFields.createClearableTextField();
     private final RowFilter filter;
     private final ColumnMenu columnMenu = new ColumnMenu(this::refresh);
@@ -47,10 +50,10 @@ public final class GridPage implements Page {
         this.model = model;
         table = new GridTable(model, order, workspace.portfolio());
         table.view.setId(title.toLowerCase(Locale.ROOT) + "-table");
-        GridActions actions = new GridActions(desk, model, table, order, this::showRefusal);
+        actions = new GridActions(desk, model, table, order, this::showRefusal);
         CellEditor editor = new GridInput(desk, table, actions).editor();
         filter = new RowFilter(workspace, model, table, this::arrange);
-        offerFilterByCell(actions);
+        offerFilterByCell();
         table.view.setSortPolicy(ignored -> {
             if (!table.view.getColumns().isEmpty()) {
                 arrange();
@@ -60,7 +63,9 @@ public final class GridPage implements Page {
         HBox bar = Widgets.row(
                 Widgets.explained(
                         Widgets.button("add-row", "Add " + model.noun(), actions::addRow),
-                        "Or type in the last row, or paste from Excel."),
+                        model.form() == null
+                                ? "Or type in the last row, or paste from Excel."
+                                : "Opens a form for a new one."),
                 Widgets.explained(
                         Widgets.button("duplicate-rows", "Duplicate", actions::duplicateRows),
                         "Adds a copy of each selected row."),
@@ -76,7 +81,7 @@ public final class GridPage implements Page {
     }
 
     /** It goes with own columns, whose values may be too many for the drop-down. */
-    private void offerFilterByCell(GridActions actions) {
+    private void offerFilterByCell() {
         List<MenuItem> items = List.of(
                 new SeparatorMenuItem(),
                 Widgets.item("Show only rows with this value", () -> {
@@ -103,6 +108,22 @@ public final class GridPage implements Page {
     @API(status = API.Status.INTERNAL)
     public void offerInColumnMenu(Supplier<List<MenuItem>> commands) {
         columnMenu.offer(commands);
+    }
+
+    /** Adds a command to the table's menu. It is given the selected rows, if there are any. */
+    @API(status = API.Status.INTERNAL)
+    public void offerForRows(String text, Consumer<Set<Integer>> command) {
+        table.view.getContextMenu().getItems().addAll(new SeparatorMenuItem(), Widgets.item(text, () -> {
+            if (!selectedRows().isEmpty()) {
+                command.accept(selectedRows());
+            }
+        }));
+    }
+
+    /** In view order. */
+    @API(status = API.Status.INTERNAL)
+    public Set<Integer> selectedRows() {
+        return actions.selectedRows();
     }
 
     private void showAllRows() {
@@ -140,7 +161,7 @@ public final class GridPage implements Page {
             showRows();
         }
         if (fresh) {
-            table.select(Selection.of(0, table.columns().get(0).writer() == null ? 1 : 0));
+            table.select(Selection.of(0, table.columns().get(0).writer() == null && model.form() == null ? 1 : 0));
             Platform.runLater(table.view::requestFocus);
         }
     }
@@ -199,7 +220,7 @@ public final class GridPage implements Page {
             showAllRows();
         }
         List<Column> matching = model.columns(workspace.portfolio()).stream()
-                .filter(column -> column.field().equals(place.field()))
+                .filter(column -> column.field().equals(model.fieldShowing(place.field())))
                 .toList();
         String title = matching.stream()
                 .filter(column -> column.isUnknownIn(workspace.portfolio(), place.index()))

@@ -37,6 +37,8 @@ import org.portfolioplanner.ui.workspace.State;
 /** The grid's table: shows cells, their marks, totals and the selection. It changes nothing in the document. */
 final class GridTable {
     private static final double ROW_HEIGHT = 28;
+    private static final double LETTER_WIDTH = 7;
+    private static final int SHORT_TEXT = 60;
     private static final int MOST_ROWS_TO_ADD_AT_ONCE = 1000;
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
@@ -75,7 +77,9 @@ final class GridTable {
         state.findings().stream()
                 .filter(finding -> finding.place().section() == model.section())
                 .forEach(finding -> marks.merge(
-                        finding.place(), finding, (first, second) -> first.blocksSolving() ? first : second));
+                        finding.place().at(model.fieldShowing(finding.place().field())),
+                        finding,
+                        (first, second) -> first.blocksSolving() ? first : second));
         boolean same = List.copyOf(columns.keySet())
                 .equals(wanted.stream().map(Column::title).toList());
         columns.clear();
@@ -250,11 +254,15 @@ final class GridTable {
                 finding = null;
             }
             setText(text.replace('\n', ' '));
-            setTooltip(finding == null ? null : Widgets.tooltip(finding.message()));
+            boolean mayBeCut = text.length() * LETTER_WIDTH > getWidth() && text.length() > SHORT_TEXT;
+            setTooltip(finding != null ? Widgets.tooltip(finding.message()) : mayBeCut ? Widgets.tooltip(text) : null);
             setAccessibleHelp(finding == null ? null : finding.message());
             pseudoClassStateChanged(ERROR, finding != null && finding.blocksSolving());
             pseudoClassStateChanged(WARNING, finding != null && !finding.blocksSolving());
-            pseudoClassStateChanged(FAINT, !real || column == null || column.writer() == null);
+            // With a form, the first column is what the form edits.
+            pseudoClassStateChanged(
+                    FAINT,
+                    !real || column == null || (column.writer() == null && (across > 0 || model.form() == null)));
             pseudoClassStateChanged(RIGHT, column != null && real && column.alignsRight(portfolio, row));
             pseudoClassStateChanged(IN_RANGE, listed && selection.contains(position, across));
             pseudoClassStateChanged(

@@ -14,7 +14,6 @@ import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
@@ -55,8 +54,8 @@ final class CategoriesModel implements GridModel {
                                 Kind.NUMBER,
                                 130,
                                 Category::min,
-                                change((old, text) ->
-                                        new Category(old.name(), limit(text), old.max(), old.maxHighRiskShare())))
+                                change((old, text) -> new Category(
+                                        old.name(), Figures.parseLimit(text), old.max(), old.maxHighRiskShare())))
                         .explained("The least" + LIMIT_HELP),
                 column(
                                 "Maximum",
@@ -64,8 +63,8 @@ final class CategoriesModel implements GridModel {
                                 Kind.NUMBER,
                                 130,
                                 Category::max,
-                                change((old, text) ->
-                                        new Category(old.name(), old.min(), limit(text), old.maxHighRiskShare())))
+                                change((old, text) -> new Category(
+                                        old.name(), old.min(), Figures.parseLimit(text), old.maxHighRiskShare())))
                         .explained("The most" + LIMIT_HELP),
                 column(
                                 "High-risk cap",
@@ -116,11 +115,6 @@ final class CategoriesModel implements GridModel {
     private static Column.Writer change(BiFunction<Category, String, Category> change) {
         return (draft, row, text) ->
                 draft.categories().set(row, change.apply(draft.categories().get(row), text));
-    }
-
-    private static @Nullable SpendLimit limit(String text) {
-        BigDecimal number = Figures.parse(text);
-        return number == null ? null : new SpendLimit(number, text.contains("%"));
     }
 
     @Override

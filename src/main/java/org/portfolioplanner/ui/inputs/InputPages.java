@@ -1,6 +1,7 @@
 package org.portfolioplanner.ui.inputs;
 
 import org.portfolioplanner.ui.grid.GridPage;
+import org.portfolioplanner.ui.limits.LimitCommands;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Page;
 
@@ -15,6 +16,7 @@ public final class InputPages {
                 "Projects",
                 "Every proposal, with its NPV and its cost in each of its own years. Type in a cell, or paste from Excel.");
         page.offerInColumnMenu(new OwnColumnMenu(desk, page)::items);
+        page.offerForRows("Limit these projects...", new LimitCommands(desk)::addForProjects);
         return page;
     }
 

@@ -21,6 +21,7 @@ import org.portfolioplanner.ui.explain.NotSelectedPage;
 import org.portfolioplanner.ui.explore.FrontierPage;
 import org.portfolioplanner.ui.explore.ScenariosPage;
 import org.portfolioplanner.ui.inputs.InputPages;
+import org.portfolioplanner.ui.limits.LimitsPage;
 import org.portfolioplanner.ui.plan.AdvancedSettings;
 import org.portfolioplanner.ui.plan.PlanPage;
 import org.portfolioplanner.ui.plan.RunController;
@@ -114,6 +115,7 @@ final class WorkArea {
             case CATEGORIES -> InputPages.categories(desk);
             case BUDGETS -> InputPages.budgets(desk);
             case LINKS -> InputPages.links(desk);
+            case LIMITS -> new LimitsPage(desk);
             case SETTINGS -> InputPages.settings(desk);
             case PLAN -> new PlanPage(desk, runs);
             case BALANCE -> new BalancePage(desk, runs::optimise);

@@ -8,6 +8,7 @@ public enum PageId {
     CATEGORIES("Inputs", "Categories"),
     BUDGETS("Inputs", "Budgets"),
     LINKS("Inputs", "Links"),
+    LIMITS("Inputs", "Limits"),
     SETTINGS("Inputs", "Settings"),
     PLAN("Results", "Plan"),
     BALANCE("Results", "Balance"),
@@ -44,7 +45,8 @@ public enum PageId {
             case BUDGETS, RESOURCES -> BUDGETS;
             case CATEGORIES -> CATEGORIES;
             case PROJECTS -> PROJECTS;
-            case LINKS, LIMITS -> LINKS;
+            case LINKS -> LINKS;
+            case LIMITS -> LIMITS;
         };
     }
 }

@@ -1,0 +1,126 @@
+package org.portfolioplanner.ui.limits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.common.Widgets;
+
+/** The form's controls for the parts of one limit. What the user leaves alone comes back as it was. */
+final class LimitFields {
+    private record Quantity(OwnLimit.Quantity of, String field) {
+        String label() {
+            return switch (of) {
+                case SPEND -> "Spend";
+                case COUNT -> "Number of projects";
+                case STARTS -> "Number of starts";
+                case FIELD -> "Total " + field;
+            };
+        }
+    }
+
+    /** A null year follows the plan's own first or last. */
+    private record Year(@Nullable Integer number, String label) {}
+
+    final ScopePicker scope;
+    final TextField min;
+    final TextField max;
+    final TextField name;
+
+    private final OwnLimit start;
+    private final ComboBox<Quantity> quantity;
+    private final ComboBox<Boolean> eachYear = Widgets.choice(
+            "limit-each-year", List.of(false, true), each -> each ? "In each year" : "All years together");
+    private final ComboBox<Year> from;
+    private final ComboBox<Year> to;
+
+    LimitFields(Portfolio portfolio, OwnLimit start, Runnable changed) {
+        this.start = start;
+        scope = new ScopePicker(portfolio, start.scope(), changed);
+        Quantity given = new Quantity(start.of(), start.field());
+        quantity = Widgets.choice(
+                "limit-of",
+                Stream.concat(quantities(portfolio), Stream.of(given))
+                        .distinct()
+                        .toList(),
+                Quantity::label);
+        quantity.setValue(given);
+        Widgets.explained(
+                quantity,
+                "A project's spend counts in the year that it falls, and the project in each year that it runs. A start, and a column of numbers, count in the year of the start.");
+        eachYear.setValue(start.eachYear());
+        from = years("limit-from", portfolio, start.from(), "the first year");
+        to = years("limit-to", portfolio, start.to(), "the last year");
+        min = field("limit-min", text(start.min()), 10);
+        max = field("limit-max", text(start.max()), 10);
+        name = field("limit-name", start.name(), 24);
+        name.setPromptText("Optional: what results call it");
+        Stream.of(quantity, eachYear, from, to)
+                .forEach(box -> box.valueProperty().addListener((property, old, value) -> changed.run()));
+        Stream.of(min, max).forEach(field -> field.textProperty().addListener((property, old, text) -> changed.run()));
+    }
+
+    private static Stream<Quantity> quantities(Portfolio portfolio) {
+        return Stream.concat(
+                Stream.of(OwnLimit.Quantity.SPEND, OwnLimit.Quantity.COUNT, OwnLimit.Quantity.STARTS)
+                        .map(of -> new Quantity(of, "")),
+                portfolio.ownColumns().stream()
+                        .filter(title -> portfolio.projects().stream()
+                                .map(Facet.column(title)::valueOf)
+                                .anyMatch(value -> value.number() != null))
+                        .map(title -> new Quantity(OwnLimit.Quantity.FIELD, title)));
+    }
+
+    private static ComboBox<Year> years(String id, Portfolio portfolio, @Nullable Integer given, String open) {
+        List<Year> years = new ArrayList<>(List.of(new Year(null, open)));
+        Stream.concat(
+                        IntStream.rangeClosed(portfolio.firstYear(), portfolio.lastYear())
+                                .boxed(),
+                        Stream.ofNullable(given))
+                .distinct()
+                .sorted()
+                .forEach(year -> years.add(new Year(year, year.toString())));
+        ComboBox<Year> box = Widgets.choice(id, years, Year::label);
+        box.setValue(new Year(given, given == null ? open : given.toString()));
+        return box;
+    }
+
+    private static TextField field(String id, String text, int width) {
+        TextField field = new TextField(text);
+        field.setId(id);
+        field.setPrefColumnCount(width);
+        return field;
+    }
+
+    private static String text(@Nullable SpendLimit figure) {
+        return figure == null ? "" : figure.isShare() ? Figures.percent(figure.value()) : Figures.plain(figure.value());
+    }
+
+    Node quantity() {
+        return quantity;
+    }
+
+    Node years() {
+        eachYear.setAccessibleText("Years together or apart");
+        return Widgets.row(eachYear, Widgets.caption("from", from), from, Widgets.caption("to", to), to);
+    }
+
+    /** Throws {@link RefusedEditException} for a figure that is no number. */
+    OwnLimit read(Function<String, @Nullable SpendLimit> figure) {
+        return start.withName(name.getText().equals(start.name()) ? start.name() : Words.trim(name.getText()))
+                .withQuantity(quantity.getValue().of(), quantity.getValue().field())
+                .withScope(scope.scope())
+                .withYears(from.getValue().number(), to.getValue().number(), eachYear.getValue())
+                .withFigures(figure.apply(min.getText()), figure.apply(max.getText()));
+    }
+}
