@@ -1,10 +1,15 @@
 package org.portfolioplanner.rules;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
@@ -14,10 +19,13 @@ import org.portfolioplanner.model.SpendLimit;
 final class OwnLimitValidation {
     private final Portfolio portfolio;
     private final Findings findings;
+    private final Set<String> categories;
+    private final Map<String, Set<FieldValue>> valuesByColumn = new HashMap<>();
 
     OwnLimitValidation(Portfolio portfolio, Findings findings) {
         this.portfolio = portfolio;
         this.findings = findings;
+        categories = portfolio.limits().isEmpty() ? Set.of() : Set.copyOf(portfolio.categoryNames());
     }
 
     void check() {
@@ -56,18 +64,46 @@ final class OwnLimitValidation {
                     place.at("projects"),
                     name + " names the unknown project \"" + unknownIds.get(0) + "\". Correct the ID, or take it out.");
         }
-        unknownColumns.forEach(title -> findings.error(place.at("where"), name + unknownColumn(title, portfolio)));
-        if (unknownIds.isEmpty()
-                && unknownColumns.isEmpty()
-                && !limit.scope().equals(Scope.ALL)
-                && portfolio.projects().stream().noneMatch(limit.scope().matcher())) {
-            findings.warning(
-                    place.at(
-                            !limit.scope().where().isEmpty()
-                                    ? "where"
-                                    : limit.scope().categories() != null ? "categories" : "projects"),
-                    name + " matches no project. Check the spelling of what it names, or remove it.");
+        unknownColumns.forEach(
+                title -> findings.error(place.at("where." + title), name + unknownColumn(title, portfolio)));
+        if (unknownIds.isEmpty() && unknownColumns.isEmpty() && !limit.scope().equals(Scope.ALL)) {
+            checkMatches(place, name, limit.scope());
         }
+    }
+
+    private void checkMatches(Place place, String name, Scope scope) {
+        // By field, the first thing named there that no project has.
+        Map<String, String> absent = new LinkedHashMap<>();
+        Stream.ofNullable(scope.categories())
+                .flatMap(List::stream)
+                .filter(category -> !categories.contains(category))
+                .forEach(category -> absent.putIfAbsent("categories", category));
+        scope.where()
+                .forEach((title, values) -> values.stream()
+                        .filter(value -> !valuesIn(title).contains(value))
+                        .forEach(value -> absent.putIfAbsent("where." + title, value.text())));
+        if (portfolio.projects().stream().noneMatch(scope.matcher())) {
+            findings.warning(
+                    place.at(absent.keySet().stream()
+                            .findFirst()
+                            .orElse(
+                                    !scope.where().isEmpty()
+                                            ? "where"
+                                            : scope.categories() != null ? "categories" : "projects")),
+                    name + " matches no project. Check the spelling of what it names, or remove it.");
+        } else {
+            absent.forEach((field, text) -> findings.warning(
+                    place.at(field),
+                    name + " names \"" + text + "\", which no project has. Check the spelling, or take it out."));
+        }
+    }
+
+    private Set<FieldValue> valuesIn(String title) {
+        return valuesByColumn.computeIfAbsent(
+                title,
+                key -> portfolio.projects().stream()
+                        .map(project -> project.fields().getOrDefault(title, FieldValue.of("")))
+                        .collect(Collectors.toSet()));
     }
 
     static String unknownColumn(String title, Portfolio portfolio) {

@@ -6,7 +6,7 @@ import org.apiguardian.api.API;
  * Where in a portfolio something is, free of any file format: each reader turns it into a line or a cell.
  *
  * @param index the position within the section from 0, or -1 for the section as a whole
- * @param field the field's name in the .portfolio format, or "" for the whole entry
+ * @param field the field's name in the .portfolio format, or "" for the whole entry; a key within it follows a dot
  */
 public record Place(Section section, int index, String field) {
     /** The parts of a portfolio. An index into budgets is a year. */

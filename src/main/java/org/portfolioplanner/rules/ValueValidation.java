@@ -96,6 +96,11 @@ final class ValueValidation {
                     place,
                     what + " runs from " + Wording.exact(range.low()) + " to " + Wording.exact(range.high())
                             + " times the estimate. Give a low end of 1 or less and a high end of 1 or more, such as 0.85 and 1.3 for -15% and +30%.");
+        } else if (range != null && range.low().signum() < 0) {
+            findings.warning(
+                    place,
+                    what + " begins at " + Wording.exact(range.low())
+                            + " times the estimate, which reverses its sign. Give multiples, such as 0.85 and 1.3 for -15% and +30%.");
         }
     }
 

@@ -109,6 +109,6 @@ public final class DocumentReader {
                 return entry.get("projects").place();
             }
         }
-        return (place.field().isEmpty() ? entry : entry.get(place.field())).place();
+        return (place.field().isEmpty() ? entry : entry.get(place.field().replaceFirst("(?s)\\..*", ""))).place();
     }
 }

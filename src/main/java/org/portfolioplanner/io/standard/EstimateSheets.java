@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,7 @@ final class EstimateSheets {
     private final Table ranges;
     private final Table byStart;
     private final Map<String, Integer> rangeRowById = new HashMap<>();
+    private final Map<Integer, Entry> startCells = new LinkedHashMap<>();
 
     EstimateSheets(Grid rangeGrid, Grid byStartGrid, ReadLog log) {
         ranges = new Table(rangeGrid, RANGE_COLUMNS, log);
@@ -65,6 +67,8 @@ final class EstimateSheets {
                 byStart.cell(row, npv == null ? Layout.NPV : START)
                         .error(
                                 "Each row needs a start year of its own and the NPV for it. Correct the row, or delete it.");
+            } else {
+                startCells.putIfAbsent(year, byStart.cell(row, START));
             }
         }
         return projects.stream()
@@ -103,14 +107,32 @@ final class EstimateSheets {
 
     /** Null for a field of a project that is not on these sheets. */
     @Nullable
-    String locate(String id, String field) {
-        String column = Layout.columnOfRange(field);
-        return RANGE_COLUMNS.indexOf(column) > 0
-                ? ranges.cell(rangeRowById.getOrDefault(id, -1), column).place()
-                : field.equals("success")
-                        ? ranges.cell(rangeRowById.getOrDefault(id, -1), SUCCESS)
-                                .place()
-                        : null;
+    String locate(Project project, String field) {
+        Outlook outlook = project.outlook();
+        String column = switch (field) {
+            case "costRange" -> endsTooLow(outlook.costRange()) ? Layout.COST_HIGH : Layout.COST_LOW;
+            case "benefitRange" -> endsTooLow(outlook.benefitRange()) ? Layout.BENEFIT_HIGH : Layout.BENEFIT_LOW;
+            case "success" -> SUCCESS;
+            default -> null;
+        };
+        return column == null
+                ? null
+                : ranges.cell(rangeRowById.getOrDefault(project.id(), -1), column)
+                        .place();
+    }
+
+    private static boolean endsTooLow(@Nullable Range range) {
+        return range != null && range.high().compareTo(BigDecimal.ONE) < 0;
+    }
+
+    /** Such a value is never used, and is most likely a year counted from 1. */
+    void warnOfStartsOutside(Portfolio portfolio) {
+        startCells.forEach((year, cell) -> {
+            if (year < portfolio.firstYear() || year > portfolio.lastYear()) {
+                cell.warning("Nothing can start in " + year + ", so this NPV is not used. Enter a calendar year from "
+                        + portfolio.firstYear() + " to " + portfolio.lastYear() + ".");
+            }
+        });
     }
 
     static void write(Portfolio portfolio, Function<String, SheetWriter> newSheet, Look money) {

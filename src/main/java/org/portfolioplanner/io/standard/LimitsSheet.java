@@ -66,6 +66,8 @@ final class LimitsSheet {
         OwnLimit.Quantity of = quantity.constant(OwnLimit.Quantity.class);
         if (quantity.isEmpty()) {
             quantity.error("This limit does not say what it limits. Enter Spend, Count, Starts or Field.");
+        } else if (of == OwnLimit.Quantity.FIELD && field.isEmpty()) {
+            field.error("This limit does not say which column it adds up. Enter that column's title under Field.");
         } else if (of != null && of != OwnLimit.Quantity.FIELD && !field.isEmpty()) {
             field.error(
                     "Only a limit of Field adds up a column. Clear this cell, or choose projects by a column under Where.");
@@ -103,10 +105,20 @@ final class LimitsSheet {
                 where);
     }
 
-    String locate(Place place) {
-        return place.index() < 0
-                ? table.place()
-                : table.cell(table.rows().get(place.index()), place.field()).place();
+    /** A condition's fault is in its title if no such column exists, and else in its values. */
+    String locate(Place place, List<String> ownColumns) {
+        if (place.index() < 0) {
+            return table.place();
+        }
+        int row = table.rows().get(place.index());
+        for (int index = 0; index < conditions; index++) {
+            String title = table.cell(row, numbered(WHERE, index)).text();
+            if (place.field().equals("where." + title)) {
+                return table.cell(row, numbered(ownColumns.contains(title) ? IS : WHERE, index))
+                        .place();
+            }
+        }
+        return table.cell(row, place.field()).place();
     }
 
     static void write(SheetWriter sheet, Portfolio portfolio) {

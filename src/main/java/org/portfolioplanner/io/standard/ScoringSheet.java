@@ -40,6 +40,15 @@ final class ScoringSheet {
     private void sort(int row) {
         String title = table.cell(row, CRITERION).text();
         if (!table.cell(row, WEIGHT).isEmpty()) {
+            if (!table.cell(row, LEVEL).isEmpty()
+                    && rowsByCriterion.stream()
+                            .anyMatch(rows -> rows.size() == 1
+                                    && title.equals(
+                                            table.cell(rows.get(0), CRITERION).text()))) {
+                table.cell(row, WEIGHT)
+                        .warning(
+                                "This weight begins a second criterion for the same column. Clear it if the row only adds a level.");
+            }
             rowsByCriterion.add(new ArrayList<>(List.of(row)));
             return;
         }
@@ -94,15 +103,25 @@ final class ScoringSheet {
         return requireNonNullElse(entry.number(), column.equals(BEST) ? BigDecimal.ONE : BigDecimal.ZERO);
     }
 
-    String locate(Place place) {
-        String column = switch (place.field()) {
-            case "field" -> CRITERION;
-            case "levels" -> RATING;
-            default -> place.field();
-        };
-        return place.index() < 0
-                ? table.place()
-                : table.cell(rowsByCriterion.get(place.index()).get(0), column).place();
+    String locate(Place place, @Nullable Scoring scoring) {
+        if (place.index() < 0 || scoring == null) {
+            return table.place();
+        }
+        List<Integer> rows = rowsByCriterion.get(place.index());
+        if (!place.field().equals("levels")) {
+            return table.cell(rows.get(0), place.field().equals("field") ? CRITERION : place.field())
+                    .place();
+        }
+        Map<String, BigDecimal> levels = scoring.criteria().get(place.index()).levels();
+        int faulty = rows.stream()
+                .filter(row -> {
+                    BigDecimal rating =
+                            levels.getOrDefault(table.cell(row, LEVEL).text(), BigDecimal.ZERO);
+                    return rating.signum() < 0 || rating.compareTo(BigDecimal.ONE) > 0;
+                })
+                .findFirst()
+                .orElse(rows.get(0));
+        return table.cell(faulty, RATING).place();
     }
 
     static void write(SheetWriter sheet, Scoring scoring) {

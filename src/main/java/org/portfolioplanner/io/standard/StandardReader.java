@@ -148,6 +148,7 @@ public final class StandardReader {
                 .categories(categories.rows().stream().map(this::category).toList());
         settings.applyTo(portfolio);
         Portfolio read = portfolio.build();
+        estimates.warnOfStartsOutside(read);
         if (read.scoring() == null) {
             projects.warnIfWithoutNpv();
         }
@@ -217,12 +218,11 @@ public final class StandardReader {
                 requireNonNullElse(
                         place.index() < 0
                                 ? null
-                                : estimates.locate(
-                                        portfolio.projects().get(place.index()).id(), place.field()),
+                                : estimates.locate(portfolio.projects().get(place.index()), place.field()),
                         projects.locate(place));
             case LINKS -> links.locate(place);
-            case LIMITS -> limits.locate(place);
-            case SCORING -> scoring.locate(place);
+            case LIMITS -> limits.locate(place, portfolio.ownColumns());
+            case SCORING -> scoring.locate(place, portfolio.scoring());
         };
     }
 }
