@@ -62,12 +62,27 @@ final class ConflictWording {
     }
 
     private static List<String> limits(List<LimitRule> limits) {
+        if (limits.size() > MOST_LIKE_LIMITS
+                && limits.get(0).limit().id().kind().isOwn()) {
+            return List.of(ownLimits(limits));
+        }
         return limits.size() <= MOST_LIKE_LIMITS
                 ? oneEach(limits)
                 : List.of(Wording.sentenceCase(Wording.list(limits.stream()
                                 .map(limit -> limit.name() + " is " + limit.text(limit.figure()))
                                 .toList()))
                         + ".");
+    }
+
+    /** Their names are long, so a few stand for all. */
+    private static String ownLimits(List<LimitRule> limits) {
+        return Wording.count(limits.size()) + " of your "
+                + (limits.get(0).limit().isMinimum() ? "minimums" : "maximums") + " play a part: "
+                + limits.stream()
+                        .limit(MOST_LIKE_LIMITS)
+                        .map(limit -> limit.name() + " is " + limit.text(limit.figure()))
+                        .collect(Collectors.joining("; "))
+                + "; and " + Wording.count(limits.size() - MOST_LIKE_LIMITS) + " more.";
     }
 
     private List<String> mandatory(List<Rule> rules) {

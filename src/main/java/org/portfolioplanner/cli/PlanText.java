@@ -23,6 +23,9 @@ import org.portfolioplanner.rules.Wording;
 
 /** A run's outcome as tables for a person to read. */
 final class PlanText {
+    /** A limit's name ends with what tells it from the next. */
+    private static final int WIDEST_NAME = 100;
+
     private PlanText() {}
 
     static void print(Portfolio portfolio, Outcome outcome, PrintStream out) {
@@ -97,7 +100,7 @@ final class PlanText {
     }
 
     private static void printUsage(String subject, String used, List<Usage> usages, PrintStream out) {
-        TextTable table = new TextTable(1, List.of(subject, used, "Minimum", "Limit"));
+        TextTable table = new TextTable(1, List.of(subject, used, "Minimum", "Limit"), WIDEST_NAME);
         Function<BigDecimal, String> money = Wording.alike(usages.stream()
                 .flatMap(usage -> Stream.of(usage.used(), usage.min(), usage.max()))
                 .filter(Objects::nonNull));

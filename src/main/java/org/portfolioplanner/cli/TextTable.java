@@ -16,10 +16,16 @@ final class TextTable {
 
     private final List<List<String>> rows = new ArrayList<>();
     private final int textColumns;
+    private final int widestCell;
 
     /** The first {@code textColumns} columns hold text. */
     TextTable(int textColumns, List<String> titles) {
+        this(textColumns, titles, WIDEST_CELL);
+    }
+
+    TextTable(int textColumns, List<String> titles, int widestCell) {
         this.textColumns = textColumns;
+        this.widestCell = widestCell;
         add(titles);
     }
 
@@ -40,7 +46,7 @@ final class TextTable {
     }
 
     void add(List<String> cells) {
-        rows.add(cells.stream().map(Words::tidy).map(TextTable::shortened).toList());
+        rows.add(cells.stream().map(Words::tidy).map(this::shortened).toList());
     }
 
     /** Leaves out a column that is empty in every row. */
@@ -69,12 +75,12 @@ final class TextTable {
         out.println(text);
     }
 
-    private static String shortened(String cell) {
-        if (width(cell) <= WIDEST_CELL) {
+    private String shortened(String cell) {
+        if (width(cell) <= widestCell) {
             return cell;
         }
         StringBuilder kept = new StringBuilder();
-        int room = WIDEST_CELL - 3;
+        int room = widestCell - 3;
         for (int letter : cell.codePoints().toArray()) {
             room -= width(letter);
             if (room >= 0) {

@@ -106,7 +106,10 @@ final class RuleConsequences {
     }
 
     private static boolean isPartOf(@Nullable List<String> part, @Nullable List<String> whole) {
-        return part == null || whole == null ? part == null && whole == null : new HashSet<>(whole).containsAll(part);
+        if (part == null || whole == null) {
+            return part == null && whole == null;
+        }
+        return new HashSet<>(whole).containsAll(part);
     }
 
     private static boolean matchesAny(OwnLimit limit, Portfolio portfolio) {

@@ -31,7 +31,7 @@ public final class BottlenecksPage extends ResultPage {
                 optimise,
                 "Bottlenecks",
                 "What holds the plan back: the value gained by easing one limit by 10%, found by solving again.");
-        table.text("Limit", 320, Bottleneck::limit)
+        table.text("Limit", 560, Bottleneck::limit)
                 .figure("Used", 110, each -> requireNonNull(each.numbers()).used(), RuleWording::text)
                 .figure("Now", 110, each -> requireNonNull(each.numbers()).now(), RuleWording::text)
                 .figure("Eased to", 110, each -> requireNonNull(each.numbers()).eased(), RuleWording::text)

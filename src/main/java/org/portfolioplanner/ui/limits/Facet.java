@@ -35,13 +35,11 @@ record Facet(Kind kind, String title) {
 
     /** Also any unknown column that the scope names, so that its condition can be seen and taken off. */
     static List<Facet> allOf(Portfolio portfolio, Scope scope) {
-        return Stream.of(
-                        Stream.of(CATEGORY),
+        return Stream.concat(
+                        Stream.of(CATEGORY, PROJECT),
                         Stream.concat(portfolio.ownColumns().stream(), scope.where().keySet().stream())
                                 .distinct()
-                                .map(Facet::column),
-                        Stream.of(PROJECT))
-                .flatMap(facets -> facets)
+                                .map(Facet::column))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.portfolioplanner.ui.limits;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -48,13 +47,13 @@ final class LimitDialog {
         fields = new LimitFields(portfolio, start, this::preview);
         form.setHgap(12);
         form.setVgap(8);
-        form.setPrefWidth(740);
+        form.setPrefWidth(800);
         each = isSeries ? seriesChoice() : null;
         if (each != null) {
             add("One for each", each);
         }
         add("Limit", fields.quantity());
-        add("Of projects", fields.scope.node());
+        add(isSeries ? "Only among" : "Of projects", fields.scope.node());
         add("When", fields.years());
         fields.max.setAccessibleText("At most");
         HBox figures = Widgets.row(fields.min, Widgets.caption("and at most", fields.max), fields.max);
@@ -138,8 +137,8 @@ final class LimitDialog {
     }
 
     private void preview() {
-        Stream.of(fields.min, fields.max)
-                .forEach(field -> field.setPromptText(isInProportion() ? "such as 30%" : "number or %"));
+        fields.min.setPromptText(isInProportion() ? "such as 30%" : "number or %");
+        fields.max.setPromptText(isInProportion() ? "such as 80%" : "number or %");
         try {
             List<OwnLimit> limits = make();
             unfinished.set(limits.isEmpty());

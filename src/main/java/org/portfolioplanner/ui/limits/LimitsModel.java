@@ -60,8 +60,10 @@ final class LimitsModel implements GridModel {
     @Override
     public List<Column> columns(Portfolio portfolio) {
         PlanTotals demand = Demand.of(portfolio);
+        boolean unnamed =
+                portfolio.limits().stream().allMatch(limit -> limit.name().isEmpty());
         return List.of(
-                column("Limit", SENTENCE, Column.Kind.TEXT, 540, OwnLimitWording::sentence, null)
+                column("Limit", SENTENCE, Column.Kind.TEXT, unnamed ? 665 : 540, OwnLimitWording::sentence, null)
                         .explained("Double-click a limit to change its projects, its years or what it limits."),
                 column(
                                 "At least",
@@ -99,7 +101,8 @@ final class LimitsModel implements GridModel {
                         .explained(
                                 "What it would come to, over its years together, if each of those projects that is not excluded started as early as it may."),
                 column("Name", "name", Column.Kind.TEXT, 125, OwnLimit::name, change(OwnLimit::withName))
-                        .explained("Optional. Results then call the limit by this name."));
+                        .explained("Optional. Results then call the limit by this name.")
+                        .hiddenIf(unnamed));
     }
 
     private static Column column(

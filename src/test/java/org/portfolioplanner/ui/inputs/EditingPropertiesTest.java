@@ -52,6 +52,8 @@ class EditingPropertiesTest {
             "Ongoing",
             "After",
             "Exactly one",
+            "Requires any",
+            "At least one",
             "研發");
 
     private static void editAtRandom(Workspace workspace, Random random) {
