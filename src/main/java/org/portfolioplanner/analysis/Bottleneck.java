@@ -75,7 +75,11 @@ public record Bottleneck(
                 .toList();
         for (int index = 0; index < limits.size() && !stopRequested.getAsBoolean(); index++) {
             LimitRule limit = limits.get(index);
-            BigDecimal easing = limit.figure().abs().multiply(TENTH);
+            BigDecimal tenth = limit.figure().abs().multiply(TENTH);
+            // "At most 4.4 projects" is no easier than at most 4.
+            BigDecimal easing = limit.limit().measure().isCount() && !limit.isShare()
+                    ? tenth.setScale(0, RoundingMode.CEILING)
+                    : tenth;
             Workings workings = new Workings(steady);
             limit.ease(easing, workings);
             Outcome outcome = new Inquiry(settings, stopRequested).solve(workings.build(), plan, 1);

@@ -107,9 +107,9 @@ final class ProportionalCut {
     /** At least 1.7 projects is at least 2. */
     private static OwnLimit scaled(OwnLimit limit, BigDecimal scale) {
         SpendLimit min = scaled(limit.min(), scale);
-        boolean counts = limit.of() == OwnLimit.Quantity.COUNT || limit.of() == OwnLimit.Quantity.STARTS;
+
         return limit.withFigures(
-                min != null && counts && !min.isShare()
+                min != null && limit.of().isCount() && !min.isShare()
                         ? SpendLimit.amount(min.value().setScale(0, RoundingMode.CEILING))
                         : min,
                 limit.max());

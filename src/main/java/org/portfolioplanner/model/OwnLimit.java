@@ -35,7 +35,11 @@ public record OwnLimit(
         /** The projects that start in them. */
         STARTS,
         /** An own column, summed over the projects that start in them. */
-        FIELD
+        FIELD;
+
+        public boolean isCount() {
+            return this == COUNT || this == STARTS;
+        }
     }
 
     public static OwnLimit on(Quantity of, Scope scope) {

@@ -53,4 +53,9 @@ public interface Measure {
     default @Nullable String category() {
         return null;
     }
+
+    /** Whether it counts projects, so that a part of one makes no difference. */
+    default boolean isCount() {
+        return false;
+    }
 }

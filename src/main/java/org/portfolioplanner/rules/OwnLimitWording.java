@@ -23,8 +23,8 @@ public final class OwnLimitWording {
         List<SpendLimit> figures =
                 Stream.of(limit.min(), limit.max()).filter(Objects::nonNull).toList();
         boolean isShare = figures.stream().anyMatch(SpendLimit::isShare);
-        boolean counts = limit.of() == OwnLimit.Quantity.COUNT || limit.of() == OwnLimit.Quantity.STARTS;
-        String words = counts && !isShare && !figures.isEmpty()
+
+        String words = limit.of().isCount() && !isShare && !figures.isEmpty()
                 ? headCount(limit, figures.get(figures.size() - 1).value().compareTo(BigDecimal.ONE) == 0)
                 : quantity(limit) + " is " + bounds(limit);
         return Wording.sentenceCase(words) + when(limit);
@@ -38,7 +38,9 @@ public final class OwnLimitWording {
 
     /** What follows "the minimum for": its name, or else what it measures. */
     public static String subject(OwnLimit limit) {
-        return !limit.name().isEmpty() ? limit.name() : quantity(limit) + (limit.eachYear() ? "" : when(limit));
+        // A repair goes on "by 16", which must not follow "by 2030".
+        String years = limit.eachYear() ? "" : when(limit).replace(" by ", " up to ");
+        return !limit.name().isEmpty() ? limit.name() : quantity(limit) + years;
     }
 
     /** Such as "at most 4 projects in Civil are selected". */

@@ -45,4 +45,9 @@ final class QuantityMeasure implements Measure {
         BigDecimal sum = Measure.super.draw(project, start, from, to);
         return limit.of() == OwnLimit.Quantity.COUNT ? sum.min(BigDecimal.ONE) : sum;
     }
+
+    @Override
+    public boolean isCount() {
+        return limit.of().isCount();
+    }
 }

@@ -6,6 +6,7 @@ import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -69,5 +70,21 @@ class OwnLimitsAnalysisTest {
                         .flatMap(group -> group.usages().stream()))
                 .hasSize(5)
                 .allMatch(usage -> usage.name().endsWith(" in 2028"));
+    }
+
+    @Test
+    void aCountIsEasedByAWholeProject() {
+        Portfolio one =
+                with(OwnLimit.on(OwnLimit.Quantity.COUNT, Scope.ALL).withFigures(null, SpendLimit.amount(number(1))));
+        List<Bottleneck> found = new ArrayList<>();
+        Bottleneck.findAll(
+                one,
+                new Plan(Map.of("A", 2027)),
+                true,
+                Settings.DEFAULT,
+                () -> false,
+                (bottleneck, done) -> found.add(bottleneck));
+        assertThat(found.get(0).easedFigure()).isEqualTo("2");
+        assertThat(found.get(0).gain()).isEqualByComparingTo("1");
     }
 }

@@ -29,6 +29,7 @@ final class Gauge extends Pane {
         getChildren().addAll(track, band, bar);
         setMinSize(160, HEIGHT);
         setPrefSize(160, HEIGHT);
+        setMaxHeight(HEIGHT);
     }
 
     private static double fraction(BigDecimal amount, double full) {
