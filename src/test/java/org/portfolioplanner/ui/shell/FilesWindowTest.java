@@ -161,7 +161,6 @@ class FilesWindowTest extends WindowTestBase {
         assertThat(textOf("#import-summary")).startsWith("1 project costing 6");
         clickOn("#wizard-next")
                 .clickOn("#fund-limits")
-                .sleep(300)
                 .clickOn("#grant-2002")
                 .write("5")
                 .clickOn("#wizard-next");
