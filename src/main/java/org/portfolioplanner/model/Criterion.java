@@ -22,7 +22,8 @@ public record Criterion(
     public enum Source {
         FIELD,
         NPV,
-        RISK
+        RISK,
+        CATEGORY
     }
 
     public Criterion {
@@ -39,13 +40,22 @@ public record Criterion(
             case FIELD -> field;
             case NPV -> "NPV";
             case RISK -> "Risk";
+            case CATEGORY -> "Category";
         };
     }
 
     /** What the project has for it; null for a blank. */
     public @Nullable FieldValue valueOf(Project project) {
-        BigDecimal number = of == Source.NPV ? project.npv() : project.risk();
-        return of == Source.FIELD ? project.fields().get(field) : number == null ? null : FieldValue.of(number);
+        return switch (of) {
+            case FIELD -> project.fields().get(field);
+            case NPV -> figure(project.npv());
+            case RISK -> figure(project.risk());
+            case CATEGORY -> project.category().isEmpty() ? null : FieldValue.of(project.category());
+        };
+    }
+
+    private static @Nullable FieldValue figure(@Nullable BigDecimal number) {
+        return number == null ? null : FieldValue.of(number);
     }
 
     /** Null if the project's figure or level is not known. */
@@ -69,5 +79,17 @@ public record Criterion(
 
     public Criterion withField(String other) {
         return new Criterion(of, other, weight, worst, best, levels);
+    }
+
+    public Criterion withScale(BigDecimal from, BigDecimal to) {
+        return new Criterion(of, field, weight, from, to, Map.of());
+    }
+
+    public Criterion withLevels(Map<String, BigDecimal> ratings) {
+        return new Criterion(of, field, weight, worst, best, ratings);
+    }
+
+    public boolean readsSameColumnAs(Criterion other) {
+        return of == other.of && field.equals(other.field);
     }
 }

@@ -2,6 +2,7 @@ package org.portfolioplanner.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +39,11 @@ public record Scoring(List<Criterion> criteria, boolean timesCost) {
                 ? score
                 : Decimals.canonical(score.multiply(project.totalCost(), MathContext.DECIMAL128)
                         .movePointLeft(2));
+    }
+
+    public Scoring withCriterion(int index, Criterion criterion) {
+        List<Criterion> changed = new ArrayList<>(criteria);
+        changed.set(index, criterion);
+        return new Scoring(changed, timesCost);
     }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.ReadLog;
@@ -27,6 +28,9 @@ final class ScoringSheet {
     private static final String LEVEL = "Level";
     private static final String RATING = "Rating";
     private static final List<String> COLUMNS = List.of(CRITERION, WEIGHT, WORST, BEST, LEVEL, RATING);
+
+    private static final Map<String, Criterion.Source> STANDARD_COLUMNS =
+            Map.of("npv", Criterion.Source.NPV, "risk", Criterion.Source.RISK, "category", Criterion.Source.CATEGORY);
 
     private final Table table;
     private final List<List<Integer>> rowsByCriterion = new ArrayList<>();
@@ -63,9 +67,7 @@ final class ScoringSheet {
     private Criterion criterion(List<Integer> rows) {
         int first = rows.get(0);
         String title = table.cell(first, CRITERION).text();
-        Criterion.Source of = title.equalsIgnoreCase(Layout.NPV)
-                ? Criterion.Source.NPV
-                : title.equalsIgnoreCase(Layout.RISK) ? Criterion.Source.RISK : Criterion.Source.FIELD;
+        Criterion.Source of = STANDARD_COLUMNS.getOrDefault(title.toLowerCase(Locale.ROOT), Criterion.Source.FIELD);
         boolean hasLevels = !table.cell(first, LEVEL).isEmpty();
         Map<String, BigDecimal> levels = new LinkedHashMap<>();
         for (int row : hasLevels ? rows : List.<Integer>of()) {
