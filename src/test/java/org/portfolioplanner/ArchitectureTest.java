@@ -101,9 +101,10 @@ class ArchitectureTest {
         "document,model rules solver optimise",
         "tuning,model rules solver optimise",
         "analysis,model rules risk format solver optimise document",
-        "io,model rules risk format solver optimise document tuning analysis",
-        "cli,model rules risk format solver optimise document tuning analysis io",
-        "ui,model rules risk format solver optimise document tuning analysis io"
+        "scoring,model rules format document",
+        "io,model rules risk format solver optimise document tuning analysis scoring",
+        "cli,model rules risk format solver optimise document tuning analysis scoring io",
+        "ui,model rules risk format solver optimise document tuning analysis scoring io"
     })
     void eachPackageUsesOnlyThoseBelowIt(String user, String allowed) {
         noClasses()
