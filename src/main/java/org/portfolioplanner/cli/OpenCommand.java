@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "portfolio-planner",
         description =
-                "Selects and schedules the projects that give the greatest NPV within budgets and rules. With no command, opens the window.",
+                "Selects and schedules the projects that give the greatest NPV or score within budgets and rules. With no command, opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = OpenCommand.VersionLine.class,

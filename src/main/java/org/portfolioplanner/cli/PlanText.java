@@ -17,7 +17,9 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.Usage;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** A run's outcome as tables for a person to read. */
@@ -36,10 +38,13 @@ final class PlanText {
                 printUsage("Category", Usage.ofCategories(totals), out);
             }
             String unit = portfolio.currency().isEmpty() ? "" : " " + portfolio.currency();
-            out.println("Value " + Wording.rounded(totals.value()) + unit + " from "
+            out.println(Values.shortTitle(portfolio) + " " + Wording.rounded(totals.value())
+                    + (portfolio.scoring() == null ? unit : "") + " from "
                     + Wording.count(totals.selected().size()) + " of "
                     + Wording.count(portfolio.projects().size(), "project") + ", spending "
                     + Wording.rounded(totals.spend().total()) + unit + ".");
+            Optional.ofNullable(SideNpv.in(totals))
+                    .ifPresent(npv -> out.println(npv.title() + ": " + Wording.rounded(npv.total()) + unit + "."));
         }
         out.printf(
                 Locale.ROOT,
@@ -70,7 +75,8 @@ final class PlanText {
     }
 
     private static void printSchedule(PlanTotals totals, PrintStream out) {
-        TextTable table = new TextTable(3, List.of("ID", "Project", "Category", "Start", "End", "Cost", "Value"));
+        TextTable table = new TextTable(
+                3, List.of("ID", "Project", "Category", "Start", "End", "Cost", Values.shortTitle(totals.portfolio())));
         Function<BigDecimal, String> costs =
                 Wording.alike(totals.selected().stream().map(Project::totalCost));
         Function<BigDecimal, String> values =

@@ -38,7 +38,7 @@ final class SolveCommand extends FileCommand {
     @Nullable
     BigDecimal confidence;
 
-    @Option(names = "--skip-unknown", description = "Leave out, and name, projects whose NPV or cost is not known.")
+    @Option(names = "--skip-unknown", description = "Leave out, and name, projects whose value or cost is not known.")
     boolean skipUnknown;
 
     @Option(

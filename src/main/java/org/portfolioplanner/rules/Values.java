@@ -35,6 +35,25 @@ public final class Values {
                 : (expected ? "Expected score" : "Score") + (scoring.timesCost() ? " × cost" : "");
     }
 
+    /** What a project's {@link #worth} is called. */
+    public static String worthTitle(Portfolio portfolio) {
+        Scoring scoring = portfolio.scoring();
+        return scoring == null ? "NPV" : scoring.timesCost() ? "Score × cost" : "Score";
+    }
+
+    /** What a column of values at the planned starts is called. */
+    public static String shortTitle(Portfolio portfolio) {
+        return portfolio.scoring() == null ? "Value" : title(portfolio);
+    }
+
+    /** Whether a score is the value, but projects have an NPV too. */
+    public static boolean hasBoth(Portfolio portfolio) {
+        return portfolio.scoring() != null
+                && portfolio.projects().stream()
+                        .anyMatch(project ->
+                                project.npv() != null || !project.npvByStart().isEmpty());
+    }
+
     /** The stated NPV or score for a start in the first year; null if it is not known. */
     public @Nullable BigDecimal worth(Project project) {
         Scoring scoring = portfolio.scoring();

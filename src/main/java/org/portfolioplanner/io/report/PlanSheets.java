@@ -1,5 +1,6 @@
 package org.portfolioplanner.io.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.SideNpv;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** The sheets that list a plan's projects: the Gantt, those selected and those not. */
@@ -38,12 +41,19 @@ final class PlanSheets {
                 .forEach(project -> skipReasons.put(project.id(), "It needs a project whose figures are not known"));
     }
 
-    /** Discounting brings decimals that the inputs lack. */
+    /** A score is no amount of money, so beside one the note says which figures are. */
+    static String unit(Portfolio portfolio) {
+        return (portfolio.scoring() == null ? "Amounts" : Values.hasBoth(portfolio) ? "Costs and NPV" : "Costs")
+                + " in " + portfolio.currency();
+    }
+
+    /** Discounting, scoring and averaging bring decimals that the inputs lack. */
     static Look valueLook(Portfolio portfolio) {
         Look money = StandardWriter.moneyLook(portfolio);
-        return portfolio.discountRate().signum() == 0 || money.numberFormat().contains(".00")
-                ? money
-                : money.withFormat("#,##0.00");
+        boolean asEntered = portfolio.discountRate().signum() == 0
+                && portfolio.scoring() == null
+                && portfolio.projects().stream().allMatch(new Values(portfolio)::isPlain);
+        return asEntered || money.numberFormat().contains(".00") ? money : money.withFormat("#,##0.00");
     }
 
     void writeGantt(SheetWriter sheet) {
@@ -74,8 +84,14 @@ final class PlanSheets {
     }
 
     void writeSelected(SheetWriter sheet) {
-        begin(sheet, "Selected projects", "Value is the NPV at the planned start. Spend is by calendar year.");
-        List<String> leading = List.of("ID", "Project", "Category", "Start", "End", "Value", "Cost");
+        String meaning = portfolio.scoring() != null
+                ? Values.title(portfolio) + " is"
+                : portfolio.uncertainty().expectedValue() ? "Value is the expected NPV" : "Value is the NPV";
+        begin(sheet, "Selected projects", meaning + " at the planned start. Spend is by calendar year.");
+        SideNpv npv = SideNpv.in(totals);
+        List<String> leading =
+                new ArrayList<>(List.of("ID", "Project", "Category", "Start", "End", Values.shortTitle(portfolio)));
+        leading.addAll(npv == null ? List.of("Cost") : List.of("NPV", "Cost"));
         sheet.header(withYears(leading), 3).freeze(2);
         int first = sheet.rowIndex() + 1;
         for (Project project : totals.schedule()) {
@@ -86,12 +102,15 @@ final class PlanSheets {
                     .text(project.category())
                     .whole(start)
                     .whole(start + project.duration() - 1)
-                    .number(totals.valueOf(project), value)
-                    .formula(
-                            "SUM(" + Grid.letter(leading.size()) + row + ":"
-                                    + Grid.letter(leading.size() + portfolio.horizon() - 1) + row + ")",
-                            project.totalCost(),
-                            money);
+                    .number(totals.valueOf(project), value);
+            if (npv != null) {
+                sheet.number(npv.at(project), value);
+            }
+            sheet.formula(
+                    "SUM(" + Grid.letter(leading.size()) + row + ":"
+                            + Grid.letter(leading.size() + portfolio.horizon() - 1) + row + ")",
+                    project.totalCost(),
+                    money);
             writeCosts(sheet, project, money);
         }
         Look total = Look.BODY.as(Look.Role.TOTAL);
@@ -101,8 +120,11 @@ final class PlanSheets {
                 .text("", total)
                 .text("", total)
                 .text("", total)
-                .sumAbove(first, totals.value(), value.as(Look.Role.TOTAL))
-                .sumAbove(first, totals.spend().total(), money.as(Look.Role.TOTAL));
+                .sumAbove(first, totals.value(), value.as(Look.Role.TOTAL));
+        if (npv != null) {
+            sheet.sumAbove(first, npv.total(), value.as(Look.Role.TOTAL));
+        }
+        sheet.sumAbove(first, totals.spend().total(), money.as(Look.Role.TOTAL));
         writeYearTotals(sheet, first);
         sheet.finish();
     }
@@ -111,13 +133,15 @@ final class PlanSheets {
         begin(
                 sheet,
                 "Projects not selected",
-                "NPV is for a start in " + portfolio.firstYear() + "."
+                Values.worthTitle(portfolio) + " is for a start in " + portfolio.firstYear() + "."
                         + (reasons.isEmpty()
                                 ? " For reasons, open Not selected in the program before exporting."
                                 : ""));
-        sheet.header(
-                        List.of("ID", "Project", "Category", "NPV", "Cost", "Years", "Reason"),
-                        column -> column >= 3 && column <= 5)
+        Values values = new Values(portfolio);
+        boolean both = Values.hasBoth(portfolio);
+        List<String> titles = new ArrayList<>(List.of("ID", "Project", "Category", Values.worthTitle(portfolio)));
+        titles.addAll(both ? List.of("NPV", "Cost", "Years", "Reason") : List.of("Cost", "Years", "Reason"));
+        sheet.header(titles, column -> column >= 3 && column < titles.size() - 1)
                 .freeze(2);
         for (Project project : portfolio.projects()) {
             if (!totals.plan().selects(project.id())) {
@@ -130,8 +154,11 @@ final class PlanSheets {
                         .text(project.id())
                         .text(project.title())
                         .text(project.category())
-                        .number(project.npv(), money)
-                        .number(project.costs().contains(null) ? null : project.totalCost(), money)
+                        .number(values.worth(project), portfolio.scoring() == null ? money : value);
+                if (both) {
+                    sheet.number(project.npv(), money);
+                }
+                sheet.number(project.costs().contains(null) ? null : project.totalCost(), money)
                         .whole(project.duration())
                         .text(reasons.getOrDefault(project.id(), evident), Look.BODY.wrapped());
             }
@@ -141,9 +168,7 @@ final class PlanSheets {
 
     private void begin(SheetWriter sheet, String title, String note) {
         sheet.line(title, Look.Role.TITLE)
-                .line(
-                        note + (portfolio.currency().isEmpty() ? "" : " Amounts in " + portfolio.currency() + "."),
-                        Look.Role.NOTE);
+                .line(note + (portfolio.currency().isEmpty() ? "" : " " + unit(portfolio) + "."), Look.Role.NOTE);
         if (broken.isEmpty()) {
             sheet.row();
         } else {

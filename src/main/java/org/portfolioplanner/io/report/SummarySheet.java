@@ -2,6 +2,7 @@ package org.portfolioplanner.io.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -14,8 +15,10 @@ import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
+import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.rules.UsageGroup;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** The first sheet: the plan's value, how good it is, two charts, and each limit against its use. */
@@ -66,7 +69,7 @@ final class SummarySheet {
         sheet.line(portfolio.name(), Look.Role.TITLE);
         sheet.line(
                 "Plan for " + portfolio.firstYear() + " to " + portfolio.lastYear()
-                        + (portfolio.currency().isEmpty() ? "" : ". Amounts in " + portfolio.currency())
+                        + (portfolio.currency().isEmpty() ? "" : ". " + PlanSheets.unit(portfolio))
                         + (portfolio.discountRate().signum() == 0
                                 ? ""
                                 : ". Later starts are discounted at " + Wording.percent(portfolio.discountRate())
@@ -80,7 +83,9 @@ final class SummarySheet {
             sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
             broken.forEach(rule -> sheet.line(rule, Look.Role.ALERT));
         }
-        sheet.row().text("Value (NPV)").number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text(Values.title(portfolio)).number(totals.value(), PlanSheets.valueLook(portfolio));
+        Optional.ofNullable(SideNpv.in(totals))
+                .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), PlanSheets.valueLook(portfolio)));
         sheet.row().text("Spend").number(totals.spend().total(), money);
         sheet.row().text("Projects selected").whole(totals.selected().size());
         sheet.row().text("Projects proposed").whole(portfolio.projects().size());

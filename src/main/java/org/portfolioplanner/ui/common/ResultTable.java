@@ -1,14 +1,19 @@
 package org.portfolioplanner.ui.common;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a read-only table from functions of its rows. */
@@ -16,6 +21,7 @@ public final class ResultTable<R> {
     private static final double ROW_HEIGHT = 28;
 
     private final TableView<R> table = new TableView<>();
+    private final Map<String, TableColumn<R, ?>> columns = new HashMap<>();
 
     public ResultTable(String id, String whenEmpty) {
         table.setId(id);
@@ -62,7 +68,14 @@ public final class ResultTable<R> {
             }
         });
         table.getColumns().add(column);
+        columns.put(title, column);
         return column;
+    }
+
+    /** By the title that it was added with. */
+    @API(status = API.Status.INTERNAL)
+    public TableColumn<R, ?> column(String title) {
+        return requireNonNull(columns.get(title), title);
     }
 
     public TableView<R> node() {

@@ -12,7 +12,9 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
@@ -54,6 +56,7 @@ public final class NotSelectedPage extends ResultPage {
         this.optimise = optimise;
         answer.setId("why-not");
         table.text("Project", 230, Project::title)
+                .money("Score", 110, project -> new Values(desk.workspace().portfolio()).worth(project))
                 .money("NPV", 90, Project::npv)
                 .money("Cost", 90, project -> project.costs().contains(null) ? null : project.totalCost())
                 .money(
@@ -104,6 +107,7 @@ public final class NotSelectedPage extends ResultPage {
     @Override
     protected Node show(ShownPlan plan) {
         if (reasons.follow()) {
+            showValueColumns(plan.portfolio());
             table.show(reasons.rejected());
             if (table.selected() == null) {
                 table.node().getSelectionModel().selectFirst();
@@ -111,6 +115,14 @@ public final class NotSelectedPage extends ResultPage {
             showAnswer();
         }
         return content;
+    }
+
+    private void showValueColumns(Portfolio portfolio) {
+        boolean scored = portfolio.scoring() != null;
+        table.column("Score").setText(Values.worthTitle(portfolio));
+        table.column("Score").setVisible(scored);
+        table.column("NPV").setVisible(!scored || Values.hasBoth(portfolio));
+        table.column("Gets in at NPV").setVisible(!scored);
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
@@ -50,10 +51,12 @@ final class ReasonsController {
         }
         about = state;
         Plan plan = requireNonNull(state.soundPlan()).plan();
+        Values values = new Values(state.portfolio());
         rejected = state.portfolio().projects().stream()
                 .filter(project -> !plan.selects(project.id()))
-                .sorted(Comparator.comparing((Project project) -> requireNonNullElse(project.npv(), BigDecimal.ZERO))
-                        .reversed())
+                .map(project -> Map.entry(project, requireNonNullElse(values.worth(project), BigDecimal.ZERO)))
+                .sorted(Map.Entry.<Project, BigDecimal>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
                 .toList();
         explainTheRest();
         return true;
@@ -64,7 +67,7 @@ final class ReasonsController {
         about = null;
     }
 
-    /** The greatest NPV first. */
+    /** The greatest value first. */
     List<Project> rejected() {
         return rejected;
     }

@@ -1,5 +1,6 @@
 package org.portfolioplanner.ui.plan;
 
+import java.util.Locale;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -8,6 +9,7 @@ import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
@@ -60,7 +62,9 @@ final class GanttRow extends Pane {
         bar.setAccessibleText(project.title() + ", " + years + (broken ? ", breaks a rule" : ""));
         bar.pseudoClassStateChanged(BREAKS_A_RULE, broken);
         details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + years + "\nCost "
-                + Figures.rounded(project.totalCost()) + ", value " + Figures.rounded(totals.valueOf(project))
+                + Figures.rounded(project.totalCost()) + ", "
+                + Values.shortTitle(totals.portfolio()).toLowerCase(Locale.ROOT) + " "
+                + Figures.rounded(totals.valueOf(project))
                 + "\nDrag to another year, or right-click for more.");
         pseudoClassStateChanged(SELECTED, selected);
     }

@@ -13,6 +13,8 @@ import javafx.scene.layout.VBox;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.SideNpv;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -21,14 +23,17 @@ import org.portfolioplanner.ui.workspace.ShownPlan;
 /** The plan's figures in one row. */
 final class Headline {
     private final Figure value = new Figure("plan-value");
+    private final Figure npv = new Figure("plan-npv");
     private final Figure spend = new Figure("plan-spend");
     private final Figure chosen = new Figure("plan-projects");
     private final Figure gain = new Figure("plan-gain");
     private final Figure verdict = new Figure("plan-verdict");
-    private final HBox row = new HBox(10, value.box, spend.box, chosen.box, gain.box, Widgets.growing(verdict.box));
+    private final HBox row =
+            new HBox(10, value.box, npv.box, spend.box, chosen.box, gain.box, Widgets.growing(verdict.box));
     private final GainController practice = new GainController(new Job(), this::showGain);
     private BigDecimal planValue = BigDecimal.ZERO;
     private boolean planIsSound;
+    private boolean isScored;
 
     private static final class Figure {
         final Label figure = Widgets.label("", "figure");
@@ -53,7 +58,7 @@ final class Headline {
         Tooltip.install(
                 gain.box,
                 Widgets.tooltip(
-                        "The gain over the usual practice: funding projects in order of NPV per cost, under the same rules."));
+                        "The gain over the usual practice: funding projects in order of value per cost, under the same rules."));
         Tooltip.install(
                 verdict.box,
                 Widgets.tooltip(
@@ -69,7 +74,13 @@ final class Headline {
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
         planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
-        value.show("Value (NPV)" + unit, money(planValue));
+        isScored = portfolio.scoring() != null;
+        value.show(Values.title(portfolio) + (isScored ? "" : unit), money(planValue));
+        SideNpv side = SideNpv.in(plan.totals());
+        Widgets.show(npv.box, side != null);
+        if (side != null) {
+            npv.show(side.title() + unit, money(side.total()));
+        }
         spend.show("Spend" + unit, money(plan.totals().spend().total()));
         chosen.show(
                 "Projects chosen",
@@ -102,7 +113,7 @@ final class Headline {
             BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);
             String sign = difference.signum() > 0 ? "+" : "";
             gain.show(
-                    "Gain over NPV-per-cost ranking",
+                    isScored ? "Gain over ranking" : "Gain over NPV-per-cost ranking",
                     difference.signum() == 0
                             ? "None"
                             : sign

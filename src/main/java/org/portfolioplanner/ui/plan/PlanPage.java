@@ -132,7 +132,7 @@ public final class PlanPage implements Page {
         }
         return Widgets.emptyState(
                 "No plan yet",
-                "Optimise to choose the projects and start years that give the greatest NPV within your budgets and rules.",
+                "Optimise to choose the projects and start years that give the greatest value within your budgets and rules.",
                 Widgets.button("first-optimise", "Optimise", runs::optimise, Styles.ACCENT));
     }
 

@@ -79,7 +79,7 @@ public record Desk(
         List<String> details = new ArrayList<>();
         details.add(Wording.list(skipped.projects().stream().map(Project::label).toList()) + ".");
         skipped.heldBackSentence().ifPresent(details::add);
-        details.add("Your inputs stay as they are. A project is considered again once you enter its NPV and costs.");
+        details.add("Your inputs stay as they are. A project is considered again once you enter its figures.");
         boolean agreed = dialogs.confirm(
                 "Plan without " + (one ? "the project" : "the " + Wording.count(ids.size(), "project"))
                         + " whose figures are not known?",

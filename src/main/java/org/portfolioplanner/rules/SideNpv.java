@@ -1,0 +1,46 @@
+package org.portfolioplanner.rules;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+
+/** The NPV of a plan that was chosen by score, to show beside that score. Projects with no NPV add nothing. */
+@API(status = API.Status.INTERNAL)
+public final class SideNpv {
+    private final PlanTotals totals;
+    private final Values values;
+
+    private SideNpv(PlanTotals totals, Portfolio byNpv) {
+        this.totals = totals;
+        values = new Values(byNpv);
+    }
+
+    /** Null unless the portfolio has both a score and NPVs. */
+    public static @Nullable SideNpv in(PlanTotals totals) {
+        Portfolio portfolio = totals.portfolio();
+        Portfolio stated = portfolio.toBuilder().scoring(null).build();
+        return Values.hasBoth(portfolio) ? new SideNpv(totals, stated) : null;
+    }
+
+    /** As stated, at the planned start; null if it is not known. */
+    public @Nullable BigDecimal at(Project project) {
+        int start = totals.plan().startOf(project.id());
+        return project.npv() == null && !project.npvByStart().containsKey(start)
+                ? null
+                : values.statedAt(project, start);
+    }
+
+    public BigDecimal total() {
+        return totals.selected().stream()
+                .map(this::at)
+                .filter(Objects::nonNull)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public String title() {
+        return totals.selected().stream().allMatch(project -> at(project) != null) ? "NPV" : "NPV where known";
+    }
+}
