@@ -13,7 +13,7 @@ public final class InputPages {
                 desk,
                 new ProjectsModel(),
                 "Projects",
-                "Every proposal, with its NPV and its cost in each of its own years. Type in a cell, or paste from Excel.");
+                "Every proposal, with its value and its cost in each of its own years. Type in a cell, or paste from Excel.");
         page.offerInColumnMenu(new OwnColumnMenu(desk, page)::items);
         return page;
     }

@@ -57,6 +57,9 @@ final class ProjectsModel implements GridModel {
         List<Column> yearly = YearlyColumns.of(portfolio);
         List<Column> columns = new ArrayList<>();
         for (ProjectColumn column : ProjectColumn.values()) {
+            if (column == ProjectColumn.NPV) {
+                columns.addAll(ValueColumns.score(portfolio));
+            }
             columns.add(column(column, portfolio));
             if (column == ProjectColumn.NPV) {
                 yearly.stream().filter(each -> each.field().equals("costs")).forEach(columns::add);
@@ -75,6 +78,7 @@ final class ProjectsModel implements GridModel {
                         .explained(
                                 "Projects that must be finished before this one starts, separated by semicolons. Lags are on the Links page."));
         yearly.stream().filter(column -> column.field().equals("uses")).forEach(columns::add);
+        columns.addAll(ValueColumns.byStart(portfolio));
         columns.addAll(OwnColumn.allOf(portfolio, columns));
         return columns;
     }
@@ -94,7 +98,8 @@ final class ProjectsModel implements GridModel {
                                 column,
                                 Cells.widthFor(96, portfolio.projects().stream().map(Project::npv)),
                                 change((project, text) -> project.npv(text.equals("?") ? null : Figures.parse(text))))
-                        .explained("Net present value if the project starts in the first year. It may be negative.");
+                        .explained("Net present value if the project starts in the first year. It may be negative.")
+                        .hiddenIf(portfolio.scoring() != null && none(portfolio, column::of));
             case RISK ->
                 plain(column, 64, change((project, text) -> project.risk(Figures.parse(text))))
                         .explained(

@@ -86,7 +86,7 @@ final class SettingsPage implements Page {
         addText(
                 "discountRate",
                 "Discount rate",
-                "How much NPV a project loses for each year that its start is delayed.",
+                "How much value a project loses for each year that its start is delayed.",
                 portfolio -> Figures.percent(portfolio.discountRate()),
                 (draft, text) ->
                         draft.settings().discountRate(requireNonNullElse(Figures.parseShare(text), BigDecimal.ZERO)));

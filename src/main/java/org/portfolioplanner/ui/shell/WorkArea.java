@@ -26,6 +26,7 @@ import org.portfolioplanner.ui.plan.PlanPage;
 import org.portfolioplanner.ui.plan.RunController;
 import org.portfolioplanner.ui.tuning.MethodsPage;
 import org.portfolioplanner.ui.tuning.TuningPage;
+import org.portfolioplanner.ui.value.ValuePage;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Export;
 import org.portfolioplanner.ui.workspace.Page;
@@ -53,7 +54,7 @@ final class WorkArea {
         });
         optimise = Widgets.explained(
                 Widgets.button("optimise", "Optimise", runs::toggle, Styles.ACCENT, "optimise"),
-                "Finds the projects and start years with the greatest NPV (F5).");
+                "Finds the projects and start years with the greatest value (F5).");
         Button advanced = Widgets.explained(
                 Widgets.button("advanced", "Advanced", () -> {}, Styles.FLAT),
                 "The search's method, time limit and other settings.");
@@ -114,6 +115,7 @@ final class WorkArea {
             case CATEGORIES -> InputPages.categories(desk);
             case BUDGETS -> InputPages.budgets(desk);
             case LINKS -> InputPages.links(desk);
+            case VALUE -> new ValuePage(desk, runs::optimise);
             case SETTINGS -> InputPages.settings(desk);
             case PLAN -> new PlanPage(desk, runs);
             case BALANCE -> new BalancePage(desk, runs::optimise);

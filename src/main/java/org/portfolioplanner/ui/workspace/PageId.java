@@ -1,5 +1,6 @@
 package org.portfolioplanner.ui.workspace;
 
+import org.apiguardian.api.API;
 import org.portfolioplanner.rules.Place;
 
 /** The pages, in the side bar's order. */
@@ -8,6 +9,8 @@ public enum PageId {
     CATEGORIES("Inputs", "Categories"),
     BUDGETS("Inputs", "Budgets"),
     LINKS("Inputs", "Links"),
+    @API(status = API.Status.INTERNAL)
+    VALUE("Inputs", "Value"),
     SETTINGS("Inputs", "Settings"),
     PLAN("Results", "Plan"),
     BALANCE("Results", "Balance"),
@@ -40,7 +43,8 @@ public enum PageId {
 
     public static PageId showing(Place place) {
         return switch (place.section()) {
-            case SETTINGS, SCORING, UNCERTAINTY -> SETTINGS;
+            case SCORING -> VALUE;
+            case SETTINGS, UNCERTAINTY -> SETTINGS;
             case BUDGETS, RESOURCES -> BUDGETS;
             case CATEGORIES -> CATEGORIES;
             case PROJECTS -> PROJECTS;
