@@ -22,8 +22,10 @@ import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.TableChoice;
 import org.portfolioplanner.io.list.Valuation;
+import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.scoring.Proposals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -154,13 +156,18 @@ final class ImportCommand implements Callable<Integer> {
         }
         terminal.warn(imported.warnings());
         if (!mapping.has(Role.NPV) && mapping.valuation() == Valuation.LATER) {
+            List<Criterion> likely = Proposals.likely(imported.portfolio());
             terminal.warn(List.of("There is no NPV column, so every NPV is not known. Give --value COL, "
                     + (mapping.has(Role.INFLOW)
                             ? "--rate R to discount the inflows, "
                             : "--benefit COL for benefit minus cost, ")
-                    + (mapping.has(Role.RANK) ? "--rank COL, " : "") + "or --equal-value; or fill them in later."));
+                    + (mapping.has(Role.RANK) ? "--rank COL, " : "")
+                    + "or --score COL,COL" + (likely.isEmpty() ? "" : " (likely: " + ImportedScore.titles(likely) + ")")
+                    + "; or fill them in later."));
         }
-        return imported.portfolio();
+        return options.score.isEmpty()
+                ? imported.portfolio()
+                : ImportedScore.add(imported.portfolio(), options.score, table, mapping, file, terminal);
     }
 
     private TableChoice choice(ProjectList list) throws FileProblemException {

@@ -57,6 +57,13 @@ final class MappingOptions {
     @Option(names = "--equal-value", description = "Give every project the value 1.")
     boolean equalValue;
 
+    @Option(
+            names = "--score",
+            paramLabel = "COL",
+            split = ",",
+            description = "Score the projects by these columns, with proposed ratings and equal weights.")
+    List<String> score = new ArrayList<>();
+
     @Option(names = "--rank", paramLabel = "COL", description = "A rank where 1 is best, to make the value from.")
     @Nullable
     String rank;
@@ -136,17 +143,18 @@ final class MappingOptions {
     boolean namesColumns() {
         return Stream.of(id, name, category, value, costs, benefit, rank, mergeBy, firstYear)
                         .anyMatch(Objects::nonNull)
+                || !score.isEmpty()
                 || !roles.isEmpty()
                 || !years.isEmpty();
     }
 
     Mapping applyTo(ListTable table, Path file) throws FileProblemException {
-        if (Stream.of(value != null, benefit != null, rate != null, rank != null, equalValue)
+        if (Stream.of(value != null, benefit != null, rate != null, rank != null, equalValue, !score.isEmpty())
                         .filter(given -> given)
                         .count()
                 > 1) {
             throw new FileProblemException(
-                    file, "Give only one of --value, --benefit, --rate, --rank and --equal-value.");
+                    file, "Give only one of --value, --benefit, --rate, --rank, --score and --equal-value.");
         }
         Mapping mapping = table.guess();
         assign(table, mapping, id, Role.ID);
@@ -163,6 +171,9 @@ final class MappingOptions {
             assign(table, mapping, role.getKey(), role.getValue());
         }
         chooseValue(mapping, file);
+        if (!score.isEmpty()) {
+            mapping.setValuation(Valuation.SCORE);
+        }
         chooseRows(table, mapping, file);
         mapping.setDecimalMark(decimalMark);
         mapping.setDatesFixed(fixedDates);

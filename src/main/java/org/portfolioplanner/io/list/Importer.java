@@ -89,6 +89,7 @@ public final class Importer {
                                 place,
                                 "Another block begins here, and was not read. If it is part of the list, give the whole range (--range on the command line)."));
         ListChecks.warnOfScaledFormats(table, mapping, remarks);
+        ListChecks.warnOfRankAsValue(table, mapping, remarks);
         Validator.validate(portfolio).stream()
                 .filter(finding -> finding.severity() != Finding.Severity.INCOMPLETE)
                 .forEach(finding -> remarks.warning(

@@ -52,6 +52,17 @@ final class ListChecks {
                         + ", but the cells hold the full amounts, and those were read. Give budgets in full too."));
     }
 
+    static void warnOfRankAsValue(ListTable table, Mapping mapping, Remarks log) {
+        int rank = ValueReader.rankColumn(table, mapping);
+        if (rank >= 0 && mapping.roleOf(rank) != Role.RANK) {
+            log.warning(
+                    "",
+                    table.columns().get(rank).label()
+                            + " looks like a rank where 1 is best, so the value is 1 for the last place, 2 for the next, and so on."
+                            + " If more is better, score by that column instead and swap its worst and best on the Value page.");
+        }
+    }
+
     /** A filter may hide real projects, so they stay until the user says. */
     static Stream<Question> aboutHiddenRows(ListTable table, Mapping mapping, List<Integer> rows) {
         List<Integer> hidden = rows.stream()

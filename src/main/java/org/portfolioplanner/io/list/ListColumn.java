@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -134,6 +135,19 @@ public final class ListColumn {
     boolean showsMoney() {
         return CURRENCY.matcher(title).find()
                 || share(cell -> CURRENCY.matcher(cell.text()).find()) > 0.5;
+    }
+
+    /** By its title, if its figures are places too. "Score rank" is a rank, but "Priority score" is not. */
+    boolean holdsRanks() {
+        boolean titled = score("rank") > 0
+                && (!mentions("score")
+                        || Vocabulary.is("rank", normalTitle.substring(normalTitle.lastIndexOf(' ') + 1)));
+        return titled
+                && sample.stream()
+                        .map(this::number)
+                        .filter(Objects::nonNull)
+                        .allMatch(place -> place.compareTo(BigDecimal.ONE) >= 0
+                                && place.stripTrailingZeros().scale() <= 0);
     }
 
     boolean holdsYears() {

@@ -133,8 +133,11 @@ final class RoleGuess {
         if (!mapping.has(Role.NPV)) {
             guess.pick(Role.NPV, "worth", column -> column.isNumeric() || column.fill() == 0);
         }
-        if (!guess.pick(Role.BENEFIT, "benefit", column -> column.isNumeric() && !column.isPercentage())
-                && guess.pick(Role.BENEFIT, "score", ListColumn::isNumeric)
+        if (!guess.pick(
+                        Role.BENEFIT,
+                        "benefit",
+                        column -> column.isNumeric() && !column.isPercentage() && !column.holdsRanks())
+                && guess.pick(Role.BENEFIT, "score", column -> column.isNumeric() && !column.holdsRanks())
                 && !mapping.has(Role.NPV)) {
             mapping.setValuation(Valuation.BENEFIT);
         }

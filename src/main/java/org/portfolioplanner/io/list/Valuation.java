@@ -4,13 +4,16 @@ import org.apiguardian.api.API;
 
 /** Where a project's value comes from when its list has no NPV. */
 public enum Valuation {
-    LATER("Fill in later"),
-    BENEFIT("Use the benefit or score column as it is"),
+    LATER("Decide later"),
+    BENEFIT("Use the benefit column as it is"),
     BENEFIT_LESS_COST("Benefit minus cost"),
     INFLOWS("NPV from the yearly inflows, at this rate:"),
-    EQUAL("Equal value: fund as many projects as possible"),
+    EQUAL("Only count the projects, which drops the large ones first"),
     @API(status = API.Status.INTERNAL)
-    RANK("From the rank: 1 for the last, 2 for the next, and so on");
+    RANK("From the rank: 1 for the last, 2 for the next, and so on"),
+    /** No NPV: the caller gives the portfolio a score of its columns. */
+    @API(status = API.Status.INTERNAL)
+    SCORE("A score from these columns:");
 
     private final String label;
 
@@ -28,7 +31,7 @@ public enum Valuation {
             case BENEFIT, BENEFIT_LESS_COST -> mapping.has(Role.BENEFIT);
             case INFLOWS -> mapping.has(Role.INFLOW);
             case RANK -> mapping.has(Role.RANK);
-            case LATER, EQUAL -> true;
+            case LATER, EQUAL, SCORE -> true;
         };
     }
 }

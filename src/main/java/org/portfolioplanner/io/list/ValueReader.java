@@ -18,12 +18,14 @@ final class ValueReader {
     private final List<ListColumn> inflows;
     private final Set<Integer> addingColumns;
     private final BigDecimal lastRank;
+    private final int rank;
 
     ValueReader(ListTable table, Mapping mapping, Amounts amounts, ProjectRows projects) {
+        rank = rankColumn(table, mapping);
         addingColumns = mapping.columns(role -> role == Role.NPV || role == Role.BENEFIT).stream()
-                .filter(column -> !mapping.has(Role.YEAR) && !projects.isRepeated(column))
+                .filter(column -> column != rank && !mapping.has(Role.YEAR) && !projects.isRepeated(column))
                 .collect(Collectors.toSet());
-        int rank = mapping.column(Role.RANK);
+
         lastRank = projects.groups().stream()
                 .flatMap(List::stream)
                 .map(row -> amounts.peek(row, rank))
@@ -37,8 +39,22 @@ final class ValueReader {
                 .toList();
     }
 
+    /** The column of ranks that gives the value, or -1. One that was named as the value itself counts too: it is never maximised as it is. */
+    static int rankColumn(ListTable table, Mapping mapping) {
+        if (!mapping.has(Role.NPV) && mapping.valuation() == Valuation.RANK) {
+            return mapping.column(Role.RANK);
+        }
+        int value = mapping.has(Role.NPV)
+                ? mapping.column(Role.NPV)
+                : mapping.valuation() == Valuation.BENEFIT ? mapping.column(Role.BENEFIT) : -1;
+        return value >= 0 && table.columns().get(value).holdsRanks() ? value : -1;
+    }
+
     @Nullable
     BigDecimal read(List<Integer> rows, Costs costs) {
+        if (rank >= 0) {
+            return less(lastRank.add(BigDecimal.ONE), first(rows, rank, true));
+        }
         BigDecimal benefit = mapping.has(Role.BENEFIT) && !mapping.has(Role.NPV)
                 ? first(rows, mapping.column(Role.BENEFIT), usesBenefit())
                 : null;
@@ -47,10 +63,10 @@ final class ValueReader {
             return first(rows, mapping.column(Role.NPV), true);
         }
         return switch (mapping.valuation()) {
-            case LATER -> null;
+            case LATER, SCORE, RANK -> null;
             case EQUAL -> BigDecimal.ONE;
             case BENEFIT -> benefit;
-            case RANK -> less(lastRank.add(BigDecimal.ONE), first(rows, mapping.column(Role.RANK), true));
+
             case BENEFIT_LESS_COST -> less(benefit, costs.presentValue(BigDecimal.ZERO));
             case INFLOWS ->
                 Optional.ofNullable(less(returns, costs.presentValue(mapping.rate())))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -27,6 +28,7 @@ import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.Valuation;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.scoring.Proposals;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 
@@ -34,6 +36,22 @@ import org.portfolioplanner.ui.common.Widgets;
 final class ChoicesStep {
     private static final BigDecimal SUGGESTED_SHARE = new BigDecimal("0.6");
 
+    /** Counting projects comes last, since it is seldom what anyone wants. */
+    private static final List<Valuation> OFFERED = List.of(
+            Valuation.SCORE,
+            Valuation.INFLOWS,
+            Valuation.BENEFIT,
+            Valuation.BENEFIT_LESS_COST,
+            Valuation.RANK,
+            Valuation.LATER,
+            Valuation.EQUAL);
+
+    /** With no discount, a plan would as soon put urgent work off to the last year. */
+    private static final BigDecimal DELAY_RATE = new BigDecimal("0.03");
+
+    private final boolean isNew;
+    private final ScoreColumns scoreColumns =
+            new ScoreColumns(() -> button(Valuation.SCORE).setSelected(true));
     private final Map<Valuation, RadioButton> sources = new EnumMap<>(Valuation.class);
     private final TextField rate = new TextField();
     private final Label valueNote = Widgets.paragraph("", "text-muted");
@@ -44,6 +62,8 @@ final class ChoicesStep {
             Widgets.label("Timing", "section-title"),
             fixedDates,
             Widgets.paragraph("Otherwise a project may be delayed, but not brought forward.", "text-muted"));
+    private final CheckBox earlyStarts =
+            new CheckBox("Prefer early starts: a year's delay costs " + Figures.percent(DELAY_RATE) + " of a score");
     private final BudgetFields budgets = new BudgetFields();
     private final CheckBox fundLimits = new CheckBox();
     private final TextField share = new TextField(Figures.percent(SUGGESTED_SHARE));
@@ -53,18 +73,26 @@ final class ChoicesStep {
 
     /** {@code withFundLimits} reads the list again, with its funds as limits or not. */
     ChoicesStep(boolean asksBudgets, Function<Boolean, Imported> withFundLimits) {
+        isNew = asksBudgets;
         fundLimits.setId("fund-limits");
         fundLimits.setWrapText(true);
         fundLimits.setMinHeight(Region.USE_PREF_SIZE);
         fundLimits.setOnAction(event -> budgets.show(withFundLimits.apply(fundLimits.isSelected())));
         ToggleGroup group = new ToggleGroup();
-        for (Valuation source : Valuation.values()) {
+        for (Valuation source : OFFERED) {
             RadioButton button = new RadioButton(source.label());
             button.setId("value-" + Words.key(source.name()));
             button.setToggleGroup(group);
             sources.put(source, button);
             valueChoices.getChildren().add(source == Valuation.INFLOWS ? Widgets.row(button, rate) : button);
         }
+        earlyStarts.setId("early-starts");
+        earlyStarts.setSelected(true);
+        earlyStarts
+                .disableProperty()
+                .bind(button(Valuation.SCORE).selectedProperty().not());
+        VBox.setMargin(earlyStarts, new Insets(0, 0, 6, 24));
+        valueChoices.getChildren().addAll(1, List.of(scoreColumns.node(), earlyStarts));
         rate.setId("inflow-rate");
         rate.setAccessibleText("Discount rate");
         rate.setPrefWidth(70);
@@ -112,10 +140,7 @@ final class ChoicesStep {
                         ? "The list has an NPV column, which is used as it is."
                         : "The list has no NPV column. What should the plan make as large as it can?");
         Widgets.show(valueChoices, !hasNpv);
-        sources.forEach((source, button) -> button.setDisable(!source.suits(mapping)));
-        Widgets.show(button(Valuation.RANK), Valuation.RANK.suits(mapping));
-        button(mapping.valuation().suits(mapping) ? mapping.valuation() : Valuation.LATER)
-                .setSelected(true);
+        showSources(imported.portfolio(), mapping);
         rate.setText(Figures.percent(mapping.rate()));
         Widgets.show(dates, imported.isDated());
         fixedDates.setSelected(mapping.areDatesFixed());
@@ -131,6 +156,31 @@ final class ChoicesStep {
         budgets.show(imported);
     }
 
+    /** An update keeps the open portfolio's score, so it offers no other. A new one takes a rank as a column of its score. */
+    private void showSources(Portfolio portfolio, Mapping mapping) {
+        scoreColumns.show(portfolio);
+        boolean offersScore = isNew && !scoreColumns.isEmpty();
+        sources.forEach((source, button) -> Widgets.show(
+                button,
+                source.suits(mapping)
+                        && (source != Valuation.SCORE || offersScore)
+                        && (source != Valuation.RANK || !offersScore)));
+        Widgets.show(scoreColumns.node(), offersScore);
+        Widgets.show(earlyStarts, offersScore);
+        Widgets.show(rate.getParent(), Valuation.INFLOWS.suits(mapping));
+        button(Stream.of(mapping.valuation(), Valuation.SCORE)
+                        .filter(source -> button(source).isVisible()
+                                && (source != Valuation.SCORE
+                                        || !scoreColumns.ticked().isEmpty()))
+                        .findFirst()
+                        .orElse(Valuation.LATER))
+                .setSelected(true);
+    }
+
+    private boolean isScored() {
+        return valueChoices.isVisible() && button(Valuation.SCORE).isSelected();
+    }
+
     private void fillBudgets() {
         budgets.fill(requireNonNullElse(Figures.parseShare(share.getText()), SUGGESTED_SHARE));
     }
@@ -139,6 +189,9 @@ final class ChoicesStep {
     boolean applyTo(Mapping mapping) {
         return attempt(() -> {
             budgets.check();
+            if (isScored() && scoreColumns.ticked().isEmpty()) {
+                throw new RefusedEditException("Tick at least one column for the score, or choose another value.");
+            }
             Valuation source = Stream.of(Valuation.values())
                     .filter(each -> button(each).isSelected())
                     .findFirst()
@@ -151,8 +204,14 @@ final class ChoicesStep {
         });
     }
 
-    Portfolio withBudgets(Portfolio portfolio) {
-        return budgets.applyTo(portfolio);
+    Portfolio withBudgetsAndScore(Portfolio portfolio) {
+        Portfolio budgeted = budgets.applyTo(portfolio);
+        return !isScored()
+                ? budgeted
+                : budgeted.toBuilder()
+                        .scoring(Proposals.scoring(portfolio, scoreColumns.ticked()))
+                        .discountRate(earlyStarts.isSelected() ? DELAY_RATE : BigDecimal.ZERO)
+                        .build();
     }
 
     private boolean attempt(Runnable action) {

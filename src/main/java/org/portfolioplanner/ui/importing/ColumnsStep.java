@@ -105,10 +105,13 @@ final class ColumnsStep {
     private void showTable() {
         Mapping earlier = mapping;
         mapping = table.guess();
-        mapping.setValuation(Stream.of(Valuation.INFLOWS, Valuation.BENEFIT, Valuation.RANK, Valuation.LATER)
-                .filter(valuation -> valuation.suits(mapping))
-                .findFirst()
-                .orElseThrow());
+        // A guess that already takes its "benefit" as the value has found a column of scores.
+        boolean hasScores = mapping.valuation() == Valuation.BENEFIT;
+        mapping.setValuation(
+                Stream.of(Valuation.INFLOWS, hasScores ? Valuation.SCORE : Valuation.BENEFIT, Valuation.SCORE)
+                        .filter(valuation -> valuation.suits(mapping))
+                        .findFirst()
+                        .orElseThrow());
         remembered = mapping.restore(memory.apply(table));
         mapping.setDecimalMark(earlier.decimalMark());
         Optional.ofNullable(earlier.firstYear()).ifPresent(mapping::setFirstYear);

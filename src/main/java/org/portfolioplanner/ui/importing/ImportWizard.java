@@ -45,7 +45,7 @@ public final class ImportWizard {
     public static @Nullable Portfolio create(Desk desk, ProjectList list) {
         ImportWizard wizard = new ImportWizard(desk, list, true);
         Imported imported = wizard.run("Import " + list.name());
-        return imported == null ? null : wizard.choices.withBudgets(imported.portfolio());
+        return imported == null ? null : wizard.choices.withBudgetsAndScore(imported.portfolio());
     }
 
     /** Merges a newer list into the open portfolio as one undo step, once the user has seen what changes. */

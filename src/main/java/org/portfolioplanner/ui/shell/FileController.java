@@ -162,6 +162,10 @@ final class FileController {
         Portfolio portfolio = mayDiscard() ? ImportWizard.create(desk, list) : null;
         if (portfolio != null) {
             show(Document.of(portfolio), null, false);
+            if (portfolio.scoring() != null) {
+                // Its ratings are proposals, which the user should see before planning with them.
+                desk.navigator().accept(PageId.VALUE);
+            }
         }
     }
 
