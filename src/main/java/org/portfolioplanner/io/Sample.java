@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.file.FileProblemException;
 
@@ -15,6 +16,11 @@ import org.portfolioplanner.io.file.FileProblemException;
 public record Sample(String fileName, String title, String description) {
     public static final Sample RESEARCH =
             new Sample("rd-portfolio", "R&D portfolio", "40 invented projects that use every rule");
+
+    @API(status = API.Status.INTERNAL)
+    public static final Sample TOWN = new Sample(
+            "town-programme", "Town capital programme", "120 invented works with a score in place of an NPV");
+
     public static final Sample STARTER =
             new Sample("first-steps", "First steps", "Eight projects, small enough to check by hand");
 

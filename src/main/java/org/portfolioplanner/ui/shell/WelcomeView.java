@@ -47,6 +47,7 @@ final class WelcomeView {
         HBox links = Widgets.row(
                 link("open-file", "Open a file...", files::open),
                 link("open-starter", "A smaller sample", () -> files.openSample(Sample.STARTER)),
+                link("open-town", "A sample with no NPV", () -> files.openSample(Sample.TOWN)),
                 link("open-guide", "User guide", showGuide));
         links.setAlignment(Pos.CENTER);
         links.setSpacing(24);
@@ -66,7 +67,8 @@ final class WelcomeView {
                 logo,
                 Widgets.label("Portfolio Planner", Styles.TITLE_1),
                 Widgets.label(
-                        "More projects than money? Find which to fund, and when, for the greatest NPV.", "text-muted"),
+                        "More projects than money? Find which to fund, and when, for the greatest value.",
+                        "text-muted"),
                 cards,
                 links,
                 recent);
