@@ -130,7 +130,7 @@ final class ProjectValidation {
         findings.incomplete(
                 place.at(
                         criterion.of() == Criterion.Source.FIELD
-                                ? "fields"
+                                ? "fields." + criterion.field()
                                 : criterion.of().name().toLowerCase(Locale.ROOT)),
                 "The score of " + project.label() + " is not known: its " + criterion.title()
                         + (value == null
