@@ -57,7 +57,8 @@ final class Fields extends AbstractMap<String, FieldValue> {
         return List.copyOf(all);
     }
 
-    static boolean areOnlyDifference(List<Project> first, List<Project> second, Set<String> mustAgree) {
+    static boolean areOnlyDifference(
+            List<Project> first, List<Project> second, Set<String> mustAgree, boolean outlooksMustAgree) {
         return first.size() == second.size()
                 && IntStream.range(0, first.size()).allMatch(index -> {
                     Project one = first.get(index);
@@ -65,6 +66,7 @@ final class Fields extends AbstractMap<String, FieldValue> {
                     return one.equals(other)
                             || (one.equals(other.toBuilder()
                                             .fields(one.fields())
+                                            .outlook(outlooksMustAgree ? other.outlook() : one.outlook())
                                             .build())
                                     && mustAgree.stream()
                                             .allMatch(title -> Objects.equals(

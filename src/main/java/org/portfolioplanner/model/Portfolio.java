@@ -133,8 +133,14 @@ public record Portfolio(
 
     /** Whether the two differ only in what no rule reads: their name, currency label and other own columns. */
     public boolean hasSameRulesAs(Portfolio other) {
-        Builder relabelled = other.toBuilder().name(name).currency(currency).ownColumns(ownColumns);
-        return Fields.areOnlyDifference(projects, other.projects, columnsInRules())
+        // Ranges only describe a plan, unless it is made for a confidence or for the mean outcome.
+        boolean rangesCount = uncertainty.shapesPlans() || other.uncertainty.shapesPlans();
+        Builder relabelled = other.toBuilder()
+                .name(name)
+                .currency(currency)
+                .ownColumns(ownColumns)
+                .uncertainty(rangesCount ? other.uncertainty : uncertainty);
+        return Fields.areOnlyDifference(projects, other.projects, columnsInRules(), rangesCount)
                 && equals(relabelled.projects(projects).build());
     }
 

@@ -45,4 +45,12 @@ public record Uncertainty(
     public Uncertainty withConfidence(@Nullable BigDecimal chance) {
         return new Uncertainty(costRange, benefitRange, correlation, chance, expectedValue);
     }
+
+    public Uncertainty withExpectedValue(boolean wanted) {
+        return new Uncertainty(costRange, benefitRange, correlation, confidence, wanted);
+    }
+
+    boolean shapesPlans() {
+        return confidence != null || expectedValue;
+    }
 }
