@@ -128,7 +128,7 @@ final class SolveRun {
             return;
         }
         if (Output.isWorkbook(target)) {
-            Report report = new Report(document.portfolio()).withPlan(plan, outcome.verdict());
+            Report report = new Report(document.portfolio()).withPlan(plan, outcome.verdict(document.portfolio()));
             Output.keepingCopy(target, terminal, () -> report.write(target));
         } else if (source != null && Output.isSame(source, target)) {
             PortfolioFiles.save(document.withPlan(plan), target);

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.Range;
-import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.CostMoments;
 import org.portfolioplanner.risk.RiskProfile;
@@ -50,15 +48,8 @@ final class ConfidenceCheck {
 
     /** Null where every plan that keeps the rules is sure enough. */
     static @Nullable ConfidenceCheck of(Portfolio portfolio, long seed) {
-        Uncertainty uncertainty = portfolio.uncertainty();
-        BigDecimal confidence = uncertainty.confidence();
-        return confidence == null
-                        || confidence.signum() == 0
-                        || portfolio.projects().stream()
-                                .map(uncertainty::costRangeOf)
-                                .allMatch(Range.CERTAIN::equals)
-                ? null
-                : new ConfidenceCheck(portfolio, confidence.doubleValue(), seed);
+        BigDecimal confidence = Simulation.confidenceIn(portfolio);
+        return confidence == null ? null : new ConfidenceCheck(portfolio, confidence.doubleValue(), seed);
     }
 
     Reserves simulate(Plan plan) {
@@ -108,7 +99,7 @@ final class ConfidenceCheck {
             case FEASIBLE ->
                 Optional.of(
                         "The plan keeps " + aim
-                                + " on fresh trials. The bound ignores confidence, so the gap to it includes what confidence costs.");
+                                + " on fresh trials. It is not proven the best such plan, so it is measured against the best on the stated costs.");
             case UNKNOWN ->
                 Optional.ofNullable(nearest)
                         .map(risk -> "No plan was found that keeps " + aim

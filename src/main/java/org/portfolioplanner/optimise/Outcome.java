@@ -5,8 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Wording;
 
 /**
@@ -49,6 +52,21 @@ public record Outcome(
                         ? "Keeps every rule; not proven best"
                         : "Within " + gap(value, bound) + " of the best possible";
         };
+    }
+
+    /** The same for a run on this portfolio. The bound ignores any confidence, so the gap is then mostly its price. */
+    @API(status = API.Status.INTERNAL)
+    public String verdict(Portfolio solved) {
+        BigDecimal confidence = Simulation.confidenceIn(solved);
+        if (confidence == null) {
+            return verdict();
+        }
+        String aim = Wording.percent(confidence) + " confidence";
+        return status == Status.UNKNOWN
+                ? "No plan found that reaches " + aim
+                : status == Status.FEASIBLE && value != null && bound != null
+                        ? aim + " costs at most " + gap(value, bound)
+                        : verdict();
     }
 
     /** Rounded up, so that the claim stays true. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Range;
 import org.portfolioplanner.rules.PlanTotals;
 
 /** Tries a plan against many draws of its costs and benefits. The same seed gives the same result. */
@@ -35,6 +36,18 @@ public final class Simulation {
     /** Whether any of its projects can turn out otherwise than stated. */
     public static boolean isUncertain(Portfolio portfolio) {
         return portfolio.projects().stream().anyMatch(portfolio.uncertainty()::affects);
+    }
+
+    public static boolean hasCostRanges(Portfolio portfolio) {
+        return !portfolio.projects().stream()
+                .map(portfolio.uncertainty()::costRangeOf)
+                .allMatch(Range.CERTAIN::equals);
+    }
+
+    /** The confidence that plans must reach; null where every plan that keeps the rules is sure enough. */
+    public static @Nullable BigDecimal confidenceIn(Portfolio portfolio) {
+        BigDecimal confidence = portfolio.uncertainty().confidence();
+        return confidence != null && confidence.signum() > 0 && hasCostRanges(portfolio) ? confidence : null;
     }
 
     public Simulation trials(int count) {

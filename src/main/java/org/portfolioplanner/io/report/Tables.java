@@ -39,7 +39,7 @@ public final class Tables {
                             PlanTotals totals = plan == null ? null : new PlanTotals(point.portfolio(), plan);
                             return row(
                                     Wording.percent(point.scale()),
-                                    point.outcome().verdict(),
+                                    point.outcome().verdict(point.portfolio()),
                                     point.outcome().value(),
                                     totals == null ? null : totals.spend().total(),
                                     totals == null ? null : totals.selected().size());

@@ -51,7 +51,7 @@ public record ShownPlan(
             return "Breaks " + Wording.count(brokenRules.size(), "rule");
         }
         return outcome != null
-                ? outcome.verdict() + (pins == 0 ? "" : " with " + Wording.count(pins, "pin"))
+                ? outcome.verdict(portfolio()) + (pins == 0 ? "" : " with " + Wording.count(pins, "pin"))
                 : outOfDate ? "Out of date" : "Keeps every rule; not proven best";
     }
 }
