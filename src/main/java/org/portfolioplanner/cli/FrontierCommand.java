@@ -73,7 +73,7 @@ final class FrontierCommand extends FileCommand {
                             .put("entering", Skipped.idsOf(step.entering()))
                             .put("valueGivenUp", Terminal.figure(step.givenUp())),
                     RiskTables.priorities(steps),
-                    RiskTables.nested(steps));
+                    RiskTables.nested(steps, portfolio));
         }
         if (confidence) {
             List<ConfidenceCurve.Point> points =
@@ -82,7 +82,7 @@ final class FrontierCommand extends FileCommand {
                     points,
                     ConfidenceCurve.Point::outcome,
                     point -> new JsonObject().put("confidence", point.confidence()),
-                    RiskTables.confidence(points));
+                    RiskTables.confidence(points, portfolio));
         }
         List<Frontier.Point> points = Frontier.trace(portfolio, document.plan(), inquiry, point -> {});
         return print(points, Frontier.Point::outcome, FrontierCommand::scale, Tables.frontier(points));

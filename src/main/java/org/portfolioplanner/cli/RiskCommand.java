@@ -17,6 +17,7 @@ import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.Limits;
@@ -87,10 +88,15 @@ final class RiskCommand extends FileCommand {
         RiskProfile risk = new Simulation(plan).trials(trials).seed(seed).run();
         List<Driver> drivers = Driver.of(plan);
         if (!json) {
+            terminal.out.println(
+                    RiskWording.missesConfidence(risk, plan.portfolio())
+                            ? RiskWording.whyMissed(risk, plan.portfolio())
+                            : RiskWording.chances(risk));
+            terminal.out.println();
             Stream.of(
                             RiskTables.budgets(risk, plan.portfolio()),
                             RiskTables.value(risk, plan.portfolio()),
-                            RiskTables.drivers(drivers))
+                            RiskTables.drivers(drivers, plan.portfolio()))
                     .filter(table -> !table.rows().isEmpty())
                     .forEach(table -> TextTable.print(table, terminal.out));
             return;

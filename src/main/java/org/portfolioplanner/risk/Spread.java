@@ -1,11 +1,25 @@
 package org.portfolioplanner.risk;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apiguardian.api.API;
+import org.portfolioplanner.rules.Wording;
 
 /** How a figure turned out over the trials of a simulation. */
 @API(status = API.Status.INTERNAL)
 public final class Spread {
+    /** How many steps from P10 to P90 the usual number of trials can tell apart, at least. */
+    private static final int STEPS_KNOWN = 20;
+
+    private static final int MOST_BANDS = 30;
+
     private final double stated;
     private final double meanDeparture;
     private final double[] departures;
@@ -36,11 +50,40 @@ public final class Spread {
         return Math.max(0, percentile(share) - stated);
     }
 
+    /** An amount of this spread, without the digits that other trials would change. */
+    public BigDecimal rounded(double amount) {
+        double middle = percentile(0.9) - percentile(0.1);
+        double width = middle > 0 ? middle : percentile(1) - percentile(0);
+        return width <= 0
+                ? Wording.round(BigDecimal.valueOf(amount))
+                : BigDecimal.valueOf(amount)
+                        .setScale(-(int) Math.floor(Math.log10(width / STEPS_KNOWN)), RoundingMode.HALF_EVEN);
+    }
+
     /** The share of the trials from {@code low} up to, but not at, {@code high}. */
-    public double shareBetween(double low, double high) {
-        return (double) Arrays.stream(departures)
-                        .filter(departure -> stated + departure >= low && stated + departure < high)
-                        .count()
-                / departures.length;
+    public record Band(BigDecimal low, BigDecimal high, double share) {}
+
+    /** Bands of one round width, so that none spans zero. Empty if every trial is the same. */
+    public List<Band> histogram() {
+        double span = percentile(1) - percentile(0);
+        if (span <= 0) {
+            return List.of();
+        }
+        int power = (int) Math.floor(Math.log10(span / MOST_BANDS));
+        BigDecimal width = IntStream.of(1, 2, 5, 10, 20)
+                .mapToObj(digits -> BigDecimal.valueOf(digits, -power))
+                .filter(each -> each.doubleValue() * MOST_BANDS >= span)
+                .findFirst()
+                .orElseThrow();
+        // The margin keeps rounding error from putting an outcome of exactly zero among the losses.
+        NavigableMap<Long, Long> counts = Arrays.stream(departures)
+                .mapToObj(departure -> (long) Math.floor((stated + departure) / width.doubleValue() + 1e-9))
+                .collect(Collectors.groupingBy(band -> band, TreeMap::new, Collectors.counting()));
+        return LongStream.rangeClosed(counts.firstKey(), counts.lastKey())
+                .mapToObj(band -> new Band(
+                        width.multiply(BigDecimal.valueOf(band)),
+                        width.multiply(BigDecimal.valueOf(band + 1)),
+                        (double) counts.getOrDefault(band, 0L) / departures.length))
+                .toList();
     }
 }

@@ -54,6 +54,12 @@ public final class Values {
                                 project.npv() != null || !project.npvByStart().isEmpty());
     }
 
+    /** What one trial's result is called, which is never an average. */
+    public static String outcomeTitle(Portfolio portfolio) {
+        Scoring scoring = portfolio.scoring();
+        return scoring == null ? "Value (NPV)" : "Score" + (scoring.timesCost() ? " × cost" : "");
+    }
+
     /** The stated NPV or score for a start in the first year; null if it is not known. */
     public @Nullable BigDecimal worth(Project project) {
         Scoring scoring = portfolio.scoring();

@@ -23,7 +23,7 @@ class RiskCommandTest {
     void simulatesTheBestPlanUnlessOneIsSaved() throws IOException {
         Path file = file("");
         assertThat(Run.run("risk", file).out())
-                .containsPattern("hold together in (49|50|51)% of 20,000 trials")
+                .containsPattern("(?s)holds with a chance of (49|50|51)%.*20,000 trials")
                 .contains("Vague");
         assertThat(Run.run("solve", file, "--confidence", "80%", "-o", file).err())
                 .contains("80% confidence");

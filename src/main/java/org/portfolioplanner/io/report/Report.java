@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
@@ -19,6 +21,9 @@ import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
+import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 
@@ -31,6 +36,7 @@ public final class Report {
     private @Nullable Plan plan;
     private String verdict = "";
     private Map<String, String> reasons = Map.of();
+    private List<ConfidenceCurve.Point> confidenceCurve = List.of();
 
     public Report(Portfolio portfolio) {
         this.portfolio = portfolio;
@@ -61,6 +67,12 @@ public final class Report {
         return this;
     }
 
+    @API(status = API.Status.INTERNAL)
+    public Report withConfidenceCurve(List<ConfidenceCurve.Point> points) {
+        confidenceCurve = List.copyOf(points);
+        return this;
+    }
+
     public Report withTable(ReportTable table) {
         tables.add(table);
         return this;
@@ -81,8 +93,7 @@ public final class Report {
             Skipped found = Skipped.in(portfolio);
             // A plan made before a figure was cleared may still hold that project.
             Skipped skipped = found.isKeptBy(plan) ? found : Skipped.NONE;
-            // Charts need their sheet in memory; the long sheets that follow are streamed.
-            new SummarySheet(totals, base.createSheet("Summary"), looks).write(verdict, broken, skipped.sentences());
+            writeSheetsWithCharts(base, looks, totals, broken, skipped);
             planSheets = new PlanSheets(totals, broken, skipped);
         }
         try (SXSSFWorkbook workbook = new PackedWorkbook(base)) {
@@ -92,9 +103,29 @@ public final class Report {
                 planSheets.writeSelected(newSheet.apply("Selected"));
                 planSheets.writeNotSelected(newSheet.apply("Not selected"), reasons);
             }
+            if (plan == null && !confidenceCurve.isEmpty()) {
+                ReportTable curve = RiskTables.confidence(confidenceCurve, portfolio);
+                curve.writeTo(newSheet.apply(curve.sheetName()));
+            }
             tables.forEach(table -> table.writeTo(newSheet.apply(table.sheetName())));
             new StandardWriter(portfolio, newSheet).write();
             workbook.write(out);
+        }
+    }
+
+    /** Charts need their sheet in memory; the long sheets that follow are streamed. */
+    private void writeSheetsWithCharts(
+            XSSFWorkbook base, Looks looks, PlanTotals totals, List<String> broken, Skipped skipped) {
+        RiskProfile risk = Simulation.isUncertain(portfolio) ? new Simulation(totals).run() : null;
+        List<String> notes = new ArrayList<>(skipped.sentences());
+        if (risk != null && Simulation.hasCostRanges(portfolio)) {
+            notes.add(RiskWording.chances(risk) + " See the Risk sheet.");
+        }
+        boolean misses = risk != null && RiskWording.missesConfidence(risk, portfolio);
+        new SummarySheet(totals, base.createSheet("Summary"), looks)
+                .write(misses ? RiskWording.missed(portfolio) : verdict, broken, notes);
+        if (risk != null) {
+            new RiskSheet(totals, risk, base.createSheet("Risk"), looks).write(confidenceCurve);
         }
     }
 }

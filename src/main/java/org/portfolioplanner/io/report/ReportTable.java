@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
@@ -25,17 +26,21 @@ public record ReportTable(String sheetName, String note, List<String> titles, Li
 
     void writeTo(SheetWriter sheet) {
         sheet.line(sheetName, Look.Role.TITLE).line(note, Look.Role.NOTE).row();
+        sheet.header(titles, this::isNumeric).freeze(0);
+        writeRows(sheet, Look.PERCENT);
+        sheet.finish();
+    }
+
+    void writeRows(SheetWriter sheet, Look shares) {
         Look[] looks = new Look[titles.size()];
         Arrays.setAll(looks, this::lookOf);
-        sheet.header(titles, this::isNumeric).freeze(0);
         for (List<@Nullable Object> row : rows) {
             sheet.row();
             for (int column = 0; column < row.size(); column++) {
                 Object cell = row.get(column);
                 if (cell instanceof Figure figure) {
                     sheet.number(
-                            figure.value(),
-                            figure.isShare() ? Look.PERCENT : Look.forAmounts(Stream.of(figure.value())));
+                            figure.value(), figure.isShare() ? shares : Look.forAmounts(Stream.of(figure.value())));
                 } else if (cell instanceof Number number) {
                     sheet.number(new BigDecimal(number.toString()), looks[column]);
                 } else {
@@ -43,11 +48,11 @@ public record ReportTable(String sheetName, String note, List<String> titles, Li
                 }
             }
         }
-        sheet.finish();
     }
 
     /** Money has two decimals if it needs any; statistics, given as doubles, have six. */
-    private int decimals(int column) {
+    @API(status = API.Status.INTERNAL)
+    public int decimals(int column) {
         if (rows.stream().anyMatch(row -> row.get(column) instanceof Double)) {
             return 6;
         }

@@ -1,7 +1,5 @@
 package org.portfolioplanner.io.report;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** Lays out a plan's risk, and the ways of planning for it, as tables for the workbook and the terminal alike. */
@@ -38,9 +37,9 @@ public final class RiskTables {
         rows.add(budget("All years", portfolio.totalBudget(), risk.total()));
         return new ReportTable(
                 "Budget risk",
-                "All budgets hold together in " + RiskProfile.percent(risk.chanceAllHold()) + " of "
-                        + Wording.count(risk.trials(), "trial")
-                        + ". A contingency is what to add to the planned spend to cover that share of them.",
+                "From " + Wording.count(risk.trials(), "trial")
+                        + ". Spend stays under P80 in 80% of them, and the contingency is what that adds to the planned spend."
+                        + (portfolio.carryOver() ? " A year's chance counts what earlier years leave over." : ""),
                 List.of(
                         "Year",
                         "Budget",
@@ -59,37 +58,50 @@ public final class RiskTables {
         return ReportTable.row(
                 name,
                 budget,
-                amount(spend.stated()),
-                risk.isLimited() ? share(risk.chance()) : null,
-                amount(spend.percentile(0.1)),
-                amount(spend.percentile(0.9)),
-                amount(spend.contingency(0.5)),
-                amount(spend.contingency(0.8)),
-                amount(spend.contingency(0.9)));
+                Wording.round(BigDecimal.valueOf(spend.stated())),
+                risk.isLimited() ? chance(risk.chance()) : null,
+                spend.rounded(spend.percentile(0.1)),
+                spend.rounded(spend.percentile(0.9)),
+                spend.rounded(spend.contingency(0.5)),
+                spend.rounded(spend.contingency(0.8)),
+                spend.rounded(spend.contingency(0.9)));
     }
 
     public static ReportTable value(RiskProfile risk, Portfolio portfolio) {
         Spread value = risk.value();
         return new ReportTable(
-                "Value risk",
+                portfolio.scoring() == null ? "Value risk" : "Score risk",
                 portfolio.scoring() == null
                         ? "The chance of a loss is " + RiskProfile.percent(risk.chanceOfLoss()) + "."
                         : "A project that fails scores nothing.",
                 List.of("As stated", "Mean", "P10", "P50", "P80", "P90"),
                 List.of(ReportTable.row(
-                        amount(value.stated()),
-                        amount(value.mean()),
-                        amount(value.percentile(0.1)),
-                        amount(value.percentile(0.5)),
-                        amount(value.percentile(0.8)),
-                        amount(value.percentile(0.9)))));
+                        Wording.round(BigDecimal.valueOf(value.stated())),
+                        value.rounded(value.mean()),
+                        value.rounded(value.percentile(0.1)),
+                        value.rounded(value.percentile(0.5)),
+                        value.rounded(value.percentile(0.8)),
+                        value.rounded(value.percentile(0.9)))));
     }
 
-    public static ReportTable drivers(List<Driver> drivers) {
+    static ReportTable distribution(RiskProfile risk) {
+        return new ReportTable(
+                "Distribution",
+                "The share of the trials in each band.",
+                List.of("From", "Up to", "Share of trials"),
+                risk.value().histogram().stream()
+                        .map(band -> ReportTable.row(
+                                band.low(),
+                                band.high(),
+                                Figure.share(BigDecimal.valueOf(band.share()).setScale(3, RoundingMode.HALF_EVEN))))
+                        .toList());
+    }
+
+    public static ReportTable drivers(List<Driver> drivers, Portfolio portfolio) {
         return new ReportTable(
                 "Risk drivers",
-                "The projects with the largest shares of the variance. Better estimates of these would help most.",
-                List.of("ID", "Project", "Of cost", "Of value"),
+                "The projects with the largest shares of the spread, measured as variance. Better estimates of these would help most.",
+                List.of("ID", "Project", "Of cost", portfolio.scoring() == null ? "Of value" : "Of score"),
                 drivers.stream()
                         .limit(MOST_DRIVERS)
                         .map(driver -> ReportTable.row(
@@ -100,7 +112,7 @@ public final class RiskTables {
                         .toList());
     }
 
-    public static ReportTable confidence(List<ConfidenceCurve.Point> points) {
+    public static ReportTable confidence(List<ConfidenceCurve.Point> points, Portfolio portfolio) {
         BigDecimal stated = points.stream()
                 .filter(point -> point.confidence() == null)
                 .flatMap(point -> Stream.ofNullable(point.outcome().value()))
@@ -109,14 +121,14 @@ public final class RiskTables {
         return new ReportTable(
                 "Price of confidence",
                 "The best value found when each budget must hold with a given chance.",
-                List.of("Confidence", "Value", "Given up", "Spend", "Projects"),
+                List.of("Confidence", Values.title(portfolio), "Given up", "Spend", "Projects"),
                 points.stream()
                         .map(point -> {
                             BigDecimal confidence = point.confidence();
                             String name = confidence == null ? "Stated costs" : Wording.percent(confidence);
                             Plan plan = point.outcome().plan();
                             if (plan == null) {
-                                return ReportTable.row(name, "No plan found", null, null, null);
+                                return ReportTable.row(name + ": no plan found", null, null, null, null);
                             }
                             PlanTotals totals = new PlanTotals(point.portfolio(), plan);
                             return ReportTable.row(
@@ -129,15 +141,16 @@ public final class RiskTables {
                         .toList());
     }
 
-    public static ReportTable nested(List<NestedFrontier.Step> steps) {
+    public static ReportTable nested(List<NestedFrontier.Step> steps, Portfolio portfolio) {
         return new ReportTable(
                 "Nested budgets",
                 "Each budget keeps all the projects of the one before. Given up is what planning it afresh would add.",
-                List.of("Budgets", "Value", "Given up", "Projects entering"),
+                List.of("Budgets", Values.title(portfolio), "Given up", "Entering"),
                 steps.stream()
                         .map(step -> ReportTable.row(
-                                Wording.percent(step.point().scale()),
-                                requireNonNullElse(step.point().outcome().value(), "No plan"),
+                                Wording.percent(step.point().scale())
+                                        + (step.point().outcome().plan() == null ? ": no plan" : ""),
+                                step.point().outcome().value(),
                                 step.givenUp(),
                                 step.entering().size()))
                         .toList());
@@ -158,8 +171,9 @@ public final class RiskTables {
                         .toList());
     }
 
-    private static BigDecimal amount(double amount) {
-        return Wording.round(BigDecimal.valueOf(amount));
+    /** Never 0% or 100% for what only nearly is. */
+    private static Figure chance(double chance) {
+        return share(chance > 0 && chance < 1 ? Math.max(0.01, Math.min(0.99, chance)) : chance);
     }
 
     private static Figure share(double share) {

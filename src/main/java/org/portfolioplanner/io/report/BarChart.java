@@ -1,0 +1,107 @@
+package org.portfolioplanner.io.report;
+
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSource;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.portfolioplanner.io.sheet.Looks;
+
+/** A native Excel chart of bars, over cells of its own sheet. */
+final class BarChart {
+    static final int BLUE = 0x0072B2;
+    static final int ORANGE = 0xE69F00;
+    static final int GREY = 0xB8C2CC;
+
+    private final XSSFSheet sheet;
+    private final XSSFChart chart;
+    private final XDDFBarChartData bars;
+    private final CellRangeAddress names;
+
+    /** The chart covers {@code place}; {@code names} are the cells that name its bars. */
+    BarChart(XSSFSheet sheet, CellRangeAddress place, String title, CellRangeAddress names) {
+        this.sheet = sheet;
+        this.names = names;
+        XSSFDrawing drawing = sheet.createDrawingPatriarch();
+        chart = drawing.createChart(drawing.createAnchor(
+                0,
+                0,
+                0,
+                0,
+                place.getFirstColumn(),
+                place.getFirstRow(),
+                place.getLastColumn() + 1,
+                place.getLastRow() + 1));
+        chart.setTitleText(title);
+        chart.setTitleOverlay(false);
+        chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
+        XDDFCategoryAxis across = chart.createCategoryAxis(AxisPosition.BOTTOM);
+        XDDFValueAxis amounts = chart.createValueAxis(AxisPosition.LEFT);
+        amounts.setCrosses(AxisCrosses.AUTO_ZERO);
+        amounts.setCrossBetween(AxisCrossBetween.BETWEEN);
+        amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(0xE5E7EB)));
+        bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, amounts);
+        bars.setBarDirection(BarDirection.COL);
+        bars.setVaryColors(false);
+        bars.setGapWidth(60);
+    }
+
+    BarChart withLegend() {
+        chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+        return this;
+    }
+
+    BarChart asHistogram() {
+        bars.setGapWidth(8);
+        return this;
+    }
+
+    /** A column with no figures is left out. */
+    BarChart add(int column, String title, int colour) {
+        boolean hasFigures = IntStream.rangeClosed(names.getFirstRow(), names.getLastRow())
+                .mapToObj(sheet::getRow)
+                .anyMatch(row -> row != null
+                        && row.getCell(column) != null
+                        && row.getCell(column).getCellType() != CellType.BLANK);
+        if (hasFigures) {
+            CellRangeAddress figures = new CellRangeAddress(names.getFirstRow(), names.getLastRow(), column, column);
+            XDDFBarChartData.Series series = (XDDFBarChartData.Series)
+                    bars.addSeries(nameCells(), XDDFDataSourcesFactory.fromNumericCellRange(sheet, figures));
+            series.setTitle(title, null);
+            series.setInvertIfNegative(false);
+            series.setFillProperties(fill(colour));
+        }
+        return this;
+    }
+
+    private XDDFDataSource<?> nameCells() {
+        Cell first = sheet.getRow(names.getFirstRow()).getCell(names.getFirstColumn());
+        return first != null && first.getCellType() == CellType.NUMERIC
+                ? XDDFDataSourcesFactory.fromNumericCellRange(sheet, names)
+                : XDDFDataSourcesFactory.fromStringCellRange(sheet, names);
+    }
+
+    void draw() {
+        chart.plot(bars);
+    }
+
+    private static XDDFSolidFillProperties fill(int colour) {
+        return new XDDFSolidFillProperties(XDDFColor.from(Looks.bytes(colour)));
+    }
+}
