@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -26,6 +27,8 @@ public record Document(
         PaperParameters paper,
         GeneticParameters genetic) {
 
+    private static final double EXTRA_SECONDS_A_PROJECT = 0.008;
+
     public Document {
         pins = Collections.unmodifiableSet(new TreeSet<>(plan == null ? Set.of() : pins));
         scenarios = List.copyOf(scenarios);
@@ -38,6 +41,14 @@ public record Document(
     /** The usual settings, with this document's own for the genetic algorithms. */
     public Settings settings() {
         return Settings.DEFAULT.withParameters(paper, genetic);
+    }
+
+    /** The same for a whole curve of plans, with more than its usual time where the portfolio is large. */
+    @API(status = API.Status.INTERNAL)
+    public Settings settingsForCurve(double usualSeconds) {
+        return settings()
+                .withTimeLimit(usualSeconds
+                        + EXTRA_SECONDS_A_PROJECT * portfolio.projects().size());
     }
 
     public Document withPortfolio(Portfolio other) {

@@ -11,10 +11,12 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -22,6 +24,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the controls and boxes that pages are built from. */
@@ -167,5 +170,13 @@ public final class Widgets {
         Text text = new Text(title);
         text.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 13));
         return Math.ceil(text.getLayoutBounds().getWidth()) + 22;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static Tab tab(String id, String title, Node content) {
+        Tab tab = new Tab(title, styled(new StackPane(content), "tab-body"));
+        tab.setId(id);
+        tab.setClosable(false);
+        return tab;
     }
 }

@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.document.Document;
-import org.portfolioplanner.document.Scenario;
-import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.ui.common.Job;
@@ -14,7 +12,6 @@ import org.portfolioplanner.ui.workspace.Desk;
 
 /** Traces the frontier of the present inputs, and opens its points as scenarios. */
 final class FrontierController {
-    private static final double EXTRA_SECONDS_A_PROJECT = 0.008;
 
     private final Desk desk;
     private final Job job;
@@ -45,10 +42,7 @@ final class FrontierController {
             return;
         }
         Document document = desk.workspace().document();
-        Settings settings = document.settings()
-                .withTimeLimit(Frontier.USUAL_SECONDS
-                        + EXTRA_SECONDS_A_PROJECT
-                                * document.portfolio().projects().size());
+        Settings settings = document.settingsForCurve(Frontier.USUAL_SECONDS);
         traced = document.portfolio();
         Portfolio inputs = desk.workspace().state().inputsToSolve();
         desk.workspace().insights().frontier().clear();
@@ -66,13 +60,7 @@ final class FrontierController {
     }
 
     void open(Frontier.Point point) {
-        ScenariosController scenarios = new ScenariosController(desk);
-        String name = Words.unusedName("Budgets at " + percent(point) + "%", scenarios.names());
-        scenarios.addAndOpen(
-                new Scenario(
-                        name,
-                        desk.workspace().state().skipped().restoreIn(point.portfolio()),
-                        point.outcome().plan()),
-                point.outcome());
+        new ScenariosController(desk)
+                .addAndOpen("Budgets at " + percent(point) + "%", point.portfolio(), point.outcome());
     }
 }

@@ -6,6 +6,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.plot.ValueMarker;
@@ -30,6 +31,7 @@ public final class FrontierPage implements Page {
     private final XYSeries values = chart.addLine("Best value", 0x0072B2, false);
     private final ResultTable<Frontier.Point> table =
             new ResultTable<>("frontier", "Press \"Draw the frontier\" to solve at 11 sizes of budget.");
+    private final PrioritiesView priorities;
     private final VBox view;
 
     public FrontierPage(Desk desk) {
@@ -43,7 +45,7 @@ public final class FrontierPage implements Page {
                 .forEach(table.node().getSelectionModel()::select));
         table.figure("Budgets", 85, Frontier.Point::scale, Figures::percent)
                 .money("Value", 120, point -> point.outcome().value())
-                .text("How good", 250, point -> point.outcome().verdict());
+                .text("How good", 250, point -> point.outcome().verdict(point.portfolio()));
         Button open = Widgets.explained(
                 Widgets.button(
                         "open-point", "Open as a scenario", () -> frontier.open(requireNonNull(table.selected()))),
@@ -53,11 +55,14 @@ public final class FrontierPage implements Page {
                 || requireNonNull(table.selected()).outcome().plan() == null));
         VBox right = new VBox(8, table.node(), open);
         right.setMinWidth(470);
+        priorities = new PrioritiesView(desk);
+        VBox curve = new VBox(10, bar.node(), Widgets.growing(new HBox(16, Widgets.growing(chart.node()), right)));
         view = Widgets.page(
                 "Frontier",
                 "What more or less money would buy: the best value when the annual and total budgets are scaled from 50% to 150%.",
-                bar.node(),
-                Widgets.growing(new HBox(16, Widgets.growing(chart.node()), right)));
+                Widgets.growing(new TabPane(
+                        Widgets.tab("tab-frontier", "Best value", curve),
+                        Widgets.tab("tab-priorities", "Order of priority", priorities.node()))));
     }
 
     @Override
@@ -75,6 +80,7 @@ public final class FrontierPage implements Page {
         });
         chart.plot().getRangeAxis().setVisible(!frontier.points().isEmpty());
         table.show(frontier.points());
+        priorities.refresh();
         bar.show(
                 (double) frontier.points().size() / Frontier.POINTS,
                 frontier.points().isEmpty() ? "" : frontier.points().size() + " of " + Frontier.POINTS + " points");

@@ -5,20 +5,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.PageId;
 
 /** Saves, opens and compares scenarios. */
-final class ScenariosController {
+@API(status = API.Status.INTERNAL)
+public final class ScenariosController {
     private final Desk desk;
 
-    ScenariosController(Desk desk) {
+    public ScenariosController(Desk desk) {
         this.desk = desk;
     }
 
@@ -76,7 +79,12 @@ final class ScenariosController {
         open(document(), scenario, null);
     }
 
-    void addAndOpen(Scenario scenario, Outcome outcome) {
+    /** Keeps a point of a curve as a scenario, and opens it. */
+    public void addAndOpen(String name, Portfolio solved, Outcome outcome) {
+        Scenario scenario = new Scenario(
+                Words.unusedName(name, names()),
+                desk.workspace().state().skipped().restoreIn(solved),
+                outcome.plan());
         open(with(document(), scenario), scenario, outcome);
     }
 

@@ -25,6 +25,7 @@ import org.portfolioplanner.ui.limits.LimitsPage;
 import org.portfolioplanner.ui.plan.AdvancedSettings;
 import org.portfolioplanner.ui.plan.PlanPage;
 import org.portfolioplanner.ui.plan.RunController;
+import org.portfolioplanner.ui.risk.RiskPage;
 import org.portfolioplanner.ui.tuning.MethodsPage;
 import org.portfolioplanner.ui.tuning.TuningPage;
 import org.portfolioplanner.ui.value.ValuePage;
@@ -123,6 +124,7 @@ final class WorkArea {
             case BALANCE -> new BalancePage(desk, runs::optimise);
             case NOT_SELECTED -> new NotSelectedPage(desk, runs::optimise);
             case BOTTLENECKS -> new BottlenecksPage(desk, runs::optimise);
+            case RISK -> new RiskPage(desk, runs::optimise);
             case SCENARIOS -> new ScenariosPage(desk);
             case FRONTIER -> new FrontierPage(desk);
             case TUNING -> new TuningPage(desk, runs.settingsProperty());

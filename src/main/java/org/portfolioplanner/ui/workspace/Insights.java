@@ -5,14 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.analysis.Comparison;
+import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Frontier;
+import org.portfolioplanner.analysis.NestedFrontier;
+import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.io.report.Tables;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
@@ -22,6 +27,8 @@ public final class Insights {
     private final Map<String, Explanation> explanations = new HashMap<>();
     private final List<Bottleneck> bottlenecks = new ArrayList<>();
     private final List<Frontier.Point> frontier = new ArrayList<>();
+    private final List<NestedFrontier.Step> priorities = new ArrayList<>();
+    private final List<ConfidenceCurve.Point> confidenceCurve = new ArrayList<>();
     private @Nullable Comparison comparison;
     private @Nullable Document about;
 
@@ -33,12 +40,21 @@ public final class Insights {
                 || !about.pins().equals(document.pins())) {
             explanations.clear();
             bottlenecks.clear();
+            priorities.clear();
             comparison = null;
         } else if (!sameInputs || !about.scenarios().equals(document.scenarios())) {
             comparison = null;
         }
         if (!sameInputs) {
             frontier.clear();
+            priorities.clear();
+        }
+        // The curve covers every confidence, so choosing one leaves it true.
+        if (!sameInputs
+                && (about == null
+                        || !Variants.withConfidence(about.portfolio(), null)
+                                .equals(Variants.withConfidence(document.portfolio(), null)))) {
+            confidenceCurve.clear();
         }
         about = document;
     }
@@ -56,6 +72,18 @@ public final class Insights {
     /** Only controllers change it. */
     public List<Frontier.Point> frontier() {
         return frontier;
+    }
+
+    /** Only controllers change it. */
+    @API(status = API.Status.INTERNAL)
+    public List<NestedFrontier.Step> priorities() {
+        return priorities;
+    }
+
+    /** The stated costs first, then by rising confidence. Only controllers change it. */
+    @API(status = API.Status.INTERNAL)
+    public List<ConfidenceCurve.Point> confidenceCurve() {
+        return confidenceCurve;
     }
 
     public void setComparison(@Nullable Comparison shown) {
@@ -77,6 +105,10 @@ public final class Insights {
         if (!frontier.isEmpty()) {
             report.withTable(Tables.frontier(frontier));
         }
+        if (!priorities.isEmpty()) {
+            report.withTable(RiskTables.priorities(priorities)).withTable(RiskTables.nested(priorities, portfolio));
+        }
+        report.withConfidenceCurve(confidenceCurve);
     }
 
     /** Until the user picks two: the first scenario against the work in hand, if they differ. */

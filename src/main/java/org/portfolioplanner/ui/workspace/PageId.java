@@ -18,6 +18,8 @@ public enum PageId {
     BALANCE("Results", "Balance"),
     NOT_SELECTED("Results", "Not selected"),
     BOTTLENECKS("Results", "Bottlenecks"),
+    @API(status = API.Status.INTERNAL)
+    RISK("Results", "Risk"),
     SCENARIOS("Explore", "Scenarios"),
     FRONTIER("Explore", "Frontier"),
     TUNING("Explore", "Tuning"),
@@ -46,7 +48,8 @@ public enum PageId {
     public static PageId showing(Place place) {
         return switch (place.section()) {
             case SCORING -> VALUE;
-            case SETTINGS, UNCERTAINTY -> SETTINGS;
+            case SETTINGS -> SETTINGS;
+            case UNCERTAINTY -> RISK;
             case BUDGETS, RESOURCES -> BUDGETS;
             case CATEGORIES -> CATEGORIES;
             case PROJECTS -> PROJECTS;
