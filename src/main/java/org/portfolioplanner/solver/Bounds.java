@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /** The lowest bound that each prover has claimed, for as long as no plan contradicts it. Not thread-safe. */
 final class Bounds {
@@ -41,7 +42,8 @@ final class Bounds {
             LOG.warning("The claims of " + prover + " are withdrawn: " + reason + ".");
         }
         if (prover == Prover.RELAXATION) {
-            discredit(Prover.EXACT_SOLVER, "the prices may have narrowed its search");
+            Stream.of(Prover.EXACT_SOLVER, Prover.BRANCHING)
+                    .forEach(narrowed -> discredit(narrowed, "the prices may have narrowed its search"));
         }
     }
 

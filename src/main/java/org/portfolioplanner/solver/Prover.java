@@ -9,5 +9,8 @@ public enum Prover {
     PLAIN_SUM,
     RELAXATION,
     EXACT_SOLVER,
-    OTHER
+    OTHER,
+    /** The branch-and-cut search. */
+    @API(status = API.Status.INTERNAL)
+    BRANCHING
 }

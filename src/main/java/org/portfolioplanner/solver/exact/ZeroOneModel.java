@@ -19,6 +19,9 @@ final class ZeroOneModel {
     /** Year-by-year precedence rows grow with the square of the window; wider windows get the paper's single row. */
     private static final int WIDEST_YEARLY_PRECEDENCE = 20;
 
+    /** The name of the row that lets a project start at most once. */
+    static final String ONCE = "once";
+
     private final Problem problem;
     private final int widestYearlyPrecedence;
     private final int[][] starts;
@@ -52,7 +55,7 @@ final class ZeroOneModel {
                 projectOf[variable] = project;
                 startOf[variable] = starts[project][variable - firstVariable[project]];
             }
-            Row once = new Row("once", Row.NO_LIMIT, !domains.allows(project, Problem.OUT), 1);
+            Row once = new Row(ONCE, Row.NO_LIMIT, !domains.allows(project, Problem.OUT), 1);
             addStarts(once, project, Integer.MAX_VALUE, 1);
             keep(once);
         }

@@ -1,6 +1,9 @@
 package org.portfolioplanner.solver.prices;
 
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Problem;
 
 /** What the linear relaxation says of a problem. Immutable. */
 public final class Prices {
@@ -43,5 +46,22 @@ public final class Prices {
     /** No plan is worth more. Negative infinity when the prices prove that there is no plan. */
     public double bound() {
         return bound;
+    }
+
+    /** An option whose regret exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
+    @API(status = API.Status.INTERNAL)
+    public Domains promising(int @Nullable [] plan) {
+        Domains promising = domains.copy();
+        if (plan != null) {
+            Problem problem = domains.problem();
+            double gap = bound - problem.value(plan) + problem.valueNoise();
+            for (int project = 0; project < plan.length; project++) {
+                for (int start : domains.starts(project)) {
+                    promising.set(
+                            project, start, start == plan[project] || regret[problem.option(project, start)] <= gap);
+                }
+            }
+        }
+        return promising;
     }
 }
