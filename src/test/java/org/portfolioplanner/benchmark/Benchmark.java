@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
             ResponseBenchmark.class,
             ProofsCheck.class,
             BuildsBenchmark.class,
+            BoundsBenchmark.class,
             LimitsBenchmark.class,
             RiskBenchmark.class
         })

@@ -67,7 +67,8 @@ final class PeersBenchmark implements Callable<Integer> {
             Portfolio portfolio = Benchmark.open(file);
             for (int limit : peerSeconds) {
                 double[] peers = Stream.of(Peer.values())
-                        .mapToDouble(peer -> checkedValue(portfolio, peer.solve(portfolio, limit)))
+                        .mapToDouble(peer -> checkedValue(
+                                portfolio, peer.solve(portfolio, limit).plan()))
                         .toArray();
                 Arrays.stream(peers).mapToObj(Benchmark::figure).forEach(cells::add);
                 cells.add(Benchmark.lead(
@@ -79,7 +80,7 @@ final class PeersBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private static double checkedValue(Portfolio portfolio, Plan plan) {
+    static double checkedValue(Portfolio portfolio, Plan plan) {
         return plan == null || !RulesCheck.brokenRules(portfolio, plan).isEmpty()
                 ? Double.NaN
                 : new PlanTotals(portfolio, plan).value().doubleValue();

@@ -19,8 +19,11 @@ public enum Peer {
 
     private static final int CP_SAT_WORKERS = 8;
 
-    /** The plan found in the time, which starts once the model is built; null if there is none. */
-    public Plan solve(Portfolio portfolio, double seconds) {
+    /** The plan is null and the bound infinite if there is none. */
+    public record Result(Plan plan, double bound, boolean proven, double seconds) {}
+
+    /** The time starts once the model is built. */
+    public Result solve(Portfolio portfolio, double seconds) {
         if (!NativeLibrary.isAvailable()) {
             throw new IllegalStateException("OR-Tools will not load");
         }
@@ -35,10 +38,16 @@ public enum Peer {
             }
             MPSolverParameters parameters = new MPSolverParameters();
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            long began = System.nanoTime();
             MPSolver.ResultStatus status = solver.solve(parameters);
+            double taken = (double) (System.nanoTime() - began) / 1e9;
             MPVariable[] variables = solver.variables();
             boolean found = status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE;
-            return found ? problem.toPlan(model.toPlan(variable -> variables[variable].solutionValue() > 0.5)) : null;
+            return new Result(
+                    found ? problem.toPlan(model.toPlan(variable -> variables[variable].solutionValue() > 0.5)) : null,
+                    found ? model.fixedValue() + solver.objective().bestBound() : Double.POSITIVE_INFINITY,
+                    status == MPSolver.ResultStatus.OPTIMAL,
+                    taken);
         } finally {
             solver.delete();
         }
