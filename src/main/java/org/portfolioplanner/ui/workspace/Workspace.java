@@ -34,6 +34,7 @@ public final class Workspace {
     private final Set<String> agreedToSkip = new HashSet<>();
     private State state = stateOf(blank());
     private @Nullable Document saved = state.document();
+    private @Nullable String groupColumn;
 
     public static Document blank() {
         return Document.of(Portfolio.builder(Year.now(ZoneId.systemDefault()).getValue() + 1)
@@ -67,6 +68,18 @@ public final class Workspace {
         return agreedToSkip;
     }
 
+    /** The own column by which the user last grouped the plan, while it exists. Null means by category. */
+    @API(status = API.Status.INTERNAL)
+    public @Nullable String groupColumn() {
+        return groupColumn != null && portfolio().ownColumns().contains(groupColumn) ? groupColumn : null;
+    }
+
+    /** A way of looking at the work, and so neither saved nor undone. */
+    @API(status = API.Status.INTERNAL)
+    public void groupBy(@Nullable String ownColumn) {
+        groupColumn = ownColumn;
+    }
+
     public void onChange(Runnable listener) {
         changeListeners.add(listener);
     }
@@ -91,6 +104,7 @@ public final class Workspace {
         flush();
         undoSteps.clear();
         agreedToSkip.clear();
+        groupColumn = null;
         redoSteps.clear();
         saved = safe ? document : null;
         state = stateOf(document);
