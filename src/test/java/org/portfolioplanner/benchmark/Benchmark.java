@@ -1,5 +1,7 @@
 package org.portfolioplanner.benchmark;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.testing.Fixtures;
+import org.portfolioplanner.ui.shell.PlanPageBenchmark;
 import org.portfolioplanner.ui.shell.WindowBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,6 +48,23 @@ public final class Benchmark {
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
         System.exit(new CommandLine(new Benchmark()).execute(arguments));
+    }
+
+    @Command(name = "live", description = "Times live what-if after a budget cut, in a fresh process. Needs a display.")
+    int live(@Parameters(paramLabel = "FILE", arity = "0..*") List<String> files)
+            throws IOException, InterruptedException {
+        return planPage("live", requireNonNullElse(files, List.of()));
+    }
+
+    private int planPage(String task, List<String> files) throws IOException, InterruptedException {
+        header(List.of("Step", "Time"));
+        return Fixtures.java(
+                        Fixtures.classPath(),
+                        PlanPageBenchmark.class,
+                        Stream.concat(Stream.of(task), files.stream()).toArray(String[]::new))
+                .inheritIO()
+                .start()
+                .waitFor();
     }
 
     @Command(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -25,7 +24,7 @@ import org.portfolioplanner.ui.common.Widgets;
 /** Each year's spend, stacked by category, against its budget; on the Gantt's year axis, with the legend beside it. */
 final class BudgetBars extends Region {
     private static final double HEIGHT = 138;
-    private static final double TOP = 10;
+    private static final double TOP = 14;
     private static final double BOTTOM = 31;
     private static final double LEGEND_LINE = 15;
     private static final int LEGEND_LINES = 7;
@@ -33,6 +32,12 @@ final class BudgetBars extends Region {
     private final Canvas canvas = new Canvas();
     private final Tooltip details = Widgets.tooltip("");
     private @Nullable PlanTotals totals;
+    private List<Usage> years = List.of();
+    private double scale = 1;
+    private double zero;
+    private int focusedYear;
+    private int draggedYear = -1;
+    private BigDecimal draggedBy = BigDecimal.ZERO;
 
     BudgetBars() {
         setId("budget-bars");
@@ -44,12 +49,55 @@ final class BudgetBars extends Region {
         setOnMouseMoved(event -> details.setText(describeYearAt(event.getX())));
         widthProperty().addListener((property, old, width) -> draw());
         Theme.whenChanged(this::draw);
+        setFocusTraversable(true);
+        setAccessibleHelp("Left and right choose a year, up and down change its budget, Enter shows who spends it.");
+        focusVisibleProperty().addListener((property, old, focused) -> draw());
     }
 
     void show(PlanTotals plan) {
         totals = plan;
-        setAccessibleText("Annual spend. "
-                + Usage.ofYears(plan).stream().map(BudgetBars::describe).collect(Collectors.joining(". ")));
+        years = Usage.ofYears(plan);
+        focusedYear = Math.min(focusedYear, years.size() - 1);
+        setAccessibleText(
+                "Annual spend. " + years.stream().map(BudgetBars::describe).collect(Collectors.joining(". ")));
+        draw();
+    }
+
+    /** Counted from 0; -1 beside the bars. */
+    int yearAt(double x) {
+        YearAxis axis = YearAxis.across(getWidth(), years.size());
+        int year = (int) Math.floor((x - axis.left()) / axis.yearWidth());
+        return year >= 0 && year < years.size() ? year : -1;
+    }
+
+    /** Where a year's budget line is; not a number if it has none. */
+    double lineY(int year) {
+        BigDecimal limit = years.get(year).max();
+        return limit == null ? Double.NaN : y(Math.max(0, limit.doubleValue()));
+    }
+
+    private double y(double amount) {
+        return Math.max(2, Math.rint(zero - amount * scale));
+    }
+
+    double amountOf(double pixels) {
+        return pixels / scale;
+    }
+
+    int focusedYear() {
+        return focusedYear;
+    }
+
+    void focusOn(int year) {
+        focusedYear = Math.max(0, Math.min(years.size() - 1, year));
+        draw();
+    }
+
+    /** Shows a year's line moved by so much, with the scale held still; -1 for none. */
+    void showDrag(int year, BigDecimal change) {
+        draggedYear = year;
+        draggedBy = change;
+        details.hide();
         draw();
     }
 
@@ -60,17 +108,17 @@ final class BudgetBars extends Region {
 
     private String describeYearAt(double x) {
         PlanTotals plan = totals;
-        if (plan == null) {
-            return "";
+        int year = yearAt(x);
+        if (plan == null || year < 0) {
+            return "Each year's spend, by category, against its budget.";
         }
-        YearAxis axis = YearAxis.across(getWidth(), plan.portfolio().horizon());
-        int year = Math.max(0, Math.min(plan.portfolio().horizon() - 1, (int) ((x - axis.left()) / axis.yearWidth())));
-        return describe(Usage.ofYears(plan).get(year))
+        return describe(years.get(year))
                 + plan.portfolio().categoryNames().stream()
                         .filter(name -> plan.spendIn(year, name).signum() != 0)
                         .limit(25)
                         .map(name -> "\n" + Palette.labelOf(name) + ": " + Figures.rounded(plan.spendIn(year, name)))
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + "\nClick to see who spends it. Drag the line to change the budget.";
     }
 
     private void draw() {
@@ -83,7 +131,6 @@ final class BudgetBars extends Region {
         YearAxis axis = YearAxis.across(getWidth(), portfolio.horizon());
         List<String> categories = portfolio.categoryNames();
         Palette palette = new Palette(portfolio);
-        List<Usage> years = Usage.ofYears(plan);
         double high = 0;
         double low = 0;
         for (int year = 0; year < years.size(); year++) {
@@ -99,8 +146,8 @@ final class BudgetBars extends Region {
                                     .doubleValue()));
             low = Math.min(low, Arrays.stream(parts).filter(part -> part < 0).sum());
         }
-        double scale = (HEIGHT - TOP - BOTTOM) / (high > low ? high - low : 1);
-        double zero = HEIGHT - BOTTOM + low * scale;
+        scale = (HEIGHT - TOP - BOTTOM) / (high > low ? high - low : 1);
+        zero = HEIGHT - BOTTOM + low * scale;
         Drawing.yearLines(pen, axis, years.size(), HEIGHT);
         pen.strokeLine(0, 0.5, axis.x(years.size()), 0.5);
         for (int year = 0; year < years.size(); year++) {
@@ -114,12 +161,20 @@ final class BudgetBars extends Region {
                 pen.fillRect(left, height > 0 ? up : down, axis.yearWidth() * 0.6, Math.abs(height));
                 down -= Math.min(0, height);
             }
-            drawLimit(pen, axis, year, years.get(year), amount -> zero - amount * scale);
+            drawLimit(pen, axis, year);
+        }
+        if (isFocusVisible()) {
+            pen.setStroke(Theme.colour(Theme.current().accent()));
+            pen.strokeRect(axis.x(focusedYear) + 1.5, 1.5, axis.yearWidth() - 3, HEIGHT - 2);
         }
         drawLegend(pen, axis, plan, categories, palette);
     }
 
-    private static void drawLimit(GraphicsContext pen, YearAxis axis, int year, Usage usage, DoubleUnaryOperator toY) {
+    private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
+        Usage usage = years.get(year);
+        if (year == draggedYear && usage.max() != null) {
+            usage = new Usage(usage.name(), usage.used(), null, usage.max().add(draggedBy));
+        }
         Color colour = Theme.colour(
                 usage.isKept() ? Theme.current().text() : Theme.current().danger());
         BigDecimal limit = usage.max();
@@ -127,7 +182,7 @@ final class BudgetBars extends Region {
         if (limit != null) {
             pen.fillRect(
                     axis.x(year) + axis.yearWidth() * 0.1,
-                    Math.rint(toY.applyAsDouble(Math.max(0, limit.doubleValue()))) - 2,
+                    y(Math.max(0, limit.doubleValue())) - 2,
                     axis.yearWidth() * 0.8,
                     2);
         }

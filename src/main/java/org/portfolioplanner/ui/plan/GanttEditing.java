@@ -36,6 +36,7 @@ final class GanttEditing {
     private final GanttView gantt;
     private final BooleanSupplier locked;
     private final Consumer<ShownPlan> preview;
+    private final Runnable placed;
     private final ContextMenu menu = new ContextMenu();
     private @Nullable Project dragged;
     private double pressX;
@@ -47,7 +48,9 @@ final class GanttEditing {
             GanttView gantt,
             BooleanSupplier locked,
             Consumer<ShownPlan> preview,
-            Consumer<Project> explain) {
+            Consumer<Project> explain,
+            Runnable placed) {
+        this.placed = placed;
         this.desk = desk;
         this.gantt = gantt;
         this.locked = locked;
@@ -180,6 +183,7 @@ final class GanttEditing {
         pins.add(project.id());
         Document changed = workspace.document().withPlan(with(project, start)).withPins(pins);
         workspace.adoptPlan(name, changed, changed, null);
+        placed.run();
     }
 
     private Plan with(Project project, @Nullable Integer start) {

@@ -50,6 +50,7 @@ public final class PlanPage implements Page {
         this.runs = runs;
         tools = new PlanTools(desk, runs, gantt, picture, plan -> showPlan(plan, true), chartToggle);
         noPlan = new NoPlanView(desk, runs);
+        new BudgetEditing(workspace, bars, year -> {});
         notice.setId("plan-notice");
         replan = Widgets.explained(
                 Widgets.button("replan", "Re-plan with few changes...", new ReplanDialog(desk)::show, Styles.SMALL),
@@ -67,6 +68,7 @@ public final class PlanPage implements Page {
                 new VBox(8, headline.node(), tools.node(), Widgets.growing(new HBox(12, centre, side)), banner),
                 "page");
         runs.watch(new RunWatcher());
+        runs.live().phaseProperty().addListener((property, old, phase) -> refresh());
         runs.runningProperty().addListener((property, old, running) -> refresh());
         runs.failureProperty().addListener((property, old, failure) -> refresh());
         workspace.onOpen(() -> {
@@ -138,12 +140,18 @@ public final class PlanPage implements Page {
 
     private void showPlan(ShownPlan plan, boolean dragging) {
         boolean running = runs.runningProperty().get();
+        LiveController.Phase phase = runs.live().phaseProperty().get();
         Skipped skipped = workspace.state().skipped();
         boolean leftOut = skipped.isKeptBy(plan.plan());
         headline.show(
                 plan,
-                running ? "Still searching..." : plan.verdict(),
-                workspace.state().canRun() && leftOut && plan.portfolio().equals(workspace.portfolio()));
+                running
+                        ? "Still searching..."
+                        : phase == LiveController.Phase.SEEKING ? "Re-planning..." : plan.verdict(),
+                phase != LiveController.Phase.SEEKING
+                        && workspace.state().canRun()
+                        && leftOut
+                        && plan.portfolio().equals(workspace.portfolio()));
         gantt.mark(Breaches.of(plan.violations()));
         gantt.show(plan.totals(), workspace.document().pins(), dragging);
         bars.show(plan.totals());
@@ -163,6 +171,6 @@ public final class PlanPage implements Page {
         notice.setText(String.join(" ", lines));
         banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());
         Widgets.show(replan, plan.outOfDate());
-        Widgets.show(banner, !lines.isEmpty());
+        Widgets.show(banner, !lines.isEmpty() && phase != LiveController.Phase.SEEKING);
     }
 }

@@ -43,7 +43,8 @@ final class PlanTools {
             ToggleButton chartToggle) {
         this.desk = desk;
         this.gantt = gantt;
-        editing = new GanttEditing(desk, gantt, () -> runs.runningProperty().get(), preview, this::explain);
+        editing = new GanttEditing(
+                desk, gantt, () -> runs.runningProperty().get(), preview, this::explain, runs.live()::replan);
         pin = Widgets.explained(
                 Widgets.button("pin", "Pin", () -> withSelected(editing::togglePin), Styles.SMALL),
                 "A pinned project stays where it is when you optimise.");

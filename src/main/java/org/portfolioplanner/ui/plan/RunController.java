@@ -61,20 +61,42 @@ public final class RunController {
     private final ObjectProperty<@Nullable Failure> failure = new SimpleObjectProperty<>();
     private final DoubleProperty timeUsed = new SimpleDoubleProperty();
     private final List<Watcher> watchers = new ArrayList<>();
+    private final LiveController live;
     private int continuations;
 
     public RunController(Desk desk) {
-        this(desk, new Job());
+        this(desk, new Job(), new Job());
     }
 
-    RunController(Desk desk, Job job) {
+    RunController(Desk desk, Job job, Job liveJob) {
         this.job = job;
         this.desk = desk;
         workspace = desk.workspace();
+        live = new LiveController(
+                desk,
+                liveJob,
+                () -> settings.get()
+                        .withParameters(
+                                workspace.document().paper(),
+                                workspace.document().genetic()));
+        live.phaseProperty().addListener((property, old, phase) -> {
+            if (phase == LiveController.Phase.SEEKING) {
+                job.abandon();
+            }
+        });
+        live.onProperty().addListener((property, old, on) -> {
+            if (on && workspace.document().plan() == null && !job.isRunning()) {
+                optimise();
+            }
+        });
         workspace.onOpen(() -> {
             job.abandon();
             failure.set(null);
         });
+    }
+
+    LiveController live() {
+        return live;
     }
 
     public ReadOnlyBooleanProperty runningProperty() {
@@ -159,6 +181,7 @@ public final class RunController {
         if (!desk.checkSolvable()) {
             return;
         }
+        live.cancel();
         desk.navigator().accept(PageId.PLAN);
         Document document = workspace.document();
         Portfolio inputs = workspace.state().inputsToSolve();

@@ -23,6 +23,7 @@ import org.portfolioplanner.ui.explore.ScenariosPage;
 import org.portfolioplanner.ui.inputs.InputPages;
 import org.portfolioplanner.ui.limits.LimitsPage;
 import org.portfolioplanner.ui.plan.AdvancedSettings;
+import org.portfolioplanner.ui.plan.LiveSwitch;
 import org.portfolioplanner.ui.plan.PlanPage;
 import org.portfolioplanner.ui.plan.RunController;
 import org.portfolioplanner.ui.risk.RiskPage;
@@ -62,7 +63,9 @@ final class WorkArea {
                 "The search's method, time limit and other settings.");
         advanced.setOnAction(event -> new AdvancedSettings(desk, runs).show(advanced));
         Button export = Widgets.button("export", "Export to Excel...", () -> new Export(desk).plan());
-        pageArea.setTop(Widgets.styled(Widgets.row(name, Widgets.spacer(), advanced, export, optimise), "top-bar"));
+        pageArea.setTop(Widgets.styled(
+                Widgets.row(name, Widgets.spacer(), new LiveSwitch(runs).node(), advanced, export, optimise),
+                "top-bar"));
         pageArea.setBottom(problems.node());
         view.setLeft(sideBar());
         view.setCenter(pageArea);

@@ -41,6 +41,19 @@ public final class State {
         return next;
     }
 
+    State withPlan(Document basis, Outcome found) {
+        State next = new State(document.withPlan(found.plan()), basis, found);
+        next.findings = findings;
+        next.skipped = skipped;
+        return next;
+    }
+
+    /** Whether the plan was made around a pin that has since been taken out. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasLostAPin() {
+        return !document.pins().containsAll(planBasis.pins());
+    }
+
     public Document document() {
         return document;
     }
@@ -88,11 +101,7 @@ public final class State {
                 && plan != null
                 && findings().stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
             boolean outOfDate = !planBasis.portfolio().hasSameRulesAs(portfolio());
-            shownPlan = ShownPlan.check(
-                            portfolio(),
-                            plan,
-                            outOfDate,
-                            outOfDate || !document.pins().containsAll(planBasis.pins()) ? null : outcome)
+            shownPlan = ShownPlan.check(portfolio(), plan, outOfDate, outOfDate || hasLostAPin() ? null : outcome)
                     .withPins(planBasis.pins().size());
         }
         return shownPlan;

@@ -140,6 +140,18 @@ public final class Workspace {
         }
     }
 
+    /** Takes a plan that follows from the last step as part of that step, so that one undo takes back both. */
+    @API(status = API.Status.INTERNAL)
+    public void amendPlan(Document basis, Outcome outcome) {
+        show(state.withPlan(basis, outcome));
+    }
+
+    /** What undo would bring back; with nothing to undo, the present. */
+    @API(status = API.Status.INTERNAL)
+    public State stateBefore() {
+        return undoSteps.isEmpty() ? state : undoSteps.element().state();
+    }
+
     private void record(String name, State next) {
         undoSteps.push(new Step(name, state));
         if (undoSteps.size() > MOST_STEPS) {

@@ -26,7 +26,7 @@ class PlanControllersTest {
     @Test
     void keepingOnSearchingTakesAnotherSeedAndLongerUntilTheNextFreshRun() throws Exception {
         Backstage large = new Backstage(Document.of(FirmPortfolios.of(60, 1)));
-        RunController runs = new RunController(large.desk, large.job);
+        RunController runs = new RunController(large.desk, large.job, large.job);
         runs.settingsProperty()
                 .set(Settings.DEFAULT.withMethod(Method.GA).withTimeLimit(100).withGenerations(1));
         runs.optimise();
@@ -47,7 +47,7 @@ class PlanControllersTest {
 
     @Test
     void advancedSettingsApplyTogetherOrNotAtAll() {
-        RunController runs = new RunController(stage.desk, stage.job);
+        RunController runs = new RunController(stage.desk, stage.job, stage.job);
         assertThatThrownBy(() -> runs.configure(Method.GA, 3, 7, List.of(1.0, 0.5, 0.1, 100.0, 50.0)))
                 .hasMessageContaining("population");
         assertThatThrownBy(() -> runs.configure(Method.GA, 0, 7, List.of())).hasMessageContaining("time limit");

@@ -8,6 +8,7 @@ import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.nio.file.Files;
 import java.util.Map;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,25 @@ class WhatIfWindowTest extends WindowTestBase {
         optimise();
         assertThat(document().plan().starts()).isEqualTo(Map.of("A", 2028, "B", 2027));
         assertThat(textOf("#plan-verdict")).isEqualTo("Proven best with 1 pin");
+    }
+
+    @Test
+    void aDraggedBudgetLineReplansByItself() throws Exception {
+        show(twoYears());
+        clickOn("#live");
+        waitForRun();
+        Document before = document();
+        Bounds bars = bounds(lookup("#budget-bars").<Node>query()).query();
+        drag(bars.getMaxX() - 120, bars.getMinY() + 14).dropBy(0, 30);
+        waitUntil(() -> lookup("#live-news").queryLabeled().getText().equals("-1 project, value -40"));
+        assertThat(inputs().annualBudgets().get(1)).isBetween(number(6), number(8));
+
+        push(SHORTCUT, KeyCode.Z);
+        assertThat(document()).isEqualTo(before);
+
+        push(KeyCode.SHIFT, KeyCode.DOWN);
+        waitUntil(() -> lookup("#live-news").queryLabeled().getText().equals("-1 project, 1 moved, value -58"));
+        assertThat(inputs().annualBudgets().get(0)).isEqualByComparingTo("9.5");
     }
 
     @Test

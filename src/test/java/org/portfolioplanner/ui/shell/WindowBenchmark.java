@@ -90,7 +90,7 @@ public final class WindowBenchmark {
         return new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false);
     }
 
-    private static Node await(Scene scene, String query) {
+    static Node await(Scene scene, String query) {
         AtomicReference<Node> found = new AtomicReference<>();
         while (found.get() == null) {
             frame(scene, () -> found.set(scene.lookup(query)));
@@ -99,7 +99,7 @@ public final class WindowBenchmark {
     }
 
     /** Milliseconds from the action until its result has been laid out, including the wait for the frame before to be drawn. */
-    private static double frame(Scene scene, Runnable action) {
+    static double frame(Scene scene, Runnable action) {
         long began = System.nanoTime();
         CompletableFuture<Long> ended = new CompletableFuture<>();
         Runnable listener = () -> ended.complete(System.nanoTime());
@@ -113,7 +113,7 @@ public final class WindowBenchmark {
         return millis;
     }
 
-    private static void report(String name, DoubleStream millis) {
+    static void report(String name, DoubleStream millis) {
         double[] sorted = millis.sorted().toArray();
         System.out.printf(
                 "| %s | median %.0f ms, nine in ten within %.0f ms, slowest %.0f ms |%n",
