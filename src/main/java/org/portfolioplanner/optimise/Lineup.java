@@ -31,8 +31,7 @@ final class Lineup {
                 List.of(
                         search -> {
                             memetic.solve(search);
-                            // With its generations used up, the run is over; with none set, it only returns when told
-                            // to.
+                            // With its generations used up, the run is over. With none set, it returns when told.
                             if (search.best() != null) {
                                 search.end();
                             }

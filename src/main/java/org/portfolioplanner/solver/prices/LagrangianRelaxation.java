@@ -19,6 +19,10 @@ final class LagrangianRelaxation {
     private static final double WORTHWHILE_GAIN = 3e-6;
 
     private static final double LEAST_SMOOTHING = 1e-5;
+    /** Above this, the smoothing itself blurs each project's worth, so a stage ends once its steps gain little for each. */
+    private static final double ROUGH_SMOOTHING = 0.05;
+
+    private static final double ROUGH_GAIN_A_PROJECT = 0.02;
     private static final double SHARPENING = 0.5;
     private static final int MOST_STEPS_A_STAGE = 8;
 
@@ -47,12 +51,14 @@ final class LagrangianRelaxation {
     /** Works through one more stage. */
     Prices sharpen(BooleanSupplier shouldStop) {
         reduced.smoothing *= SHARPENING;
+        boolean isRough = reduced.smoothing > ROUGH_SMOOTHING * problem.typicalValue();
+        double enough = reduced.smoothing * (0.05 + (isRough ? ROUGH_GAIN_A_PROJECT * problem.projectCount() : 0));
         for (int step = 0; step < MOST_STEPS_A_STAGE && !shouldStop.getAsBoolean(); step++) {
             if (step == 0) {
                 limits.weighAll();
             }
             links.sweep();
-            if (limits.improve() < 0.05 * reduced.smoothing && step > 0) {
+            if (limits.improve() < enough && step > 0) {
                 break;
             }
         }

@@ -6,10 +6,15 @@ import org.portfolioplanner.solver.Problem;
 
 /** Prices all the limits together, by damped Newton steps on the smoothed dual function, solved by conjugate gradients. */
 final class LimitPricing {
-    /** Options with lower odds add nothing to the gradient or the curvature. */
+    /** Options with lower odds add nothing to the gradient. */
     private static final double NEGLIGIBLE = 1e-6;
 
     private static final int MOST_GRADIENT_STEPS = 25;
+    /** The share of its residual at which a Newton step is exact enough, since another follows. */
+    private static final double RESIDUAL = 0.02;
+    /** Lower odds are left out of the curvature, which need not be exact. */
+    private static final double SLIGHT = 1e-3;
+
     private static final int MOST_RETREATS = 8;
 
     private final ReducedValues reduced;
@@ -132,7 +137,7 @@ final class LimitPricing {
         Arrays.setAll(scaled, limit -> residual[limit] / (diagonal[limit] + brake[limit]));
         double[] direction = scaled.clone();
         double size = dot(residual, scaled);
-        double smallEnough = 1e-4 * size;
+        double smallEnough = RESIDUAL * size;
         for (int round = 0; round < MOST_GRADIENT_STEPS && size > smallEnough; round++) {
             double[] bent = new double[count];
             for (int index = 0; index < undecidedCount; index++) {
@@ -165,13 +170,13 @@ final class LimitPricing {
         int first = problem.option(project, problem.earliest(project)) - problem.earliest(project);
         double mean = 0;
         for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (reduced.odds[first + start] > NEGLIGIBLE) {
+            if (reduced.odds[first + start] > SLIGHT) {
                 costs[start] = limits.cost(project, start, vector);
                 mean += reduced.odds[first + start] * costs[start];
             }
         }
         for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (reduced.odds[first + start] > NEGLIGIBLE) {
+            if (reduced.odds[first + start] > SLIGHT) {
                 limits.draw(project, start, reduced.odds[first + start] * (costs[start] - mean), product);
             }
         }
