@@ -22,6 +22,7 @@ public final class LimitTable {
     private final List<BigDecimal> units;
     private final double[] capacity;
     private final double[] typicalDraw;
+    private final double[] weightyDraw;
     private final int[] firstEntry;
     private final int[] firstYearlyEntry;
     private final int[] entryLimit;
@@ -46,6 +47,8 @@ public final class LimitTable {
                 collector.capacities.stream().mapToDouble(Double::doubleValue).toArray();
         typicalDraw =
                 collector.typicalDraws.stream().mapToDouble(Double::doubleValue).toArray();
+        weightyDraw =
+                collector.weightyDraws.stream().mapToDouble(Double::doubleValue).toArray();
         int projects = portfolio.projects().size();
         firstEntry = new int[projects + 1];
         firstYearlyEntry = new int[projects];
@@ -144,6 +147,12 @@ public final class LimitTable {
         return typicalDraw[limit];
     }
 
+    /** The mean size of a draw, with each weighted by its size. The many slight draws on a share do not dilute it. At least 1. */
+    @API(status = API.Status.INTERNAL)
+    public double weightyDraw(int limit) {
+        return weightyDraw[limit];
+    }
+
     /** What a plan draws from each limit. */
     public double[] use(int[] starts) {
         double[] use = new double[count()];
@@ -168,6 +177,7 @@ public final class LimitTable {
         private final List<BigDecimal> units = new ArrayList<>();
         private final List<Double> capacities = new ArrayList<>();
         private final List<Double> typicalDraws = new ArrayList<>();
+        private final List<Double> weightyDraws = new ArrayList<>();
         private final Entries[] overall;
         private final Entries[] yearly;
         private final List<BigDecimal> capacityFractions = new ArrayList<>();
@@ -188,6 +198,7 @@ public final class LimitTable {
             int first = names.size();
             int slots = limit.capacities().size();
             DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+            double squares = 0;
             for (Map.Entry<Integer, List<BigDecimal>> draws : limit.draws().entrySet()) {
                 List<BigDecimal> amounts = draws.getValue();
                 Entries entries = (limit.yearly() ? yearly : overall)[draws.getKey()];
@@ -196,6 +207,7 @@ public final class LimitTable {
                     if (amounts.get(year).signum() != 0) {
                         entries.add(first + year, amount, whole.fractionIn(amounts.get(year)));
                         sizes.accept(Math.abs(amount));
+                        squares += amount * amount;
                     }
                 }
                 if (limit.yearly()) {
@@ -212,6 +224,7 @@ public final class LimitTable {
                 rounded.set(first + slot, !whole.isExact());
                 capacityFractions.add(capacity == null ? BigDecimal.ZERO : whole.fractionIn(capacity));
                 typicalDraws.add(Math.max(1, sizes.getAverage()));
+                weightyDraws.add(Math.max(1, squares / Math.max(1, sizes.getSum())));
                 capacities.add(capacity == null ? Double.POSITIVE_INFINITY : whole.unitsIn(capacity));
             }
         }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
-import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.prices.Prices;
 
 /** Makes one individual: from the relaxation or from parents, then mutated, repaired and improved. */
@@ -33,21 +33,43 @@ final class Breeder {
     private final GeneticParameters parameters;
     private final Set<Part> parts;
     private final SplittableRandom random;
-    private final Search search;
+    private final BooleanSupplier shouldStop;
 
-    Breeder(Prices prices, GeneticParameters parameters, Set<Part> parts, SplittableRandom random, Search search) {
+    Breeder(
+            Prices prices,
+            GeneticParameters parameters,
+            Set<Part> parts,
+            SplittableRandom random,
+            BooleanSupplier shouldStop) {
         this.prices = prices;
         this.parameters = parameters;
         this.parts = parts;
         this.random = random;
-        this.search = search;
-        problem = search.problem();
+        this.shouldStop = shouldStop;
+        problem = prices.domains().problem();
     }
 
     /** Rounds the relaxation at random. Null if no way was found to satisfy the "exactly one" groups. */
     @Nullable
-    Individual founder(boolean untilFeasible) {
-        return nearestTo(drawGenes(), untilFeasible);
+    Individual founder() {
+        return nearestTo(drawGenes());
+    }
+
+    /** A good plan from prices that may still be rough, or from none. */
+    @Nullable
+    Individual scout(int warmUp) {
+        Walk walk = walkFrom(drawGenes());
+        return walk == null
+                ? null
+                : balance(
+                        walk,
+                        warmUp,
+                        new Incumbent(problem, null),
+                        new Individual.Experience(
+                                StrategyParameters.random(random),
+                                null,
+                                FIRST_TEMPERATURE * problem.typicalValue(),
+                                null));
     }
 
     /** A quick plan with no search. */
@@ -57,19 +79,23 @@ final class Breeder {
         if (walk == null) {
             return null;
         }
-        Greedy.fill(prices, walk, search::isOver);
+        Greedy.fill(prices, walk, shouldStop);
         return new Individual(problem, walk.starts, null);
     }
 
     /** The nearest plan that keeps the links, improved: also for a plan made before the inputs changed. */
     @Nullable
-    Individual nearestTo(int[] genes, boolean untilFeasible) {
+    Individual nearestTo(int[] genes) {
+        Walk walk = walkFrom(genes);
+        return walk == null ? null : improve(walk, null, List.of(genes));
+    }
+
+    private @Nullable Walk walkFrom(int[] genes) {
         Walk walk = linkedWalk();
-        if (walk == null) {
-            return null;
+        if (walk != null) {
+            adopt(walk, genes, project -> prices.domains().allows(project, genes[project]));
         }
-        adopt(walk, genes, project -> prices.domains().allows(project, genes[project]));
-        return improve(walk, null, List.of(genes), untilFeasible);
+        return walk;
     }
 
     Individual child(Population population) {
@@ -82,7 +108,7 @@ final class Breeder {
         if (random.nextDouble() < parameters.mutationRate()) {
             adopt(walk, drawGenes(), scattered());
         }
-        return improve(walk, parent, population.plans(), false);
+        return improve(walk, parent, population.plans());
     }
 
     /** Picks up to half of the projects at random. */
@@ -105,7 +131,7 @@ final class Breeder {
         int[] least = new int[problem.projectCount()];
         Arrays.setAll(
                 least, project -> domains.allows(project, Problem.OUT) ? Problem.OUT : domains.firstStart(project));
-        for (int attempt = 0; attempt < TRIES_TO_FILL_CHOICES && !search.isOver(); attempt++) {
+        for (int attempt = 0; attempt < TRIES_TO_FILL_CHOICES && !shouldStop.getAsBoolean(); attempt++) {
             Walk walk = new Walk(prices, least);
             List<Choice> required = new ArrayList<>(problem.links().choices().stream()
                     .filter(Choice::isRequired)
@@ -161,7 +187,7 @@ final class Breeder {
         }
     }
 
-    private Individual improve(Walk walk, @Nullable Individual parent, List<int[]> favoured, boolean untilFeasible) {
+    private Individual improve(Walk walk, @Nullable Individual parent, List<int[]> favoured) {
         walk.forgetChanges();
         Individual.Experience past = parent == null ? null : parent.experience;
         StrategyParameters strategy = parent == null || past == null || !parts.contains(Part.SELF_ADAPTATION)
@@ -183,10 +209,20 @@ final class Breeder {
                         past == null
                                 ? FIRST_TEMPERATURE * problem.typicalValue()
                                 : Math.min(problem.typicalValue(), REHEATING * past.temperature),
-                        () -> search.isOver() || (untilFeasible && best.plan() != null));
+                        shouldStop);
+        Individual.Experience learnt = new Individual.Experience(
+                strategy, penalties.surcharges(), temperature, past == null ? null : past.stiffness);
+        return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
+                ? new Individual(problem, requireNonNullElse(best.plan(), walk.starts), learnt)
+                : balance(walk, 0, best, learnt);
+    }
+
+    private Individual balance(Walk walk, int warmUp, Incumbent best, Individual.Experience past) {
+        MultiplierMethod method = new MultiplierMethod(prices, walk, past.stiffness, random);
+        method.run(warmUp, best, shouldStop);
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.starts),
-                new Individual.Experience(strategy, penalties.surcharges(), temperature));
+                new Individual.Experience(past.strategy, method.surcharges(), past.temperature, method.stiffness()));
     }
 }

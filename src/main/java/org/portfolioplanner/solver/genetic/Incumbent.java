@@ -9,6 +9,7 @@ final class Incumbent {
     private final Problem problem;
     private final double parentValue;
     private int @Nullable [] plan;
+    private boolean hasSeenAPlan;
     private double value = Double.NEGATIVE_INFINITY;
 
     Incumbent(Problem problem, @Nullable Individual parent) {
@@ -20,10 +21,18 @@ final class Incumbent {
         return plan;
     }
 
+    /** Whether the walk has been within the limits at all, if only on a plan that was passed over. */
+    boolean hasSeenAPlan() {
+        return hasSeenAPlan;
+    }
+
     void consider(Walk walk) {
-        if (walk.value() > value + problem.valueNoise() && walk.isWithinLimits() && !isWorthTheParent(walk)) {
-            value = walk.value();
-            plan = walk.starts.clone();
+        if (walk.value() > value + problem.valueNoise() && walk.isWithinLimits()) {
+            hasSeenAPlan = true;
+            if (!isWorthTheParent(walk)) {
+                value = walk.value();
+                plan = walk.starts.clone();
+            }
         }
     }
 

@@ -16,10 +16,17 @@ final class Individual {
     /** The state in which a local search ended. */
     static final class Experience {
         final StrategyParameters strategy;
-        final double[] surcharges;
+        final double @Nullable [] surcharges;
         final double temperature;
+        /** Null until the method of multipliers has been needed. */
+        final double @Nullable [] stiffness;
 
-        Experience(StrategyParameters strategy, double[] surcharges, double temperature) {
+        Experience(
+                StrategyParameters strategy,
+                double @Nullable [] surcharges,
+                double temperature,
+                double @Nullable [] stiffness) {
+            this.stiffness = stiffness;
             this.strategy = strategy;
             this.surcharges = surcharges;
             this.temperature = temperature;

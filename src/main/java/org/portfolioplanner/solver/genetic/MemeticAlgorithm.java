@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.DaemonThreads;
+import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.solver.prices.Prices;
@@ -29,6 +30,16 @@ public final class MemeticAlgorithm implements Solver {
 
     /** By this stage of pricing, a local search has enough to go on. */
     private static final int ROUGH_STAGE = 2;
+
+    private static final int SWEEPS_WITH_NO_PRICES = 40;
+
+    /** Children of a heavier problem take so long that they come in smaller broods, or selection would never begin. */
+    private static final double DRAWS_FOR_A_FULL_BROOD = 400_000;
+
+    private static final int LEAST_BROOD = 4;
+
+    /** Past this, the scout takes seconds, and a greedy plan goes ahead of it. */
+    private static final double DRAWS_TOO_MANY_TO_WAIT_FOR = 1_000_000;
 
     private final GeneticParameters parameters;
     private final Set<Part> parts;
@@ -65,6 +76,12 @@ public final class MemeticAlgorithm implements Solver {
         }
     }
 
+    private static double drawsOfAllOptions(Problem problem) {
+        return (double) problem.optionCount()
+                * problem.limits().firstEntry(problem.projectCount())
+                / Math.max(1, problem.projectCount());
+    }
+
     private final class Run {
         private final Search search;
         private final Executor workers;
@@ -91,8 +108,7 @@ public final class MemeticAlgorithm implements Solver {
             Prices prices = parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough;
             seed(prices);
             for (int generation = 0; generation < generations && !search.isOver(); generation++) {
-                // Randomised rounding founds the population. Later children come from tournament selection, crossover
-                // and
+                // Randomised rounding founds the population. Later children come from selection, crossover and
                 // mutation. Each is improved by ejection chains over a core of moves with low reduced cost.
                 breed(prices);
                 List<Individual> newcomers = gather();
@@ -107,10 +123,12 @@ public final class MemeticAlgorithm implements Solver {
         /** Looks for any feasible plan on other threads, while this one sharpens the prices. */
         private void scout(Prices early, int stage) {
             if (stage == 0) {
-                conceive(early, Breeder::greedy);
+                if (drawsOfAllOptions(search.problem()) > DRAWS_TOO_MANY_TO_WAIT_FOR) {
+                    conceive(early, Breeder::greedy);
+                }
+                conceive(early, breeder -> breeder.scout(SWEEPS_WITH_NO_PRICES));
             } else if (stage == ROUGH_STAGE) {
                 rough = early;
-                conceive(early, breeder -> breeder.founder(true));
             }
         }
 
@@ -118,14 +136,21 @@ public final class MemeticAlgorithm implements Solver {
             conceive(prices, Breeder::greedy);
             int[] current = search.startingPlan();
             if (current != null) {
-                conceive(prices, breeder -> breeder.nearestTo(current, false));
+                conceive(prices, breeder -> breeder.nearestTo(current));
             }
         }
 
         private void breed(Prices prices) {
-            boolean founding = !population.isFull();
-            for (int child = 0; child < parameters.populationSize(); child++) {
-                conceive(prices, breeder -> founding ? breeder.founder(false) : breeder.child(population));
+            double pace = Math.min(1, DRAWS_FOR_A_FULL_BROOD / drawsOfAllOptions(search.problem()));
+            int brood = (int)
+                    Math.max(Math.min(LEAST_BROOD, parameters.populationSize()), pace * parameters.populationSize());
+            boolean founding = population.members().size() < brood;
+            for (int child = 0; child < brood; child++) {
+                boolean anneals = child % 2 == 0 || !parts.contains(Part.MULTIPLIERS);
+                conceive(
+                        prices,
+                        breeder ->
+                                !founding ? breeder.child(population) : anneals ? breeder.founder() : breeder.scout(0));
             }
         }
 
@@ -143,7 +168,7 @@ public final class MemeticAlgorithm implements Solver {
         }
 
         private void conceive(Prices prices, Function<Breeder, @Nullable Individual> birth) {
-            Breeder breeder = new Breeder(prices, parameters, parts, random.split(), search);
+            Breeder breeder = new Breeder(prices, parameters, parts, random.split(), search::isOver);
             unborn.add(CompletableFuture.supplyAsync(
                     () -> {
                         Individual child = search.onACore(() -> search.isOver() ? null : birth.apply(breeder));

@@ -8,6 +8,8 @@ enum Part {
     COMPENSATING_MOVES,
     CURBS_ON_HOPELESS_CHAINS,
     REFUND_FOR_ROOM,
+    /** Without it, every founder is annealed, and a child that ends outside the limits stays there. */
+    MULTIPLIERS,
     SELF_ADAPTATION,
     SPACING
 }
