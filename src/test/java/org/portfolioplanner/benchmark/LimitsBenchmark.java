@@ -17,6 +17,10 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.optimise.Method;
+import org.portfolioplanner.optimise.Optimiser;
+import org.portfolioplanner.optimise.Settings;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.testing.Fixtures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,12 +49,20 @@ final class LimitsBenchmark implements Callable<Integer> {
                 List.of("Portfolio", "Gap without limits", "Worst gap with them", "Value with them, at worst"));
         for (Path file : Benchmark.portfolios(places)) {
             String plain = Benchmark.runJar(List.of(), "solve", file, "--time-limit", seconds, "--json");
+            Portfolio portfolio = Benchmark.open(file);
+            PlanTotals unlimited = new PlanTotals(
+                    portfolio,
+                    new Optimiser(
+                                    portfolio,
+                                    Settings.DEFAULT.withMethod(Method.GA).withGenerations(1))
+                            .run()
+                            .plan());
             DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
             DoubleSummaryStatistics values = new DoubleSummaryStatistics();
             for (int seed = 1; seed <= seeds; seed++) {
                 Path limited = (keep == null ? Path.of("target") : keep)
                         .resolve(InputFile.stem(file) + "-limits-" + seed + PortfolioFiles.DOCUMENT_EXTENSION);
-                PortfolioFiles.save(Document.of(withLimits(Benchmark.open(file), new Random(seed))), limited);
+                PortfolioFiles.save(Document.of(withLimits(unlimited, new Random(seed))), limited);
                 String result = Benchmark.runJar(List.of(), "solve", limited, "--time-limit", seconds, "--json");
                 gaps.accept(Benchmark.gap(result));
                 values.accept(Benchmark.field(result, "value"));
@@ -64,8 +76,9 @@ final class LimitsBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    /** Floors by ward, yearly shares by ward and agency, floors by a year, counts in groups, targets and a cap on starts. */
-    private static Portfolio withLimits(Portfolio plain, Random random) {
+    /** Floors by ward, yearly shares by ward and agency, floors by a year, counts in groups, targets and a cap on starts, all scaled to a plan made without them. */
+    private static Portfolio withLimits(PlanTotals unlimited, Random random) {
+        Portfolio plain = unlimited.portfolio();
         List<Project> projects = plain.projects().stream()
                 .map(project -> project.toBuilder()
                         .fields(Fixtures.fields(
@@ -77,11 +90,8 @@ final class LimitsBenchmark implements Callable<Integer> {
                                 random.nextInt(20)))
                         .build())
                 .toList();
-        double cost = projects.stream()
-                .mapToDouble(project -> project.totalCost().doubleValue())
-                .sum();
-        double budget = plain.overallBudget().doubleValue();
-        double affordable = projects.size() * budget / cost;
+        double budget = unlimited.spend().total().doubleValue();
+        double affordable = unlimited.selected().size();
         int middle = plain.firstYear() + plain.horizon() / 2;
         List<OwnLimit> limits = new ArrayList<>();
         for (int ward = 0; ward < WARDS; ward++) {
@@ -101,7 +111,7 @@ final class LimitsBenchmark implements Callable<Integer> {
         limits.add(OwnLimit.on(OwnLimit.Quantity.FIELD, Scope.ALL)
                 .withQuantity(OwnLimit.Quantity.FIELD, "Jobs")
                 .withYears(null, middle, false)
-                .withFigures(amount(9 * affordable), null));
+                .withFigures(amount(7 * affordable), null));
         while (limits.size() < 100) {
             List<String> group = random.ints(0, projects.size())
                     .distinct()
