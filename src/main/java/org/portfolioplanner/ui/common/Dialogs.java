@@ -22,7 +22,6 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
@@ -53,6 +52,9 @@ public final class Dialogs {
     /** Gives a dialog the window's look. */
     public <D extends Dialog<?>> D prepare(D dialog, String title) {
         dialog.initOwner(owner);
+        if (GtkModality.wouldShrink(owner)) {
+            GtkModality.imitate(dialog);
+        }
         dialog.setTitle(title);
         dialog.getDialogPane().getStylesheets().add(Theme.stylesheet());
         dialog.getDialogPane()
@@ -65,8 +67,7 @@ public final class Dialogs {
     /** Whether a dialog is keeping the user from the window. */
     public boolean isWaiting() {
         return owner.getProperties().containsKey(SYSTEM_DIALOG)
-                || Window.getWindows().stream()
-                        .anyMatch(window -> window instanceof Stage stage && stage.getModality() != Modality.NONE);
+                || Window.getWindows().stream().anyMatch(GtkModality::isModal);
     }
 
     /** For a request from outside, which must not change the document under an open question. */
@@ -85,11 +86,15 @@ public final class Dialogs {
     /** The system's file dialogs are not among JavaFX's windows, so the owner is marked while one is open. */
     @Nullable
     File showSystemDialog(Function<Window, @Nullable File> dialog) {
+        boolean shrinks = GtkModality.wouldShrink(owner);
         owner.getProperties().put(SYSTEM_DIALOG, true);
         try {
             return dialog.apply(owner);
         } finally {
             owner.getProperties().remove(SYSTEM_DIALOG);
+            if (shrinks) {
+                GtkModality.maximiseAgain((Stage) owner);
+            }
         }
     }
 

@@ -8,7 +8,7 @@ import javafx.util.Duration;
 
 /** On GTK, a window can lose the size and position that it was given before it showed, and come up 200 pixels square. */
 public final class GtkPlacement {
-    private static final boolean ON_GTK =
+    static final boolean ON_GTK =
             System.getProperty("os.name").startsWith("Linux") && System.getProperty("glass.platform") == null;
     private static final Duration BETWEEN_CHECKS = Duration.millis(60);
     private static final int CHECKS = 5;
