@@ -44,6 +44,8 @@ public final class TuningPage implements Page {
     private final Node empty = Widgets.emptyState(
             "No experiment yet",
             "It tries 27 combinations of the levels, and works out which settings matter and which levels are best.");
+    private final Node waiting = Widgets.emptyState(
+            "The experiment is running", "Its results appear here when all 27 combinations have been tried.");
     private final VBox view;
 
     public TuningPage(Desk desk, ObjectProperty<Settings> runSettings) {
@@ -75,7 +77,8 @@ public final class TuningPage implements Page {
         view = Widgets.page(
                 "Tuning",
                 "A designed experiment (Taguchi's L27) that finds a genetic algorithm's best settings for this portfolio.",
-                Widgets.growing(new HBox(20, setup, found, empty)));
+                Widgets.growing(new HBox(20, setup, found, empty, waiting)));
+        job.runningProperty().addListener((property, old, running) -> refresh());
     }
 
     @Override
@@ -85,8 +88,9 @@ public final class TuningPage implements Page {
 
     @Override
     public void refresh() {
-        Widgets.show(found, tuning.hasResult());
-        Widgets.show(empty, !tuning.hasResult());
+        Widgets.show(waiting, job.isRunning());
+        Widgets.show(found, !job.isRunning() && tuning.hasResult());
+        Widgets.show(empty, !job.isRunning() && !tuning.hasResult());
     }
 
     private void start() {
