@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -14,7 +15,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.PopOver;
+import javafx.stage.Popup;
+import javafx.stage.PopupWindow;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Settings;
@@ -25,7 +27,7 @@ import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** The pop-over with the search's settings, which most users never need. */
+/** The pop-up with the search's settings, which most users never need. */
 public final class AdvancedSettings {
     private static final List<String> PAPER_TITLES =
             Design.PAPER.factors().stream().map(Design.Factor::name).toList();
@@ -34,7 +36,7 @@ public final class AdvancedSettings {
 
     private final Workspace workspace;
     private final RunController runs;
-    private final PopOver popOver = new PopOver();
+    private final Popup popup = new Popup();
     private final ComboBox<Method> method = Widgets.choice("method", List.of(Method.values()), Method::label);
     private final TextField timeLimit = new TextField();
     private final TextField seed = new TextField();
@@ -66,18 +68,15 @@ public final class AdvancedSettings {
                 "advanced");
         content.setPrefWidth(420);
         content.getStylesheets().add(Theme.stylesheet());
-        popOver.setContentNode(content);
-        popOver.getRoot().getStylesheets().add(Theme.stylesheet());
-        popOver.setDetachable(false);
-        popOver.setArrowSize(0);
-        popOver.setCornerRadius(0);
+        // A plain pop-up, since without a compositor the room round a shaped one is painted white.
+        popup.getContent().add(content);
+        popup.setAutoHide(true);
+        popup.setAnchorLocation(PopupWindow.AnchorLocation.CONTENT_TOP_RIGHT);
         content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                popOver.hide();
+                popup.hide();
             }
         });
-        popOver.setAnimated(false);
-        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
     }
 
     public void show(Node anchor) {
@@ -86,7 +85,8 @@ public final class AdvancedSettings {
         timeLimit.setText(Figures.plain(BigDecimal.valueOf(settings.timeLimit())));
         seed.setText(String.valueOf(settings.seed()));
         listFields();
-        popOver.show(anchor);
+        Bounds bounds = anchor.localToScreen(anchor.getLayoutBounds());
+        popup.show(anchor.getScene().getWindow(), bounds.getMaxX(), bounds.getMaxY() + 4);
     }
 
     private void listFields() {
@@ -121,7 +121,7 @@ public final class AdvancedSettings {
                     number(timeLimit),
                     (long) number(seed),
                     parameters.stream().map(AdvancedSettings::number).toList());
-            popOver.hide();
+            popup.hide();
         } catch (RefusedEditException | IllegalArgumentException wrong) {
             refusal.setText(wrong.getMessage());
             Widgets.show(refusal, true);
@@ -130,7 +130,7 @@ public final class AdvancedSettings {
 
     private void reset() {
         runs.useDefaults();
-        popOver.hide();
+        popup.hide();
     }
 
     private static double number(TextField field) {
