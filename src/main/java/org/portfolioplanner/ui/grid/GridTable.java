@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +18,7 @@ import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -39,6 +38,7 @@ final class GridTable {
     private static final double ROW_HEIGHT = 28;
     private static final double LETTER_WIDTH = 7;
     private static final int SHORT_TEXT = 60;
+    private static final Set<String> NAMING_FIELDS = Set.of("id", "name");
     private static final int MOST_ROWS_TO_ADD_AT_ONCE = 1000;
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
     private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
@@ -49,6 +49,7 @@ final class GridTable {
 
     final TableView<Integer> view;
 
+    private final FrozenColumns<Integer> frozen;
     private final GridModel model;
     private final RowOrder order;
     private final Map<String, Column> columns = new LinkedHashMap<>();
@@ -64,6 +65,7 @@ final class GridTable {
         this.order = order;
         this.portfolio = portfolio;
         view = new TableView<>(order.rows());
+        frozen = new FrozenColumns<>(view);
         view.getStyleClass().addAll("grid", Styles.DENSE, Styles.BORDERED);
         view.setFixedCellSize(ROW_HEIGHT);
         view.setAccessibleText("Table with a row for each " + model.noun());
@@ -91,6 +93,9 @@ final class GridTable {
             wanted.forEach(column ->
                     next.add(existing.containsKey(column.title()) ? existing.get(column.title()) : create(column)));
             view.getColumns().setAll(next);
+            frozen.freeze((int) wanted.stream()
+                    .takeWhile(column -> NAMING_FIELDS.contains(column.field()))
+                    .count());
         }
         wanted.forEach(column -> requireNonNull(headers.get(column.title()))
                 .alignRight(column.titleAlignsRight(portfolio, model.rowCount(portfolio))));
@@ -164,16 +169,7 @@ final class GridTable {
             return;
         }
         flow.scrollTo(row);
-        double left = view.getColumns().stream()
-                .limit(column)
-                .mapToDouble(TableColumn::getWidth)
-                .sum();
-        double right = left + view.getColumns().get(column).getWidth();
-        for (Node child : flow.getChildrenUnmodifiable()) {
-            if (child instanceof ScrollBar bar && bar.getOrientation() == Orientation.HORIZONTAL && bar.isVisible()) {
-                bar.setValue(Math.min(bar.getMax(), Math.min(left, Math.max(bar.getValue(), right - bar.getWidth()))));
-            }
-        }
+        frozen.scrollTo(column);
         view.layout();
     }
 
@@ -186,7 +182,8 @@ final class GridTable {
     Node nodeAt(int row, int column) {
         return cells.stream()
                 .filter(cell -> cell.getIndex() == row && cell.column() == column && cell.isOnScreen())
-                .findFirst()
+                // A frozen column's stand-in lies over its cell.
+                .min(Comparator.comparingDouble(Node::getViewOrder))
                 .orElse(null);
     }
 

@@ -1,12 +1,14 @@
 package org.portfolioplanner.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.portfolioplanner.testing.Fixtures.number;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.math.BigDecimal;
+import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,23 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.solver.paper.PaperRecipe;
 
 class EditingWindowTest extends WindowTestBase {
+    @Test
+    void theNameStaysInPlaceAndCanBeEditedWhileTheTableIsScrolled() throws Exception {
+        show(Sample.RESEARCH.load());
+        double left = onUiThread(() -> point("Adaptive gripper").query().getX());
+        push(KeyCode.END);
+        assertThat(onUiThread(() -> point("Adaptive gripper").query().getX())).isCloseTo(left, within(2.0));
+        clickOn("Adaptive gripper");
+        keys("Claw\n");
+        assertThat(inputs().projects().get(0).name()).isEqualTo("Claw");
+        assertThat(onUiThread(() -> lookup("#projects-table")
+                        .lookup(".frozen")
+                        .match(Node::isVisible)
+                        .queryAll()))
+                .as("still scrolled")
+                .isNotEmpty();
+    }
+
     @Test
     void aPortfolioBuiltByKeyboardAndPasteReopensIdentical() throws Exception {
         push(SHORTCUT, KeyCode.N);
@@ -107,7 +126,7 @@ class EditingWindowTest extends WindowTestBase {
     void editingDuringARunKeepsTheEditAndMarksThePlanOutOfDate() throws Exception {
         show(Document.of(PaperRecipe.generate(3, 300, 1)));
         clickOn("#optimise");
-        waitFor(".gantt-bar");
+        waitFor(".gantt-row");
         push(SHORTCUT, KeyCode.DIGIT3);
         keys("1\n");
         assertThat(textOf("#optimise")).isEqualTo("Stop");
