@@ -56,6 +56,13 @@ public final class Benchmark {
         return planPage("live", requireNonNullElse(files, List.of()));
     }
 
+    @Command(
+            name = "browse",
+            description = "Times grouping, filtering and searching a plan, in a fresh process. Needs a display.")
+    int browse(@Parameters(paramLabel = "FILE") String file) throws IOException, InterruptedException {
+        return planPage("browse", List.of(file));
+    }
+
     private int planPage(String task, List<String> files) throws IOException, InterruptedException {
         header(List.of("Step", "Time"));
         return Fixtures.java(

@@ -4,8 +4,11 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -94,9 +97,10 @@ public final class LineChart {
 
     /** Makes many changes with one redraw. */
     public void update(Runnable changes) {
+        boolean outermost = chart.isNotify();
         chart.setNotify(false);
         changes.run();
-        chart.setNotify(true);
+        chart.setNotify(outermost);
     }
 
     public void clear() {
@@ -141,11 +145,29 @@ public final class LineChart {
 
     /** The action is given the clicked point's position across. */
     public void onPointClicked(DoubleConsumer action) {
+        onClick(point -> action.accept(data.getXValue(point.getSeriesIndex(), point.getItem())));
+    }
+
+    /** The action is given the clicked point's index in its series. */
+    @API(status = API.Status.INTERNAL)
+    public void onItemClicked(IntConsumer action) {
+        onClick(point -> action.accept(point.getItem()));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void setAxes(ValueAxis across, ValueAxis up) {
+        plot.setDomainAxis(across);
+        plot.setRangeAxis(up);
+        viewer.setAccessibleText("Chart of " + up.getLabel() + " against " + across.getLabel());
+        applyTheme();
+    }
+
+    private void onClick(Consumer<XYItemEntity> action) {
         viewer.addChartMouseListener(new ChartMouseListenerFX() {
             @Override
             public void chartMouseClicked(ChartMouseEventFX event) {
                 if (event.getEntity() instanceof XYItemEntity point) {
-                    action.accept(data.getXValue(point.getSeriesIndex(), point.getItem()));
+                    action.accept(point);
                 }
             }
 

@@ -25,6 +25,7 @@ import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Dialogs;
+import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 

@@ -13,6 +13,7 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 

@@ -15,6 +15,7 @@ import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.common.Facet;
 
 /** Makes a limit for each value of a column, or for each category, from one pattern. Blanks get none. */
 final class LimitSeries {

@@ -30,6 +30,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 

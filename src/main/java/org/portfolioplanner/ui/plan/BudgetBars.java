@@ -6,15 +6,20 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.risk.BudgetRisk;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.ui.common.Figures;
@@ -27,7 +32,8 @@ final class BudgetBars extends Region {
     private static final double TOP = 14;
     private static final double BOTTOM = 31;
     private static final double LEGEND_LINE = 15;
-    private static final int LEGEND_LINES = 7;
+    private static final double LOW = 0.1;
+    private static final double HIGH = 0.9;
 
     private final Canvas canvas = new Canvas();
     private final Tooltip details = Widgets.tooltip("");
@@ -35,6 +41,8 @@ final class BudgetBars extends Region {
     private List<Usage> years = List.of();
     private double scale = 1;
     private double zero;
+    private @Nullable RiskProfile risk;
+    private int chosenYear = Listing.ALL_YEARS;
     private int focusedYear;
     private int draggedYear = -1;
     private BigDecimal draggedBy = BigDecimal.ZERO;
@@ -54,12 +62,15 @@ final class BudgetBars extends Region {
         focusVisibleProperty().addListener((property, old, focused) -> draw());
     }
 
-    void show(PlanTotals plan) {
+    /** The risk is null without ranges, and the year is the listing's. */
+    void show(PlanTotals plan, @Nullable RiskProfile simulated, int year) {
         totals = plan;
+        risk = simulated;
+        chosenYear = year;
         years = Usage.ofYears(plan);
         focusedYear = Math.min(focusedYear, years.size() - 1);
-        setAccessibleText(
-                "Annual spend. " + years.stream().map(BudgetBars::describe).collect(Collectors.joining(". ")));
+        setAccessibleText("Annual spend. "
+                + IntStream.range(0, years.size()).mapToObj(this::describe).collect(Collectors.joining(". ")));
         draw();
     }
 
@@ -101,9 +112,18 @@ final class BudgetBars extends Region {
         draw();
     }
 
-    private static String describe(Usage year) {
-        return year.name() + ": " + Figures.rounded(year.used())
+    private String describe(int position) {
+        Usage year = years.get(position);
+        String stated = year.name() + ": " + Figures.rounded(year.used())
                 + (year.max() == null ? ", with no limit" : " of " + Figures.rounded(year.max()) + " available");
+        if (risk == null) {
+            return stated;
+        }
+        BudgetRisk budget = risk.years().get(position);
+        Spread spend = budget.spend();
+        return stated + ". Likely from " + Figures.rounded(spend.rounded(spend.percentile(LOW))) + " to "
+                + Figures.rounded(spend.rounded(spend.percentile(HIGH)))
+                + (budget.isLimited() ? ", and holds with a chance of " + RiskProfile.percent(budget.chance()) : "");
     }
 
     private String describeYearAt(double x) {
@@ -112,7 +132,7 @@ final class BudgetBars extends Region {
         if (plan == null || year < 0) {
             return "Each year's spend, by category, against its budget.";
         }
-        return describe(years.get(year))
+        return describe(year)
                 + plan.portfolio().categoryNames().stream()
                         .filter(name -> plan.spendIn(year, name).signum() != 0)
                         .limit(25)
@@ -144,10 +164,14 @@ final class BudgetBars extends Region {
                             Arrays.stream(parts).filter(part -> part > 0).sum(),
                             requireNonNullElse(years.get(year).max(), BigDecimal.ZERO)
                                     .doubleValue()));
+            high = risk == null
+                    ? high
+                    : Math.max(high, risk.years().get(year).spend().percentile(HIGH));
             low = Math.min(low, Arrays.stream(parts).filter(part -> part < 0).sum());
         }
         scale = (HEIGHT - TOP - BOTTOM) / (high > low ? high - low : 1);
         zero = HEIGHT - BOTTOM + low * scale;
+        Drawing.chosenYear(pen, axis, chosenYear, HEIGHT);
         Drawing.yearLines(pen, axis, years.size(), HEIGHT);
         pen.strokeLine(0, 0.5, axis.x(years.size()), 0.5);
         for (int year = 0; year < years.size(); year++) {
@@ -162,6 +186,14 @@ final class BudgetBars extends Region {
                 down -= Math.min(0, height);
             }
             drawLimit(pen, axis, year);
+            if (risk != null) {
+                Spread spend = risk.years().get(year).spend();
+                drawRange(
+                        pen,
+                        axis.x(year) + axis.yearWidth() * 0.85,
+                        y(spend.percentile(HIGH)),
+                        y(spend.percentile(LOW)));
+            }
         }
         if (isFocusVisible()) {
             pen.setStroke(Theme.colour(Theme.current().accent()));
@@ -198,28 +230,52 @@ final class BudgetBars extends Region {
         }
     }
 
-    private static void drawLegend(
+    private static void drawRange(GraphicsContext pen, double x, double top, double bottom) {
+        double middle = Math.rint(x);
+        pen.setFill(Theme.colour(Theme.current().accent()));
+        pen.fillRect(middle - 1, top, 2, bottom - top);
+        pen.fillRect(middle - 4, top - 1, 8, 2);
+        pen.fillRect(middle - 4, bottom - 1, 8, 2);
+    }
+
+    private void drawLegend(
             GraphicsContext pen, YearAxis axis, PlanTotals plan, List<String> categories, Palette palette) {
         Color text = Theme.colour(Theme.current().text());
         List<String> used = categories.stream()
                 .filter(name -> plan.spend(name).total().signum() != 0)
                 .toList();
-        int listed = used.size() > LEGEND_LINES ? LEGEND_LINES - 1 : used.size();
-        int letters = Math.max(4, (int) (axis.left() - 30) / 7);
+        double y = 11;
         pen.setTextAlign(TextAlignment.LEFT);
+        pen.setFill(Theme.colour(Theme.current().muted()));
+        pen.setFont(Font.font(11));
+        pen.fillText(GanttRow.LEGEND, 4, y, axis.left() - 8);
+        pen.setFont(Font.font(12));
+        y += LEGEND_LINE;
         pen.setFill(text);
-        pen.fillRect(4, 15, 12, 2);
-        pen.fillText(plan.portfolio().carryOver() ? "Budget with carry-over" : "Budget", 22, 16);
-        for (int line = 0; line < listed; line++) {
-            String name = Palette.labelOf(used.get(line));
-            double y = 16 + (line + 1) * LEGEND_LINE;
-            pen.setFill(Theme.colour(palette.colourOf(used.get(line))));
+        pen.fillRect(4, y - 1, 12, 2);
+        pen.fillText(plan.portfolio().carryOver() ? "Budget with carry-over" : "Budget", 22, y);
+        if (risk != null) {
+            y += LEGEND_LINE;
+            pen.fillText("Likely spend, P10 to P90", 22, y, axis.left() - 26);
+            drawRange(pen, 10, y - 4, y + 4);
+        }
+        int room = (int) ((HEIGHT - y - 6) / LEGEND_LINE);
+        // The greatest spenders, if there is no room for all.
+        List<String> listed = used.size() <= room
+                ? used
+                : Order.falling(used, name -> plan.spend(name).total().doubleValue())
+                        .subList(0, room - 1);
+        int letters = Math.max(4, (int) (axis.left() - 30) / 7);
+        for (String category : listed) {
+            String name = Palette.labelOf(category);
+            y += LEGEND_LINE;
+            pen.setFill(Theme.colour(palette.colourOf(category)));
             pen.fillRoundRect(4, y - 5, 12, 10, 3, 3);
             pen.setFill(text);
             pen.fillText(name.length() > letters ? name.substring(0, letters - 1) + "…" : name, 22, y);
         }
-        if (listed < used.size()) {
-            pen.fillText("and " + (used.size() - listed) + " more: see Balance", 22, 16 + (listed + 1) * LEGEND_LINE);
+        if (listed.size() < used.size()) {
+            pen.fillText("and " + (used.size() - listed.size()) + " more", 22, y + LEGEND_LINE);
         }
     }
 }

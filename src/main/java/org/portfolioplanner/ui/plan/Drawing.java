@@ -30,4 +30,11 @@ final class Drawing {
             pen.strokeLine(axis.x(year) + 0.5, 0, axis.x(year) + 0.5, height);
         }
     }
+
+    static void chosenYear(GraphicsContext pen, YearAxis axis, int year, double height) {
+        if (year != Listing.ALL_YEARS) {
+            pen.setFill(Theme.colour(Theme.current().accent()).deriveColor(0, 1, 1, 0.12));
+            pen.fillRect(axis.x(year), 0, axis.yearWidth(), height);
+        }
+    }
 }

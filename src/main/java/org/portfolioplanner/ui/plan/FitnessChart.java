@@ -1,10 +1,12 @@
 package org.portfolioplanner.ui.plan;
 
 import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.jfree.data.xy.XYSeries;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.ui.common.LineChart;
+import org.portfolioplanner.ui.common.Widgets;
 
 /** The search as it goes: the best plan, the population's mean and the proven bound. */
 final class FitnessChart {
@@ -13,8 +15,18 @@ final class FitnessChart {
     private final XYSeries mean = chart.addLine("Population mean", 0xE69F00, false);
     private final XYSeries bound = chart.addLine("Upper bound", 0x009E73, true);
 
-    Node node() {
-        return chart.node();
+    private final VBox view;
+
+    FitnessChart(Runnable close) {
+        view = new VBox(
+                SidePanel.heading(
+                        Widgets.label("The search", "section-title"), "close-chart", "Put the chart away", close),
+                Widgets.growing(chart.node()));
+        view.setId("search-panel");
+    }
+
+    Region node() {
+        return view;
     }
 
     void clear() {

@@ -1,77 +1,156 @@
 package org.portfolioplanner.ui.plan;
 
-import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
 
-/** One project's label and bar. Rows are reused as the chart scrolls. */
+/** One project's label and bar, or one group's label. Rows are reused as the chart scrolls. */
 final class GanttRow extends Pane {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
+    private static final PseudoClass GROUP = PseudoClass.getPseudoClass("group");
+    private static final PseudoClass LEFT_OUT = PseudoClass.getPseudoClass("left-out");
+    private static final PseudoClass BREAKS_A_RULE = PseudoClass.getPseudoClass("broken");
     private static final String MANDATORY = "◆";
     private static final String HIGH_RISK = "▲";
     private static final String PINNED = "●";
+    private static final double FIGURE_WIDTH = 46;
+    private static final double INDENT = 13;
 
-    private static final PseudoClass BREAKS_A_RULE = PseudoClass.getPseudoClass("broken");
+    /** How far the grey bar shows below the present one. */
+    private static final double BASELINE_DROP = 4;
+
     static final String BROKEN = "✕";
-    static final String LEGEND = MANDATORY + " Mandatory    " + HIGH_RISK + " High risk    " + PINNED + " Pinned";
+    static final String LEGEND = MANDATORY + " Mandatory  " + HIGH_RISK + " High risk  " + PINNED + " Pinned";
 
-    final Label bar = Widgets.label("", "gantt-bar");
-
+    private final Label bar = Widgets.label("", "gantt-bar");
+    private final Region baseline = Widgets.styled(new Region(), "gantt-baseline");
     private final Label name = Widgets.label("", "gantt-name");
+    private final Label figure = Widgets.label("", "gantt-figure");
+    private final Label leftOut = Widgets.label("Not selected", "gantt-left-out");
     private final Tooltip details = Widgets.tooltip("");
-    private String projectId = "";
+    private int position;
+
+    /** What all rows share at one moment. The year is the listing's. */
+    record Frame(
+            PlanFacts facts,
+            Palette palette,
+            Breaches breaches,
+            YearAxis axis,
+            int year,
+            boolean grouped,
+            Map<String, Project> baselineProjects) {}
 
     GanttRow() {
         getStyleClass().add("gantt-row");
         setManaged(false);
-        name.setManaged(false);
-        bar.setManaged(false);
         name.setMnemonicParsing(false);
         name.setTooltip(details);
         bar.setTooltip(details);
-        getChildren().addAll(name, bar);
+        getChildren().addAll(name, figure, baseline, leftOut, bar);
+        getChildren().forEach(child -> child.setManaged(false));
     }
 
-    String projectId() {
-        return projectId;
+    /** Among the chart's lines. */
+    int position() {
+        return position;
     }
 
-    void show(Project project, PlanTotals totals, int colour, boolean pinned, boolean broken, boolean selected) {
-        int start = totals.plan().startOf(project.id());
-        String years =
-                project.duration() == 1 ? String.valueOf(start) : start + " to " + (start + project.duration() - 1);
-        String marks = (broken ? BROKEN + " " : "")
-                + (pinned ? PINNED + " " : "")
-                + (project.decision() == Decision.INCLUDE ? MANDATORY + " " : "")
-                + (totals.portfolio().isHighRisk(project) ? HIGH_RISK + " " : "");
-        projectId = project.id();
+    /** The row must have its size. */
+    void show(Line line, int at, Frame frame, boolean selected) {
+        position = at;
+        pseudoClassStateChanged(SELECTED, selected);
+        pseudoClassStateChanged(GROUP, line instanceof Line.Group);
+        pseudoClassStateChanged(
+                LEFT_OUT, line instanceof Line.Item item && !frame.facts().selects(item.project()));
+        bar.setVisible(false);
+        bar.setAccessibleText(null);
+        baseline.setVisible(false);
+        leftOut.setVisible(false);
+        if (line instanceof Line.Group group) {
+            showGroup(group);
+        } else if (line instanceof Line.Item item) {
+            showProject(item.project(), frame);
+        }
+        double left = frame.grouped() && line instanceof Line.Item ? 4 + INDENT : 4;
+        double right = frame.axis().left() - 6;
+        name.resizeRelocate(left, 0, right - left - (figure.getText().isEmpty() ? 0 : FIGURE_WIDTH), getHeight());
+        figure.resizeRelocate(right - FIGURE_WIDTH, 0, FIGURE_WIDTH, getHeight());
+    }
+
+    private void showGroup(Line.Group group) {
+        String size = Wording.count(group.projects().size(), "project");
+        name.setText((group.folded() ? "▸ " : "▾ ") + group.title());
+        name.setAccessibleText(group.title() + ", " + size + ", spend by year "
+                + group.spend().stream().map(Figures::brief).collect(Collectors.joining("; ")));
+        figure.setText("(" + Figures.count(group.projects().size()) + ")");
+        details.setText(group.title() + "\n" + size + ", spending " + Figures.rounded(group.total()) + "\nClick to "
+                + (group.folded() ? "open." : "fold."));
+    }
+
+    private void showProject(Project project, Frame frame) {
+        PlanFacts facts = frame.facts();
+        Integer start = facts.start(project);
+        Integer before = facts.baselineStart(project);
         name.setText(project.title());
-        bar.setText(marks + Figures.brief(project.totalCost()));
+        name.setAccessibleText(null);
+        figure.setText(frame.year() == Listing.ALL_YEARS ? "" : Figures.brief(facts.spendIn(project, frame.year())));
+        double drop = facts.baseline() == null ? 0 : BASELINE_DROP;
+        if (before != null) {
+            int duration =
+                    frame.baselineProjects().getOrDefault(project.id(), project).duration();
+            baseline.setAccessibleText(project.title() + ", was " + PlanFacts.years(before, duration));
+            place(baseline, frame, before, duration, 2 + drop, getHeight() - 3 - drop);
+        }
+        String when = start == null ? "not selected" : PlanFacts.years(start, project.duration());
+        details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + when + "\nCost "
+                + Figures.rounded(project.totalCost())
+                + (start == null ? "\nClick to see why." : "\nClick for details, or drag to another year."));
+        if (start != null) {
+            showBar(project, frame, when);
+            place(bar, frame, start, project.duration(), 2, getHeight() - 4 - Math.max(0, drop - 1));
+        } else {
+            leftOut.setVisible(true);
+            leftOut.resizeRelocate(
+                    baseline.isVisible() ? baseline.getLayoutX() : frame.axis().left() + 3,
+                    drop,
+                    2 * FIGURE_WIDTH,
+                    getHeight() - drop);
+        }
+    }
+
+    private void showBar(Project project, Frame frame, String when) {
+        boolean broken = frame.breaches().projects().contains(project.id());
+        int colour = frame.palette().colourOf(project.category());
+        bar.setText((broken ? BROKEN + " " : "")
+                + (frame.facts().pins().contains(project.id()) ? PINNED + " " : "")
+                + (project.decision() == Decision.INCLUDE ? MANDATORY + " " : "")
+                + (frame.facts().portfolio().isHighRisk(project) ? HIGH_RISK + " " : "")
+                + Figures.brief(project.totalCost()));
         bar.setStyle("-fx-background-color: " + Theme.css(colour) + "; -fx-text-fill: "
                 + (Palette.isDark(colour) ? "white" : "#111"));
-        bar.setAccessibleText(project.title() + ", " + years + (broken ? ", breaks a rule" : ""));
+        bar.setAccessibleText(project.title() + ", " + when + (broken ? ", breaks a rule" : ""));
         bar.pseudoClassStateChanged(BREAKS_A_RULE, broken);
-        details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + years + "\nCost "
-                + Figures.rounded(project.totalCost()) + ", "
-                + Values.shortTitle(totals.portfolio()).toLowerCase(Locale.ROOT) + " "
-                + Figures.rounded(totals.valueOf(project))
-                + "\nDrag to another year, or right-click for more.");
-        pseudoClassStateChanged(SELECTED, selected);
     }
 
-    void place(double top, double width, double height, YearAxis axis, int start, int duration) {
-        resizeRelocate(0, top, width, height);
-        name.resizeRelocate(4, 0, axis.left() - 12, height);
-        bar.resizeRelocate(axis.x(start) + 3, 2, Math.max(2, axis.x(start + duration) - axis.x(start) - 6), height - 4);
+    /** Cut to the horizon, which need not be the one that the plan was made for. */
+    private static void place(Region shape, Frame frame, int start, int duration, double top, double height) {
+        Portfolio portfolio = frame.facts().portfolio();
+        int from = Math.max(0, start - portfolio.firstYear());
+        int to = Math.min(portfolio.horizon(), start + duration - portfolio.firstYear());
+        YearAxis axis = frame.axis();
+        shape.setVisible(from < to);
+        shape.resizeRelocate(axis.x(from) + 3, top, Math.max(2, axis.x(to) - axis.x(from) - 6), height);
     }
 }

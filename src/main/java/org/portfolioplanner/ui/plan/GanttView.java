@@ -4,62 +4,73 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
-import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Theme;
+import org.portfolioplanner.ui.common.Widgets;
 
 /** The Gantt chart. Only the rows in view exist, so its cost does not grow with the plan. */
 final class GanttView extends Region {
     private static final double HEADER_HEIGHT = 24;
     private static final double LOWEST_ROW = 19;
+    private static final double LOWEST_ROW_WITH_BASELINE = 22;
     private static final double TALLEST_ROW = 30;
 
+    private final Listing listing;
+    private final ObjectProperty<@Nullable Project> selected;
     private final Canvas grid = new Canvas();
-    private final Canvas arrows = new Canvas();
+    private final Canvas overlay = new Canvas();
+    private final Label caption = Widgets.label("", "gantt-name", "text-muted");
     private final Pane body = new Pane();
     private final ScrollBar scrollBar = new ScrollBar();
     private final List<GanttRow> rows = new ArrayList<>();
     private final Map<String, Integer> positionOf = new HashMap<>();
-    private final ObjectProperty<@Nullable Project> selected = new SimpleObjectProperty<>();
-    private @Nullable PlanTotals totals;
+    private @Nullable PlanFacts facts;
     private @Nullable Palette palette;
-    private List<Project> schedule = List.of();
-    private Set<String> pins = Set.of();
+    private @Nullable Facet grouping;
+    private @Nullable FieldValue chosenGroup;
+    private Map<String, Project> baselineProjects = Map.of();
+    private List<Line> lines = List.of();
+    private double greatestSpend;
     private double rowHeight = TALLEST_ROW;
     private Breaches breaches = Breaches.NONE;
     private boolean stale;
 
-    GanttView() {
+    GanttView(Listing listing, ObjectProperty<@Nullable Project> selected) {
+        this.listing = listing;
+        this.selected = selected;
         setId("gantt");
         setFocusTraversable(true);
         setAccessibleText(
-                "Gantt chart. Up and down choose a project, left and right move it, P pins it, Delete removes it.");
+                "Gantt chart. Up and down choose a row, Enter opens it, left and right move a project, P pins it, Delete removes it.");
         setMinHeight(HEADER_HEIGHT + 2 * LOWEST_ROW);
+        caption.setId("gantt-caption");
+        caption.setTooltip(Widgets.tooltip(""));
+        caption.getTooltip().textProperty().bind(caption.textProperty());
         scrollBar.setOrientation(Orientation.VERTICAL);
         scrollBar.valueProperty().addListener((property, old, value) -> redraw());
-        arrows.setMouseTransparent(true);
-        Stream.of(grid, body, arrows, scrollBar).forEach(child -> child.setManaged(false));
-        getChildren().addAll(grid, body, arrows, scrollBar);
+        overlay.setMouseTransparent(true);
+        getChildren().addAll(grid, caption, body, overlay, scrollBar);
+        getChildren().forEach(child -> child.setManaged(false));
         setOnScroll(event -> scrollTo(scrollBar.getValue() - event.getDeltaY()));
         selected.addListener((property, old, project) -> redraw());
         widthProperty().addListener((property, old, width) -> redraw());
@@ -68,60 +79,115 @@ final class GanttView extends Region {
     }
 
     /** While a bar is being dragged the rows keep their order, so that it stays under the pointer. */
-    void show(PlanTotals plan, Set<String> pinned, boolean keepOrder) {
-        totals = plan;
-        pins = pinned;
+    void show(PlanFacts plan, Breaches found, boolean keepOrder) {
+        facts = plan;
+        breaches = found;
         if (!keepOrder) {
             palette = new Palette(plan.portfolio());
-            schedule = plan.schedule();
-            positionOf.clear();
-            schedule.forEach(project -> positionOf.put(project.id(), positionOf.size()));
-            Project chosen = selected.get();
-            Integer position = chosen == null ? null : positionOf.get(chosen.id());
-            selected.set(position == null ? null : schedule.get(position));
+            baselineProjects = plan.baseline() == null
+                    ? Map.of()
+                    : plan.baseline().portfolio().projectsById();
+            grouping = listing.grouping(plan);
+            lines = listing.lines(plan);
+            index(plan);
         }
         redraw();
     }
 
-    void mark(Breaches found) {
-        breaches = found;
+    private void index(PlanFacts plan) {
+        positionOf.clear();
+        greatestSpend = 0;
+        int inGroups = 0;
+        for (int position = 0; position < lines.size(); position++) {
+            if (lines.get(position) instanceof Line.Item item) {
+                positionOf.put(item.project().id(), position);
+            } else if (lines.get(position) instanceof Line.Group group) {
+                inGroups += group.projects().size();
+                group.spend().forEach(spend -> greatestSpend = Math.max(greatestSpend, Math.abs(spend.doubleValue())));
+            }
+        }
+        String count = Wording.count(Math.max(inGroups, positionOf.size()), "project");
+        caption.setText(
+                listing.year() != Listing.ALL_YEARS
+                        ? "Spend in " + (plan.portfolio().firstYear() + listing.year()) + ": " + count
+                        : listing.isNarrowed()
+                                ? count + " found"
+                                : plan.baseline() != null
+                                        ? ChangeWording.brief(plan.baseline(), plan.totals())
+                                        : positionOf.isEmpty() && inGroups > 0
+                                                ? "Spend by year. Click a row to open it."
+                                                : "Bars show total cost");
+    }
+
+    /** The line that is chosen, if it is listed. */
+    @Nullable
+    Line chosen() {
+        int position = chosenPosition();
+        return position < 0 ? null : lines.get(position);
+    }
+
+    private int chosenPosition() {
+        Project project = selected.get();
+        return project != null
+                ? positionOf.getOrDefault(project.id(), -1)
+                : IntStream.range(0, lines.size())
+                        .filter(position -> lines.get(position) instanceof Line.Group group
+                                && group.value().equals(chosenGroup))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    private void choose(@Nullable Line line) {
+        chosenGroup = line instanceof Line.Group group ? group.value() : null;
+        selected.set(line instanceof Line.Item item ? item.project() : null);
         redraw();
     }
 
-    ObjectProperty<@Nullable Project> selectedProperty() {
-        return selected;
-    }
-
-    /** Selects the project in the row that this node belongs to. */
+    /** Chooses the line that this node belongs to. The scroll bar leaves the choice alone. */
     @Nullable
-    Project selectAt(@Nullable Node node) {
-        while (node != null && !(node instanceof GanttRow)) {
+    Line chooseAt(@Nullable Node node) {
+        while (node != null && !(node instanceof GanttRow) && !(node instanceof ScrollBar)) {
             node = node.getParent();
         }
-        Integer position = node instanceof GanttRow row ? positionOf.get(row.projectId()) : null;
-        selected.set(position == null ? null : schedule.get(position));
-        return selected.get();
+        Line line = node instanceof GanttRow row && row.position() < lines.size() ? lines.get(row.position()) : null;
+        if (!(node instanceof ScrollBar)) {
+            choose(line);
+        }
+        return line;
     }
 
-    /** Moves the selection by some rows, and keeps it in view. */
-    void selectNext(int step) {
-        Project chosen = selected.get();
-        if (!schedule.isEmpty()) {
-            int position = chosen == null
-                    ? 0
-                    : Math.max(0, Math.min(schedule.size() - 1, positionOf.getOrDefault(chosen.id(), 0) + step));
-            selected.set(schedule.get(position));
+    /** Moves the choice by some rows, and keeps it in view. */
+    void chooseNext(int step) {
+        int now = chosenPosition();
+        if (!lines.isEmpty()) {
+            choose(lines.get(now < 0 ? 0 : Math.max(0, Math.min(lines.size() - 1, now + step))));
+            scrollToChosen();
+        }
+    }
+
+    /** Opens the selected project's group, and scrolls to it. */
+    void reveal() {
+        Project project = selected.get();
+        if (project != null && grouping != null) {
+            listing.fold(grouping.valueOf(project), false);
+        }
+        scrollToChosen();
+    }
+
+    private void scrollToChosen() {
+        int position = chosenPosition();
+        if (position >= 0) {
+            layoutScrollBar();
             scrollTo(Math.min(
                     position * rowHeight, Math.max(scrollBar.getValue(), (position + 1) * rowHeight - bodyHeight())));
         }
     }
 
     YearAxis axis() {
-        return YearAxis.across(
-                getWidth(), totals == null ? 1 : totals.portfolio().horizon());
+        return YearAxis.across(getWidth(), facts == null ? 1 : facts.portfolio().horizon());
     }
 
-    private void scrollTo(double offset) {
+    void scrollTo(double offset) {
         scrollBar.setValue(Math.max(0, Math.min(scrollBar.getMax(), offset)));
     }
 
@@ -136,50 +202,55 @@ final class GanttView extends Region {
 
     @Override
     protected void layoutChildren() {
-        if (totals == null || palette == null || !stale) {
+        if (facts == null || palette == null || !stale) {
             return;
         }
-        rowHeight =
-                Math.floor(Math.max(LOWEST_ROW, Math.min(TALLEST_ROW, bodyHeight() / Math.max(1, schedule.size()))));
         layoutScrollBar();
         stale = false;
+        GanttRow.Frame frame = new GanttRow.Frame(
+                facts, palette, breaches, axis(), listing.year(), grouping != null, baselineProjects);
+        caption.resizeRelocate(4, 0, frame.axis().left() - 8, HEADER_HEIGHT);
         body.resizeRelocate(0, HEADER_HEIGHT, getWidth() - YearAxis.GUTTER, bodyHeight());
         body.setClip(new Rectangle(body.getWidth(), body.getHeight()));
-        double offset = Math.rint(scrollBar.getValue());
-        int first = (int) (offset / rowHeight);
-        int count = Math.min(schedule.size() - first, (int) (bodyHeight() / rowHeight) + 2);
+        int first = (int) (Math.rint(scrollBar.getValue()) / rowHeight);
+        int count = Math.max(0, Math.min(lines.size() - first, (int) (bodyHeight() / rowHeight) + 2));
         while (rows.size() < count) {
             rows.add(new GanttRow());
         }
         if (body.getChildren().size() != count) {
             body.getChildren().setAll(rows.subList(0, count));
         }
-        for (int index = 0; index < count; index++) {
-            Project project = schedule.get(first + index);
-            GanttRow row = rows.get(index);
-            row.show(
-                    project,
-                    totals,
-                    palette.colourOf(project.category()),
-                    pins.contains(project.id()),
-                    breaches.projects().contains(project.id()),
-                    project.equals(selected.get()));
-            row.place(
-                    (first + index) * rowHeight - offset,
-                    body.getWidth(),
-                    rowHeight,
-                    axis(),
-                    startOf(totals, project.id()),
-                    project.duration());
+        int chosen = chosenPosition();
+        for (int position = first; position < first + count; position++) {
+            GanttRow row = rows.get(position - first);
+            row.resizeRelocate(0, top(position), body.getWidth(), rowHeight);
+            row.show(lines.get(position), position, frame, position == chosen);
         }
         // New rows and colours would otherwise be drawn unstyled for one frame.
         body.applyCss();
-        drawGrid(totals.portfolio());
-        drawArrows(totals, offset, first, first + count);
+        GanttDrawing.years(Drawing.cleared(grid, getWidth(), getHeight()), frame, HEADER_HEIGHT, getHeight());
+        overlay.relocate(0, HEADER_HEIGHT);
+        GraphicsContext pen = Drawing.cleared(overlay, getWidth(), bodyHeight());
+        drawGroups(pen, frame, first, first + count);
+        drawArrows(pen, frame, first, first + count, chosen);
+        if (lines.isEmpty()) {
+            pen.setFill(Theme.colour(Theme.current().text()));
+            pen.fillText(
+                    listing.isNarrowed() ? "No project matches. Press Show all." : "No project is selected.",
+                    (frame.axis().left() + getWidth()) / 2,
+                    bodyHeight() / 2);
+        }
+    }
+
+    private double top(int position) {
+        return position * rowHeight - Math.rint(scrollBar.getValue());
     }
 
     private void layoutScrollBar() {
-        double hidden = Math.max(0, schedule.size() * rowHeight - bodyHeight());
+        rowHeight = Math.floor(Math.max(
+                baselineProjects.isEmpty() ? LOWEST_ROW : LOWEST_ROW_WITH_BASELINE,
+                Math.min(TALLEST_ROW, bodyHeight() / Math.max(1, lines.size()))));
+        double hidden = Math.max(0, lines.size() * rowHeight - bodyHeight());
         scrollBar.resizeRelocate(getWidth() - YearAxis.GUTTER + 2, HEADER_HEIGHT, YearAxis.GUTTER - 2, bodyHeight());
         scrollBar.setVisible(hidden > 0);
         scrollBar.setMax(hidden);
@@ -189,64 +260,41 @@ final class GanttView extends Region {
         scrollTo(scrollBar.getValue());
     }
 
-    private static int startOf(PlanTotals plan, String id) {
-        return plan.plan().startOf(id) - plan.portfolio().firstYear();
+    private void drawGroups(GraphicsContext pen, GanttRow.Frame frame, int first, int end) {
+        for (int position = first; position < end; position++) {
+            if (lines.get(position) instanceof Line.Group group) {
+                int colour = Facet.CATEGORY.equals(grouping)
+                        ? frame.palette().colourOf(group.value().text())
+                        : Theme.current().muted();
+                GanttDrawing.spend(
+                        pen, frame.axis(), group, Theme.colour(colour), greatestSpend, top(position), rowHeight);
+            }
+        }
     }
 
-    private void drawGrid(Portfolio portfolio) {
-        GraphicsContext pen = Drawing.cleared(grid, getWidth(), getHeight());
-        YearAxis axis = axis();
-        Color danger = Theme.colour(Theme.current().danger());
-        pen.setFill(danger.deriveColor(0, 1, 1, 0.12));
-        breaches.years()
-                .forEach(year -> pen.fillRect(axis.x(year - portfolio.firstYear()), 0, axis.yearWidth(), getHeight()));
-        Drawing.yearLines(pen, axis, portfolio.horizon(), getHeight());
-        for (int year = 0; year < portfolio.horizon(); year += axis.labelStride()) {
-            boolean broken = breaches.years().contains(portfolio.firstYear() + year);
-            pen.setFill(broken ? danger : Theme.colour(Theme.current().text()));
-            pen.fillText(
-                    (broken ? GanttRow.BROKEN + " " : "") + (portfolio.firstYear() + year),
-                    axis.x(year) + axis.yearWidth() / 2,
-                    HEADER_HEIGHT / 2);
-        }
-        if (schedule.isEmpty()) {
-            pen.fillText("No project is selected.", (axis.left() + getWidth()) / 2, getHeight() / 2);
-        }
-        pen.setTextAlign(TextAlignment.LEFT);
-        pen.setFill(Theme.colour(Theme.current().muted()));
-        pen.fillText("Bars show total cost", 4, HEADER_HEIGHT / 2);
-    }
-
-    /** An arrow from each predecessor's end to its successor's start, where both are in view or either is selected. */
-    private void drawArrows(PlanTotals plan, double offset, int first, int end) {
-        arrows.relocate(0, HEADER_HEIGHT);
-        GraphicsContext pen = Drawing.cleared(arrows, getWidth(), bodyHeight());
-        Color colour = Theme.colour(Theme.current().text());
-        pen.setStroke(colour);
-        pen.setFill(colour);
-        YearAxis axis = axis();
-        int chosen = Optional.ofNullable(selected.get())
-                .map(project -> positionOf.get(project.id()))
-                .orElse(-1);
-        for (Link link : plan.portfolio().links()) {
-            Integer from = link.kind() == LinkKind.AFTER ? positionOf.get(link.other()) : null;
+    /** Those whose ends are both in view, and the chosen project's. */
+    private void drawArrows(GraphicsContext pen, GanttRow.Frame frame, int first, int end, int chosen) {
+        Plan plan = frame.facts().totals().plan();
+        int firstYear = frame.facts().portfolio().firstYear();
+        for (Link link : frame.facts().portfolio().links()) {
+            Integer from = link.kind() == LinkKind.AFTER && plan.selects(link.other()) && plan.selects(link.project())
+                    ? positionOf.get(link.other())
+                    : null;
             Integer to = from == null ? null : positionOf.get(link.project());
             if (from != null
                     && to != null
+                    && lines.get(from) instanceof Line.Item before
                     && (from == chosen || to == chosen || (Math.min(from, to) >= first && Math.max(from, to) < end))) {
-                double x =
-                        axis.x(startOf(plan, link.other()) + schedule.get(from).duration()) - 2.5;
-                double y = Math.rint((from + 0.5) * rowHeight - offset) + 0.5;
-                double tipX = axis.x(startOf(plan, link.project())) + 4;
-                double tipY = Math.rint((to + 0.5) * rowHeight - offset) + 0.5;
-                double lane = Math.rint(y + Math.signum(tipY - y) * rowHeight / 2) - 0.5;
-                double turn = Math.min(x + 4, tipX - 10.5);
-                pen.strokePolyline(
-                        new double[] {x, x + 4, x + 4, turn, turn, tipX - 4},
-                        new double[] {y, y, lane, lane, tipY, tipY},
-                        6);
-                pen.fillPolygon(
-                        new double[] {tipX, tipX - 6, tipX - 6}, new double[] {tipY, tipY - 3.5, tipY + 3.5}, 3);
+                GanttDrawing.arrow(
+                        pen,
+                        new Point2D(
+                                frame.axis()
+                                        .x(plan.startOf(link.other())
+                                                + before.project().duration()
+                                                - firstYear),
+                                top(from) + rowHeight / 2),
+                        new Point2D(frame.axis().x(plan.startOf(link.project()) - firstYear), top(to) + rowHeight / 2),
+                        rowHeight);
             }
         }
     }

@@ -10,9 +10,13 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
+import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Figures;
@@ -27,13 +31,14 @@ final class Headline {
     private final Figure spend = new Figure("plan-spend");
     private final Figure chosen = new Figure("plan-projects");
     private final Figure gain = new Figure("plan-gain");
+    private final Figure chance = new Figure("plan-chance");
     private final Figure verdict = new Figure("plan-verdict");
     private final HBox row =
-            new HBox(10, value.box, npv.box, spend.box, chosen.box, gain.box, Widgets.growing(verdict.box));
+            new HBox(8, value.box, npv.box, spend.box, chosen.box, gain.box, chance.box, Widgets.growing(verdict.box));
     private final GainController practice = new GainController(new Job(), this::showGain);
+    private final Tooltip chances = Widgets.tooltip("");
     private BigDecimal planValue = BigDecimal.ZERO;
     private boolean planIsSound;
-    private boolean isScored;
 
     private static final class Figure {
         final Label figure = Widgets.label("", "figure");
@@ -54,6 +59,7 @@ final class Headline {
 
     Headline() {
         verdict.box.setMinWidth(0);
+        Tooltip.install(chance.box, chances);
         verdict.figure.getStyleClass().add("verdict");
         Tooltip.install(
                 gain.box,
@@ -74,7 +80,7 @@ final class Headline {
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
         planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
-        isScored = portfolio.scoring() != null;
+        boolean isScored = portfolio.scoring() != null;
         value.show(Values.title(portfolio) + (isScored ? "" : unit), money(planValue));
         SideNpv side = SideNpv.in(plan.totals());
         Widgets.show(npv.box, side != null);
@@ -98,6 +104,18 @@ final class Headline {
         showGain();
     }
 
+    /** Follows {@link #show}. The risk is null until the plan has been simulated. */
+    void showRisk(ShownPlan plan, @Nullable RiskProfile risk) {
+        Widgets.show(chance.box, Simulation.hasCostRanges(plan.portfolio()));
+        chance.show("Chance all budgets hold", risk == null ? "…" : RiskProfile.percent(risk.chanceAllHold()));
+        chances.setText((risk == null ? "" : RiskWording.chances(risk) + " ") + "The Risk page has more.");
+        if (risk != null && plan.brokenRules().isEmpty() && RiskWording.missesConfidence(risk, plan.portfolio())) {
+            verdict.figure.setText(RiskWording.missed(plan.portfolio()));
+            verdict.figure.pseudoClassStateChanged(Styles.STATE_SUCCESS, false);
+            verdict.figure.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        }
+    }
+
     /** Cents mean nothing beside millions, and would crowd the row. */
     private static String money(BigDecimal amount) {
         return Figures.rounded(
@@ -113,7 +131,7 @@ final class Headline {
             BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);
             String sign = difference.signum() > 0 ? "+" : "";
             gain.show(
-                    isScored ? "Gain over ranking" : "Gain over NPV-per-cost ranking",
+                    "Gain over ranking",
                     difference.signum() == 0
                             ? "None"
                             : sign

@@ -1,103 +1,171 @@
 package org.portfolioplanner.ui.plan;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Progress;
-import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.Simulation;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Page;
+import org.portfolioplanner.ui.workspace.PageId;
 import org.portfolioplanner.ui.workspace.ShownPlan;
+import org.portfolioplanner.ui.workspace.SimulationController;
+import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** The Plan page: headline figures, the Gantt over the budget bars, and the search's chart beside them. */
+/** The Plan page: headline figures, the Gantt over the budget bars or the bubbles, and a project or the search beside them. */
 public final class PlanPage implements Page {
-    private static final double CHART_WIDTH = 310;
-    private static final int MOST_BROKEN_RULES_SHOWN = 3;
-
     private final Workspace workspace;
     private final RunController runs;
+    private final Listing listing = new Listing();
+    private final ObjectProperty<@Nullable Project> selected = new SimpleObjectProperty<>();
+    private final SimulationController simulation = new SimulationController(new Job(), this::refresh);
     private final Headline headline = new Headline();
-    private final GanttView gantt = new GanttView();
+    private final GanttView gantt = new GanttView(listing, selected);
     private final BudgetBars bars = new BudgetBars();
-    private final FitnessChart fitness = new FitnessChart();
-    private final ToggleButton chartToggle = Widgets.styled(new ToggleButton("Show the search"), Styles.SMALL);
-    private final Label notice = Widgets.paragraph("");
-    private final Button replan;
-    private final HBox banner;
-    private final PlanTools tools;
-    private final NoPlanView noPlan;
-    private final VBox picture = Widgets.growing(new VBox(Widgets.growing(gantt), bars));
+    private final VBox timeline = Widgets.growing(new VBox(Widgets.growing(gantt), bars));
+    private final FitnessChart fitness = new FitnessChart(() -> showChart(false));
     private final StackPane centre = Widgets.growing(new StackPane());
-    private final VBox side;
+    private final Baseline baseline;
+    private final ProjectPanel details;
+    private final ViewTools viewTools;
+    private final PlanTools tools;
+    private final HBox toolRow;
+    private final PlanNotice notice;
+    private final NoPlanView noPlan;
     private final VBox view;
-    private @Nullable ShownPlan live;
+    private @Nullable BubbleChart bubbles;
+    private @Nullable ShownPlan bestSoFar;
+    private @Nullable PlanFacts facts;
+    private boolean hasSearched;
+    private boolean wantsChart;
+    private boolean wantsDetails;
 
     public PlanPage(Desk desk, RunController runs) {
+        this(desk, runs, place -> desk.navigator().accept(PageId.showing(place)));
+    }
+
+    /** {@code reveal} turns to an input on its own page. */
+    @API(status = API.Status.INTERNAL)
+    public PlanPage(Desk desk, RunController runs, Consumer<Place> reveal) {
         this.workspace = desk.workspace();
         this.runs = runs;
-        tools = new PlanTools(desk, runs, gantt, picture, plan -> showPlan(plan, true), chartToggle);
+        PlanEdits edits = new PlanEdits(desk, runs.live()::replan);
+        baseline = new Baseline(workspace);
+        details = new ProjectPanel(workspace, edits, reveal, this::closeDetails);
+        viewTools = new ViewTools(
+                workspace,
+                listing,
+                baseline,
+                () -> {
+                    refresh();
+                    gantt.reveal();
+                },
+                this::goToFirstFind);
+        tools = new PlanTools(
+                desk,
+                runs,
+                edits,
+                centre,
+                () -> {
+                    selected.set(edits.addOne());
+                    gantt.reveal();
+                },
+                () -> showChart(true));
+        notice = new PlanNotice(desk);
         noPlan = new NoPlanView(desk, runs);
-        new BudgetEditing(workspace, bars, year -> {});
-        notice.setId("plan-notice");
-        replan = Widgets.explained(
-                Widgets.button("replan", "Re-plan with few changes...", new ReplanDialog(desk)::show, Styles.SMALL),
-                "Keeps as much of this plan as it can.");
-        banner = Widgets.styled(Widgets.row(notice, Widgets.spacer(), replan), "banner");
-        side = new VBox(4, Widgets.label("The search", "section-title"), Widgets.growing(fitness.node()));
-        side.setMinWidth(CHART_WIDTH);
-        side.setMaxWidth(CHART_WIDTH);
+        new GanttInput(gantt, listing, edits, new GanttHost());
+        new BudgetEditing(workspace, bars, year -> {
+            listing.toggleYear(year);
+            gantt.scrollTo(0);
+        });
         centre.setMinWidth(0);
-        chartToggle.setId("show-chart");
-        chartToggle.setMinWidth(Region.USE_PREF_SIZE);
-        chartToggle.setDisable(true);
-        chartToggle.setOnAction(event -> refresh());
+        toolRow = Widgets.row(viewTools.node(), Widgets.spacer(), tools.node());
         view = Widgets.styled(
-                new VBox(8, headline.node(), tools.node(), Widgets.growing(new HBox(12, centre, side)), banner),
+                new VBox(
+                        8,
+                        headline.node(),
+                        toolRow,
+                        Widgets.growing(new HBox(12, centre, SidePanel.of(details.node(), fitness.node()))),
+                        notice.node()),
                 "page");
+        view.setOnKeyPressed(this::onKey);
+        listen();
+    }
+
+    private void listen() {
         runs.watch(new RunWatcher());
-        runs.live().phaseProperty().addListener((property, old, phase) -> refresh());
-        runs.runningProperty().addListener((property, old, running) -> refresh());
-        runs.failureProperty().addListener((property, old, failure) -> refresh());
+        runs.runningProperty().addListener((property, old, running) -> refreshInView());
+        runs.failureProperty().addListener((property, old, failure) -> refreshInView());
+        runs.live().phaseProperty().addListener((property, old, phase) -> refreshInView());
+        listing.onChange(this::refreshInView);
+        selected.addListener((property, old, project) -> {
+            wantsDetails &= project != null;
+            showSide();
+        });
         workspace.onOpen(() -> {
-            chartToggle.setSelected(false);
-            chartToggle.setDisable(true);
+            hasSearched = false;
+            wantsChart = false;
+            selected.set(null);
+            listing.reset();
         });
     }
 
     private final class RunWatcher implements RunController.Watcher {
         @Override
         public void started() {
-            live = null;
+            bestSoFar = null;
             fitness.clear();
-            chartToggle.setDisable(false);
-            chartToggle.setSelected(true);
+            hasSearched = true;
+            wantsChart = true;
+            wantsDetails = false;
         }
 
         @Override
         public void progressed(List<Progress> batch, @Nullable ShownPlan best) {
             fitness.add(batch);
-            Progress latest = batch.get(batch.size() - 1);
-            // Once the plan is proven, the chart has nothing more to say and the Gantt can have the room.
-            if (latest.isLast() && latest.isSettled()) {
-                chartToggle.setSelected(false);
-            }
             if (best != null) {
-                live = best;
-                refresh();
+                bestSoFar = best;
+                refreshInView();
             }
+        }
+    }
+
+    private final class GanttHost implements GanttInput.Host {
+        @Override
+        public boolean isLocked() {
+            return isRunning();
+        }
+
+        @Override
+        public void preview(@Nullable ShownPlan plan) {
+            if (plan == null) {
+                refresh();
+            } else {
+                showPlan(plan, true);
+            }
+        }
+
+        @Override
+        public void showDetails() {
+            openDetails();
         }
     }
 
@@ -106,26 +174,58 @@ public final class PlanPage implements Page {
         return view;
     }
 
+    private boolean isRunning() {
+        return runs.runningProperty().get();
+    }
+
+    /** Whether the plan in view is about to be replaced. */
+    private boolean isInFlux() {
+        return isRunning() || runs.live().phaseProperty().get() == LiveController.Phase.SEEKING;
+    }
+
+    private void refreshInView() {
+        if (view.getScene() != null) {
+            refresh();
+        }
+    }
+
     @Override
     public void refresh() {
-        boolean running = runs.runningProperty().get();
         RunController.Failure failure = runs.failureProperty().get();
         boolean failed = failure != null && failure.isAbout(workspace.document());
-        ShownPlan plan = running ? live : failed ? null : workspace.state().plan();
-        Stream.of(headline.node(), tools.node()).forEach(node -> Widgets.show(node, plan != null));
-        Widgets.show(side, running || (plan != null && chartToggle.isSelected()));
-        Widgets.show(banner, false);
-        Node content = plan != null ? picture : failed ? noPlan.node() : placeholder(running);
+        ShownPlan plan =
+                isRunning() ? bestSoFar : failed ? null : workspace.state().plan();
+        Stream.of(headline.node(), toolRow, notice.node()).forEach(node -> Widgets.show(node, plan != null));
+
+        Node content = plan != null
+                ? (viewTools.showsBubbles() ? bubbles().node() : timeline)
+                : failed ? noPlan.node() : placeholder();
         if (!centre.getChildren().contains(content)) {
             centre.getChildren().setAll(List.of(content));
         }
         if (plan != null) {
             showPlan(plan, false);
+        } else {
+            leave();
         }
     }
 
-    private Node placeholder(boolean running) {
-        if (running) {
+    @Override
+    public void leave() {
+        facts = null;
+        showSide();
+        simulation.follow(null);
+    }
+
+    private BubbleChart bubbles() {
+        if (bubbles == null) {
+            bubbles = new BubbleChart(selected, this::openDetails);
+        }
+        return bubbles;
+    }
+
+    private Node placeholder() {
+        if (isRunning()) {
             return Widgets.emptyState("Looking for a first plan", "It appears here as soon as one keeps every rule.");
         }
         if (workspace.document().plan() != null) {
@@ -139,38 +239,92 @@ public final class PlanPage implements Page {
     }
 
     private void showPlan(ShownPlan plan, boolean dragging) {
-        boolean running = runs.runningProperty().get();
-        LiveController.Phase phase = runs.live().phaseProperty().get();
-        Skipped skipped = workspace.state().skipped();
-        boolean leftOut = skipped.isKeptBy(plan.plan());
+        State state = workspace.state();
+        Portfolio portfolio = plan.portfolio();
+        PlanFacts now = new PlanFacts(plan.totals(), state.document().pins(), baseline.totals());
+        facts = now;
+        simulation.follow(!isInFlux() && !dragging && Simulation.hasCostRanges(portfolio) ? plan.totals() : null);
+        RiskProfile risk = simulation.risk();
         headline.show(
                 plan,
-                running
-                        ? "Still searching..."
-                        : phase == LiveController.Phase.SEEKING ? "Re-planning..." : plan.verdict(),
-                phase != LiveController.Phase.SEEKING
-                        && workspace.state().canRun()
-                        && leftOut
-                        && plan.portfolio().equals(workspace.portfolio()));
-        gantt.mark(Breaches.of(plan.violations()));
-        gantt.show(plan.totals(), workspace.document().pins(), dragging);
-        bars.show(plan.totals());
-        tools.refresh(plan);
-        List<String> broken = plan.brokenRules();
-        List<String> lines = new ArrayList<>();
-        if (plan.outOfDate()) {
-            lines.add("This plan is out of date: the inputs have changed. Optimise to bring it up to date.");
+                isRunning() ? "Still searching..." : isInFlux() ? "Re-planning..." : plan.verdict(),
+                (isRunning() || !isInFlux())
+                        && state.canRun()
+                        && state.skipped().isKeptBy(plan.plan())
+                        && portfolio.equals(state.portfolio()));
+        headline.showRisk(plan, risk);
+        viewTools.show(now);
+        tools.show(plan, isInFlux() || runs.live().phaseProperty().get() != LiveController.Phase.IDLE, hasSearched);
+        if (viewTools.showsBubbles()) {
+            bubbles().show(now, listing.matches(now), viewTools.isAgainstRisk());
+        } else {
+            gantt.show(now, Breaches.of(plan.violations()), dragging);
+            bars.show(plan.totals(), risk, listing.year());
         }
-        broken.stream().limit(MOST_BROKEN_RULES_SHOWN).forEach(rule -> lines.add(rule + "."));
-        if (broken.size() > MOST_BROKEN_RULES_SHOWN) {
-            lines.add("And " + Wording.count(broken.size() - MOST_BROKEN_RULES_SHOWN, "more broken rule") + ".");
+        notice.show(plan, state.skipped(), risk);
+        if (isInFlux() && !isRunning()) {
+            Widgets.show(notice.node(), false);
         }
-        if (leftOut && !plan.outOfDate()) {
-            lines.addAll(skipped.sentences());
+        if (!dragging) {
+            Project chosen = selected.get();
+            selected.set(chosen == null ? null : portfolio.projectsById().get(chosen.id()));
+            showSide();
         }
-        notice.setText(String.join(" ", lines));
-        banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());
-        Widgets.show(replan, plan.outOfDate());
-        Widgets.show(banner, !lines.isEmpty() && phase != LiveController.Phase.SEEKING);
+    }
+
+    private void showChart(boolean wanted) {
+        wantsChart = wanted;
+        wantsDetails = false;
+        refresh();
+    }
+
+    /** A project's details cover the chart while they are open. */
+    private void showSide() {
+        Project project = selected.get();
+        if (wantsDetails && project != null && facts != null) {
+            details.show(project, facts, isInFlux());
+        } else {
+            details.hide();
+        }
+        Widgets.show(fitness.node(), wantsChart && !details.node().isVisible() && (isRunning() || facts != null));
+    }
+
+    private void openDetails() {
+        wantsDetails = true;
+        showSide();
+    }
+
+    private void closeDetails() {
+        wantsDetails = false;
+        showSide();
+        focusPicture();
+    }
+
+    private void focusPicture() {
+        (viewTools.showsBubbles() ? bubbles().node() : gantt).requestFocus();
+    }
+
+    private void goToFirstFind() {
+        if (facts != null) {
+            selected.set(listing.order().sort(listing.matches(facts), facts).stream()
+                    .findFirst()
+                    .orElse(null));
+            gantt.reveal();
+            openDetails();
+            focusPicture();
+        }
+    }
+
+    /** Escape takes back one thing at a time. */
+    private void onKey(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            if (details.node().isVisible()) {
+                closeDetails();
+            } else if (listing.isNarrowed()) {
+                listing.showAll();
+            } else {
+                showChart(false);
+            }
+        }
     }
 }

@@ -6,24 +6,18 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Replan;
 import org.portfolioplanner.analysis.Variants;
-import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
-import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.ui.common.Job;
-import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** Solves again from the plan in hand: without one of its projects, or with as few changes as will do. */
+/** Solves again from the plan in hand, with as few changes as will do. */
 final class WhatIfController {
-    private static final double SECONDS_TO_EXPLAIN = 2;
 
     private final Workspace workspace;
     private final Job job;
@@ -31,15 +25,6 @@ final class WhatIfController {
     WhatIfController(Workspace workspace, Job job) {
         this.workspace = workspace;
         this.job = job;
-    }
-
-    /** There must be a sound plan. */
-    void explain(Project project, Consumer<Explanation> onAnswer) {
-        State state = workspace.state();
-        Settings settings =
-                state.document().settings().withTimeLimit(SECONDS_TO_EXPLAIN + WhyNot.usualSeconds(state.portfolio()));
-        job.start(
-                control -> state.whyNot(project).explain(project, new Inquiry(settings, control::isStopped)), onAnswer);
     }
 
     /** Adopts the new plan, if there is one, with the work that has started pinned. See {@link Replan#of}. */

@@ -18,6 +18,7 @@ import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.OwnLimitWording;
+import org.portfolioplanner.ui.common.Facet;
 
 class LimitSeriesTest {
     private static final Facet AGENCY = Facet.column("Agency");

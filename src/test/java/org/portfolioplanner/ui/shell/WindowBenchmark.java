@@ -13,6 +13,8 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
@@ -54,6 +56,14 @@ public final class WindowBenchmark {
         await(scene, ".gantt-bar");
         frame(scene, () -> ((Button) scene.lookup("#optimise")).fire());
         Thread.sleep(1500);
+        MenuButton groups = (MenuButton) await(scene, "#plan-group");
+        frame(scene, groups::show);
+        frame(scene, () -> {
+            groups.hide();
+            groups.getItems().stream()
+                    .filter(item -> "No groups".equals(item.getText()))
+                    .forEach(MenuItem::fire);
+        });
         report("A frame while scrolling the Gantt", scroll(scene, await(scene, "#gantt")));
         Platform.runLater(() -> System.exit(0));
     }

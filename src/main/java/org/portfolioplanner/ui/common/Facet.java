@@ -1,4 +1,4 @@
-package org.portfolioplanner.ui.limits;
+package org.portfolioplanner.ui.common;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Portfolio;
@@ -13,9 +14,10 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 
 /** One thing by which projects can be chosen: their category, their ID or an own column. */
-record Facet(Kind kind, String title) {
-    static final Facet CATEGORY = new Facet(Kind.CATEGORY, "Category");
-    static final Facet PROJECT = new Facet(Kind.PROJECT, "Project");
+@API(status = API.Status.INTERNAL)
+public record Facet(Kind kind, String title) {
+    public static final Facet CATEGORY = new Facet(Kind.CATEGORY, "Category");
+    public static final Facet PROJECT = new Facet(Kind.PROJECT, "Project");
 
     /** Numbers in order, then texts, then the blank. */
     private static final Comparator<FieldValue> ORDER = Comparator.comparing(
@@ -23,18 +25,18 @@ record Facet(Kind kind, String title) {
             .thenComparing(FieldValue::number, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(FieldValue::text, String.CASE_INSENSITIVE_ORDER);
 
-    enum Kind {
+    public enum Kind {
         CATEGORY,
         PROJECT,
         COLUMN
     }
 
-    static Facet column(String title) {
+    public static Facet column(String title) {
         return new Facet(Kind.COLUMN, title);
     }
 
     /** Also any unknown column that the scope names, so that its condition can be seen and taken off. */
-    static List<Facet> allOf(Portfolio portfolio, Scope scope) {
+    public static List<Facet> allOf(Portfolio portfolio, Scope scope) {
         return Stream.concat(
                         Stream.of(CATEGORY, PROJECT),
                         Stream.concat(portfolio.ownColumns().stream(), scope.where().keySet().stream())
@@ -43,7 +45,7 @@ record Facet(Kind kind, String title) {
                 .toList();
     }
 
-    FieldValue valueOf(Project project) {
+    public FieldValue valueOf(Project project) {
         return switch (kind) {
             case CATEGORY -> FieldValue.of(project.category());
             case PROJECT -> FieldValue.of(project.id());
@@ -52,7 +54,7 @@ record Facet(Kind kind, String title) {
     }
 
     /** The projects that have each value. */
-    Map<FieldValue, List<Project>> groups(List<Project> projects) {
+    public Map<FieldValue, List<Project>> groups(List<Project> projects) {
         Map<FieldValue, List<Project>> groups = projects.stream()
                 .collect(Collectors.groupingBy(this::valueOf, LinkedHashMap::new, Collectors.toList()));
         if (kind == Kind.PROJECT) {
@@ -66,8 +68,7 @@ record Facet(Kind kind, String title) {
     }
 
     /** Null if the scope allows any. */
-    @Nullable
-    List<FieldValue> chosenIn(Scope scope) {
+    public @Nullable List<FieldValue> chosenIn(Scope scope) {
         if (kind == Kind.COLUMN) {
             return scope.where().get(title);
         }
@@ -76,7 +77,7 @@ record Facet(Kind kind, String title) {
     }
 
     /** Null allows any. */
-    Scope choose(Scope scope, @Nullable List<FieldValue> values) {
+    public Scope choose(Scope scope, @Nullable List<FieldValue> values) {
         List<String> names =
                 values == null ? null : values.stream().map(FieldValue::text).toList();
         return switch (kind) {

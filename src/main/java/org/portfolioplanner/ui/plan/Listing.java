@@ -1,0 +1,255 @@
+package org.portfolioplanner.ui.plan;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.ui.common.Facet;
+import org.portfolioplanner.ui.common.Figures;
+
+/** How the user is looking at the plan: the search, filter, order, grouping and folds. It turns a plan into the Gantt's rows. */
+final class Listing {
+    static final int ALL_YEARS = -1;
+
+    /** A longer list is grouped and folded until the user says otherwise. */
+    private static final int LONG = 60;
+
+    private final Map<FieldValue, Boolean> folds = new HashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private String search = "";
+    private Filter filter = Filter.NONE;
+    private Order order = Order.CATEGORY;
+    private int year = ALL_YEARS;
+    private boolean groupingIsChosen;
+    private @Nullable Facet grouping;
+    private @Nullable Boolean allFolded;
+
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Folds made for another list could hide what the user is now looking for. */
+    private void relisted() {
+        folds.clear();
+        allFolded = null;
+        changed();
+    }
+
+    void reset() {
+        order = Order.CATEGORY;
+        groupingIsChosen = false;
+        showAll();
+    }
+
+    void showAll() {
+        search = "";
+        filter = Filter.NONE;
+        year = ALL_YEARS;
+        relisted();
+    }
+
+    boolean isNarrowed() {
+        return !search.isBlank() || !filter.equals(Filter.NONE) || year != ALL_YEARS;
+    }
+
+    String search() {
+        return search;
+    }
+
+    void search(String text) {
+        if (!text.equals(search)) {
+            search = text;
+            relisted();
+        }
+    }
+
+    Filter filter() {
+        return filter;
+    }
+
+    void filter(Filter chosen) {
+        filter = chosen;
+        relisted();
+    }
+
+    Order order() {
+        return order;
+    }
+
+    void sort(Order chosen) {
+        order = chosen;
+        changed();
+    }
+
+    /** The year, from 0, whose spenders alone are listed, the greatest first. */
+    int year() {
+        return year;
+    }
+
+    void toggleYear(int chosen) {
+        year = chosen == year ? ALL_YEARS : chosen;
+        relisted();
+    }
+
+    /** Null for a plain list. */
+    void groupBy(@Nullable Facet chosen) {
+        grouping = chosen;
+        groupingIsChosen = true;
+        relisted();
+    }
+
+    @Nullable
+    Facet grouping(PlanFacts facts) {
+        Portfolio portfolio = facts.portfolio();
+        if (groupingIsChosen
+                && (grouping == null
+                        || grouping.equals(Facet.CATEGORY)
+                        || portfolio.ownColumns().contains(grouping.title()))) {
+            return grouping;
+        }
+        return facts.totals().selected().size() <= LONG
+                ? null
+                : classes(portfolio)
+                        .filter(facet -> valuesOf(facet, portfolio).size() > 1)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The category and the own columns. */
+    static Stream<Facet> classes(Portfolio portfolio) {
+        return Stream.concat(
+                Stream.of(Facet.CATEGORY), portfolio.ownColumns().stream().map(Facet::column));
+    }
+
+    /** In order; none for an own column with too many to choose from. */
+    static List<FieldValue> valuesOf(Facet facet, Portfolio portfolio) {
+        if (facet.equals(Facet.CATEGORY)) {
+            return portfolio.categoryNames().stream().map(FieldValue::of).toList();
+        }
+        return portfolio.projects().stream()
+                                .map(facet::valueOf)
+                                .distinct()
+                                .limit(LONG + 1)
+                                .count()
+                        > LONG
+                ? List.of()
+                : List.copyOf(facet.groups(portfolio.projects()).keySet());
+    }
+
+    static String titleOf(Facet facet, FieldValue value) {
+        return facet.equals(Facet.CATEGORY)
+                ? Palette.labelOf(value.text())
+                : value.text().isEmpty()
+                        ? facet.title() + ": (blank)"
+                        : value.number() != null ? facet.title() + " " + Figures.of(value) : Words.tidy(value.text());
+    }
+
+    void fold(FieldValue group, boolean folded) {
+        folds.put(group, folded);
+        changed();
+    }
+
+    void foldAll(boolean folded) {
+        folds.clear();
+        allFolded = folded;
+        changed();
+    }
+
+    /** Among all projects, selected or not. */
+    List<Project> matches(PlanFacts facts) {
+        List<String> words = Stream.of(search.toLowerCase(Locale.ROOT).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return facts.portfolio().projects().stream()
+                .filter(project -> filter.test().test(facts, project)
+                        && (year == ALL_YEARS || facts.spendIn(project, year).signum() != 0)
+                        && (words.isEmpty() || words.stream().allMatch(textOf(project)::contains)))
+                .toList();
+    }
+
+    private static String textOf(Project project) {
+        StringBuilder text = new StringBuilder(project.id() + " " + project.name() + " " + project.category());
+        project.fields().values().forEach(value -> text.append(' ').append(Figures.of(value)));
+        return text.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** A search finds a project even if it lost, since that answers "where is mine?". */
+    List<Line> lines(PlanFacts facts) {
+        boolean reachesAll = filter.reachesAll() || !search.isBlank();
+        List<Project> listed = matches(facts).stream()
+                .filter(project -> reachesAll || facts.selects(project) || facts.baselineStart(project) != null)
+                .toList();
+        List<Project> sorted = year == ALL_YEARS
+                ? order.sort(listed, facts)
+                : Order.falling(listed, project -> facts.spendIn(project, year).doubleValue());
+        Facet facet = grouping(facts);
+        List<Line> lines = new ArrayList<>();
+        if (facet == null) {
+            sorted.forEach(project -> lines.add(new Line.Item(project)));
+            return lines;
+        }
+        for (Line.Group group : groups(facet, sorted, facts)) {
+            lines.add(group);
+            if (!group.folded()) {
+                group.projects().forEach(project -> lines.add(new Line.Item(project)));
+            }
+        }
+        return lines;
+    }
+
+    private List<Line.Group> groups(Facet facet, List<Project> projects, PlanFacts facts) {
+        Map<FieldValue, List<Project>> members = facet.groups(projects);
+        boolean folded = requireNonNullElse(allFolded, projects.size() > LONG && members.size() > 1);
+        // Categories keep the order of the legend.
+        Collection<FieldValue> values = facet.equals(Facet.CATEGORY) && order != Order.NAME
+                ? valuesOf(facet, facts.portfolio())
+                : members.keySet();
+        List<Line.Group> groups = values.stream()
+                .filter(members::containsKey)
+                .map(value -> {
+                    List<Project> own = requireNonNull(members.get(value));
+                    return new Line.Group(
+                            value,
+                            titleOf(facet, value),
+                            own,
+                            spendByYear(own, facts),
+                            folds.getOrDefault(value, folded));
+                })
+                .toList();
+        return year != ALL_YEARS
+                ? Order.falling(
+                        groups,
+                        group -> year < group.spend().size()
+                                ? group.spend().get(year).doubleValue()
+                                : 0)
+                : order == Order.COST
+                        ? Order.falling(groups, group -> group.total().doubleValue())
+                        : groups;
+    }
+
+    private static List<BigDecimal> spendByYear(List<Project> projects, PlanFacts facts) {
+        return IntStream.range(0, facts.portfolio().horizon())
+                .mapToObj(each -> projects.stream()
+                        .map(project -> facts.spendIn(project, each))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add))
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.portfolioplanner.ui.plan;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
+import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.ShownPlan;
+
+/** The banner under the plan, for what is wrong with it or was left out of it. */
+final class PlanNotice {
+    private static final int MOST_BROKEN_RULES_SHOWN = 3;
+
+    private final Label notice = Widgets.paragraph("");
+    private final Button replan;
+    private final HBox banner;
+
+    PlanNotice(Desk desk) {
+        notice.setId("plan-notice");
+        replan = Widgets.explained(
+                Widgets.button("replan", "Re-plan with few changes...", new ReplanDialog(desk)::show, Styles.SMALL),
+                "Keeps as much of this plan as it can.");
+        banner = Widgets.styled(Widgets.row(notice, Widgets.spacer(), replan), "banner");
+    }
+
+    Node node() {
+        return banner;
+    }
+
+    void show(ShownPlan plan, Skipped skipped, @Nullable RiskProfile risk) {
+        List<String> broken = plan.brokenRules();
+        List<String> lines = new ArrayList<>();
+        if (plan.outOfDate()) {
+            lines.add("This plan is out of date: the inputs have changed. Optimise to bring it up to date.");
+        }
+        broken.stream().limit(MOST_BROKEN_RULES_SHOWN).forEach(rule -> lines.add(rule + "."));
+        if (broken.size() > MOST_BROKEN_RULES_SHOWN) {
+            lines.add("And " + Wording.count(broken.size() - MOST_BROKEN_RULES_SHOWN, "more broken rule") + ".");
+        }
+        if (lines.isEmpty() && risk != null && RiskWording.missesConfidence(risk, plan.portfolio())) {
+            lines.add(RiskWording.whyMissed(risk, plan.portfolio()));
+        }
+        if (skipped.isKeptBy(plan.plan()) && !plan.outOfDate()) {
+            lines.addAll(skipped.sentences());
+        }
+        notice.setText(String.join(" ", lines));
+        banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());
+        Widgets.show(replan, plan.outOfDate());
+        Widgets.show(banner, !lines.isEmpty());
+    }
+}
