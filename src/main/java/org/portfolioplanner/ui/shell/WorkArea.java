@@ -3,17 +3,14 @@ package org.portfolioplanner.ui.shell;
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.format.Words;
+import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.balance.BalancePage;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.explain.BottlenecksPage;
@@ -40,7 +37,7 @@ final class WorkArea {
     private final Desk desk;
     private final RunController runs;
     private final Map<PageId, Page> pages = new EnumMap<>(PageId.class);
-    private final Map<PageId, ToggleButton> buttons = new EnumMap<>(PageId.class);
+    private final SideBar sideBar = new SideBar(this::show);
     private final Label name = Widgets.label("", "portfolio-name");
     private final Button optimise;
     private final ProblemList problems;
@@ -51,10 +48,7 @@ final class WorkArea {
     WorkArea(Desk desk, RunController runs) {
         this.desk = desk;
         this.runs = runs;
-        problems = new ProblemList(place -> {
-            show(PageId.showing(place));
-            page(PageId.showing(place)).reveal(place);
-        });
+        problems = new ProblemList(this::reveal);
         optimise = Widgets.explained(
                 Widgets.button("optimise", "Optimise", runs::toggle, Styles.ACCENT, "optimise"),
                 "Finds the projects and start years with the greatest value (F5).");
@@ -67,7 +61,7 @@ final class WorkArea {
                 Widgets.row(name, Widgets.spacer(), new LiveSwitch(runs).node(), advanced, export, optimise),
                 "top-bar"));
         pageArea.setBottom(problems.node());
-        view.setLeft(sideBar());
+        view.setLeft(sideBar.node());
         view.setCenter(pageArea);
         desk.workspace().onChange(this::refresh);
         runs.runningProperty().addListener((property, old, running) -> showOptimise());
@@ -77,37 +71,23 @@ final class WorkArea {
         return view;
     }
 
-    private Node sideBar() {
-        VBox bar = Widgets.styled(new VBox(1), "side-bar");
-        String group = "";
-        for (PageId id : PageId.values()) {
-            if (!id.group().equals(group)) {
-                group = id.group();
-                bar.getChildren().add(Widgets.label(group.toUpperCase(Locale.ROOT), "side-heading"));
-            }
-            ToggleButton button = new ToggleButton(id.title());
-            button.getStyleClass().setAll("side-button");
-            button.setId("page-" + Words.key(id.name()));
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setOnAction(event -> show(id));
-            buttons.put(id, button);
-            bar.getChildren().add(button);
-        }
-        return bar;
-    }
-
     void show(PageId id) {
         if (current != null && current != id) {
             page(current).leave();
         }
         current = id;
-        buttons.forEach((each, button) -> button.setSelected(each == id));
+        sideBar.mark(id);
         Node content = page(id).view();
         if (content instanceof Region region) {
             region.setMinSize(0, 0);
         }
         pageArea.setCenter(content);
         refresh();
+    }
+
+    private void reveal(Place place) {
+        show(PageId.showing(place));
+        page(PageId.showing(place)).reveal(place);
     }
 
     private Page page(PageId id) {
@@ -123,7 +103,7 @@ final class WorkArea {
             case LIMITS -> new LimitsPage(desk);
             case VALUE -> new ValuePage(desk, runs::optimise);
             case SETTINGS -> InputPages.settings(desk);
-            case PLAN -> new PlanPage(desk, runs);
+            case PLAN -> new PlanPage(desk, runs, this::reveal);
             case BALANCE -> new BalancePage(desk, runs::optimise);
             case NOT_SELECTED -> new NotSelectedPage(desk, runs::optimise);
             case BOTTLENECKS -> new BottlenecksPage(desk, runs::optimise);

@@ -22,8 +22,8 @@ public enum PageId {
     RISK("Results", "Risk"),
     SCENARIOS("Explore", "Scenarios"),
     FRONTIER("Explore", "Frontier"),
-    TUNING("Explore", "Tuning"),
-    METHODS("Explore", "Compare methods");
+    TUNING("Algorithms", "Tuning"),
+    METHODS("Algorithms", "Compare methods");
 
     private final String group;
     private final String title;

@@ -128,7 +128,7 @@ class WhatIfWindowTest extends WindowTestBase {
     @Test
     void tuningOffersItsSettingsAndMethodsAreCompared() throws Exception {
         show(Document.of(PaperRecipe.generate(3, 16, 3)));
-        clickOn("#page-tuning").clickOn("#run-experiment");
+        clickOn("#unfold-algorithms").clickOn("#page-tuning").clickOn("#run-experiment");
         waitUntil(() -> lookup("#conclusion").queryLabeled().getText().startsWith("The best settings"));
         clickOn("#use-settings");
         assertThat(textOf("#conclusion"))
