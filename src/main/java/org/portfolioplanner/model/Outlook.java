@@ -16,4 +16,8 @@ public record Outlook(@Nullable Range costRange, @Nullable Range benefitRange, B
     public Outlook {
         success = Decimals.canonical(success);
     }
+
+    public Outlook withSuccess(BigDecimal chance) {
+        return new Outlook(costRange, benefitRange, chance);
+    }
 }

@@ -78,6 +78,7 @@ final class ProjectsModel implements GridModel {
                         .explained(
                                 "Projects that must be finished before this one starts, separated by semicolons. Lags are on the Links page."));
         yearly.stream().filter(column -> column.field().equals("uses")).forEach(columns::add);
+        columns.addAll(OutlookColumns.of(portfolio));
         columns.addAll(ValueColumns.byStart(portfolio));
         columns.addAll(OwnColumn.allOf(portfolio, columns));
         return columns;
