@@ -25,6 +25,7 @@ import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
@@ -126,13 +127,20 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         fields.putAll(newer.fields());
         Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(old.uses());
         imported.portfolio().resources().forEach(fund -> uses.put(fund.name(), newer.use(fund.name())));
-        project.fields(fields).uses(uses);
+        project.fields(fields).uses(uses).outlook(merge(old.outlook(), newer.outlook(), mapping));
         for (ProjectColumn column : ProjectColumn.values()) {
             if (isGiven(column, newer, mapping, imported.isDated())) {
                 column.copy(newer, project);
             }
         }
         return !newer.costs().contains(null) || old.costs().contains(null) ? project.costs(newer.costs()) : project;
+    }
+
+    private static Outlook merge(Outlook old, Outlook newer, Mapping mapping) {
+        return new Outlook(
+                newer.costRange() != null ? newer.costRange() : old.costRange(),
+                newer.benefitRange() != null ? newer.benefitRange() : old.benefitRange(),
+                mapping.has(Role.SUCCESS) ? newer.success() : old.success());
     }
 
     private static boolean isGiven(ProjectColumn column, Project newer, Mapping mapping, boolean dated) {

@@ -57,10 +57,10 @@ final class OwnColumns {
         }
     }
 
-    /** A score or a rank is worth keeping even where it gave the value, and a sheet's name where it gave the category. */
+    /** A score, a rank or a range is worth keeping as the list has it, and a sheet's name where it gave the category. */
     static boolean isKept(ListColumn column, Mapping mapping) {
         return switch (mapping.roleOf(column.index())) {
-            case IGNORED, BENEFIT, RANK, SPENT -> true;
+            case IGNORED, BENEFIT, RANK, SPENT, COST_LOW, COST_HIGH, BENEFIT_LOW, BENEFIT_HIGH, SUCCESS -> true;
             case CATEGORY -> column.title().equals(CarriedLabels.SHEET);
             default -> false;
         };

@@ -43,6 +43,7 @@ final class ProjectReader {
     private final CostReader costs;
     private final ValueReader values;
     private final RiskReader risks;
+    private final OutlookReader outlooks;
     private final OwnColumns ownColumns;
     private final List<List<Integer>> groups;
     private final List<List<Integer>> finished = new ArrayList<>();
@@ -61,6 +62,7 @@ final class ProjectReader {
         costs = new CostReader(table, mapping, amounts, dates, rows.figuresRepeat());
         values = new ValueReader(table, mapping, amounts, rows);
         risks = new RiskReader(table, mapping, amounts, log);
+        outlooks = new OutlookReader(table, mapping, amounts, rows, log);
         ownColumns = new OwnColumns(table, mapping, rows, log);
     }
 
@@ -77,6 +79,7 @@ final class ProjectReader {
             if (left.isFinished()) {
                 finished.add(rows);
             } else {
+                outlooks.note(id, rows, read);
                 planned.put(
                         id, project(id, rows, left).npv(values.read(rows, read)).build());
             }
@@ -88,7 +91,7 @@ final class ProjectReader {
                         && planned.containsKey(link.project())
                         && !underWay.contains(link.project()))
                 .toList();
-        return assemble(List.copyOf(planned.values()), links);
+        return assemble(outlooks.addTo(List.copyOf(planned.values())), links);
     }
 
     /** The rows of each project that has nothing left to spend. */

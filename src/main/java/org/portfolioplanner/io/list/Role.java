@@ -1,6 +1,7 @@
 package org.portfolioplanner.io.list;
 
 import org.apiguardian.api.API;
+import org.portfolioplanner.model.RangeEnd;
 
 /** What a column of a list means. */
 public enum Role {
@@ -28,6 +29,16 @@ public enum Role {
     @API(status = API.Status.INTERNAL)
     RANK("Rank, 1 is best"),
     @API(status = API.Status.INTERNAL)
+    COST_LOW("Cost low"),
+    @API(status = API.Status.INTERNAL)
+    COST_HIGH("Cost high"),
+    @API(status = API.Status.INTERNAL)
+    BENEFIT_LOW("Benefit low"),
+    @API(status = API.Status.INTERNAL)
+    BENEFIT_HIGH("Benefit high"),
+    @API(status = API.Status.INTERNAL)
+    SUCCESS("Chance of success"),
+    @API(status = API.Status.INTERNAL)
     DROPPED("Leave out");
 
     private final String label;
@@ -42,6 +53,15 @@ public enum Role {
 
     boolean allowsSeveral() {
         return this == IGNORED || this == DROPPED || this == SPENT || this == YEARLY_COST || this == INFLOW;
+    }
+
+    static Role of(RangeEnd end) {
+        return switch (end) {
+            case COST_LOW -> COST_LOW;
+            case COST_HIGH -> COST_HIGH;
+            case BENEFIT_LOW -> BENEFIT_LOW;
+            case BENEFIT_HIGH -> BENEFIT_HIGH;
+        };
     }
 
     boolean isCost() {

@@ -25,6 +25,8 @@ final class RoleGuess {
     }
 
     private Mapping mapping() {
+        RangeGuess ranges = new RangeGuess(guess);
+        ranges.assign();
         guess.pick(Role.NPV, "npv", column -> column.isNumeric() || column.fill() == 0);
         guess.pick(Role.PREDECESSORS, "predecessors", column -> true);
         guess.pick(Role.EARLIEST_START, "earliest", ListColumn::holdsYears);
@@ -47,8 +49,17 @@ final class RoleGuess {
                 column -> column.fill() > 0 && !column.showsMoney(),
                 column -> column.isText() ? 0 : -40);
         new CostGuess(guess).assign();
+        if (mapping.columns(Role::isCost).isEmpty() && ranges.release(Role.COST_LOW, Role.COST_HIGH)) {
+            new CostGuess(guess).assign();
+        }
         dropLooseId();
         guessValue();
+        if (!mapping.has(Role.NPV)
+                && !mapping.has(Role.BENEFIT)
+                && ranges.release(Role.BENEFIT_LOW, Role.BENEFIT_HIGH)) {
+            guess.pick(Role.NPV, "npv", ListColumn::isNumeric);
+            guessValue();
+        }
         return mapping;
     }
 
