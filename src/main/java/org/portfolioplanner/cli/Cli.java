@@ -30,6 +30,7 @@ public final class Cli {
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new FrontierCommand(terminal))
                 .addSubcommand(new RiskCommand(terminal))
+                .addSubcommand(new AdvanceCommand(terminal))
                 .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new ModelCommand(terminal))

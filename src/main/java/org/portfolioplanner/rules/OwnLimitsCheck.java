@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
@@ -13,8 +14,19 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.SpendLimit;
 
 /** The part of the rules check that concerns the user's own limits. Like the rest, it does its own sums. */
-final class OwnLimitsCheck {
+@API(status = API.Status.INTERNAL)
+public final class OwnLimitsCheck {
     private OwnLimitsCheck() {}
+
+    /** What the plan has of the limit's quantity, over all its years together. */
+    public static BigDecimal amountIn(PlanTotals plan, OwnLimit limit) {
+        return sum(
+                plan.selected().stream().filter(limit.scope().matcher()).toList(),
+                plan.plan(),
+                limit,
+                limit.firstYear(plan.portfolio()),
+                limit.lastYear(plan.portfolio()));
+    }
 
     static List<Violation> violations(PlanTotals plan, OwnLimit limit) {
         List<Violation> broken = new ArrayList<>();

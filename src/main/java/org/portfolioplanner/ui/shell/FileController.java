@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import javafx.scene.input.Clipboard;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.advance.NextYear;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.io.ForeignLayoutException;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
@@ -107,6 +109,33 @@ final class FileController {
                 ProjectList list = ProjectList.read(path);
                 return () -> ImportWizard.update(desk, list);
             });
+        }
+    }
+
+    /** One undo step, once the user has seen what it changes. */
+    void startNextYear() {
+        workspace.flush();
+        Document before = workspace.document();
+        try {
+            NextYear next = NextYear.of(before);
+            Document changed = next.document();
+            // A run that ended while the question was open has brought another plan than the one that the user agreed
+            // on.
+            if (desk.dialogs()
+                    .confirm(
+                            "Start the plan for " + changed.portfolio().firstYear() + "?",
+                            next.summary(),
+                            "Start it")) {
+                if (!workspace.document().equals(before)) {
+                    startNextYear();
+                    return;
+                }
+                workspace.adoptPlan("starting next year's plan", changed, changed, null);
+                desk.navigator().accept(PageId.PLAN);
+            }
+        } catch (RefusedEditException refusal) {
+            desk.dialogs()
+                    .tell("Next year's plan cannot be started yet", List.of(String.valueOf(refusal.getMessage())));
         }
     }
 

@@ -73,6 +73,7 @@ final class Menus {
                 item("Import a list...", "Shortcut+I", files::importList),
                 item("Import from the clipboard...", "Shortcut+Shift+I", files::importClipboard),
                 whenWorking(guard.item("Update from a newer list...", files::updateFromList)),
+                whenWorking(guard.item("Start next year's plan...", files::startNextYear)),
                 new SeparatorMenuItem(),
                 whenWorking(item("Save", "Shortcut+S", files::save)),
                 whenWorking(item("Save as...", "Shortcut+Shift+S", files::saveAs)),

@@ -1,0 +1,138 @@
+package org.portfolioplanner.analysis.advance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Category;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RuleWording;
+import org.portfolioplanner.rules.Wording;
+
+/** Next year's budgets, capacities and category limits: the old ones, less what the year that has gone took of them. */
+final class CarriedBudgets {
+    private final PlanTotals past;
+    private final Portfolio old;
+    private final List<String> summary;
+
+    CarriedBudgets(PlanTotals past, List<String> summary) {
+        this.past = past;
+        this.summary = summary;
+        old = past.portfolio();
+    }
+
+    Portfolio addTo(Portfolio next) {
+        PlanTotals finished = new PlanTotals(
+                old,
+                new Plan(past.selected().stream()
+                        .filter(project ->
+                                project.duration() == 1 && past.plan().startOf(project.id()) == old.firstYear())
+                        .collect(Collectors.toMap(Project::id, project -> old.firstYear()))));
+        boolean moneyComesBack =
+                next.projects().stream().anyMatch(project -> project.totalCost().signum() < 0);
+        return next.toBuilder()
+                .annualBudgets(annualBudgets())
+                .totalBudget(totalBudget())
+                .resources(old.resources().stream()
+                        .map(resource -> carry(resource, finished))
+                        .toList())
+                .categories(categories(moneyComesBack))
+                .build();
+    }
+
+    private List<@Nullable BigDecimal> annualBudgets() {
+        List<@Nullable BigDecimal> budgets = new ArrayList<>(old.annualBudgets().subList(1, old.horizon()));
+        BigDecimal had = past.availableIn(0);
+        BigDecimal has = past.availableIn(1);
+        BigDecimal unspent = had == null ? BigDecimal.ZERO : had.subtract(past.spendIn(0));
+        int year = old.firstYear();
+        if (old.carryOver() && has != null && unspent.signum() > 0) {
+            summary.add("The " + Wording.exact(unspent) + " left from " + year + " is added to the budget of "
+                    + (year + 1) + ", which is now " + Wording.exact(has) + ".");
+        } else if (has == null && budgets.get(0) != null) {
+            summary.add(year + " had no budget, and with carry-over that lifts the limit on " + (year + 1)
+                    + " too. Enter what is available.");
+        } else if (!old.carryOver() && unspent.signum() > 0) {
+            summary.add("The " + Wording.exact(unspent) + " left from " + year + " lapses, since carry-over is off.");
+        }
+        budgets.set(0, has);
+        return budgets;
+    }
+
+    private @Nullable BigDecimal totalBudget() {
+        BigDecimal total = old.totalBudget();
+        if (total == null) {
+            return null;
+        }
+        BigDecimal left = total.subtract(past.spendIn(0)).max(BigDecimal.ZERO);
+        summary.add("The total budget is now " + Wording.exact(left) + ", after the " + Wording.exact(past.spendIn(0))
+                + " spent in " + old.firstYear() + ".");
+        return left;
+    }
+
+    /** A project may go on using a resource after its last cost. */
+    private Resource carry(Resource resource, PlanTotals finished) {
+        List<@Nullable BigDecimal> capacity = new ArrayList<>();
+        for (int year = 1; year < old.horizon(); year++) {
+            BigDecimal stated = resource.capacity().get(year);
+            capacity.add(
+                    stated == null
+                            ? null
+                            : stated.subtract(finished.useIn(year, resource.name()))
+                                    .max(BigDecimal.ZERO));
+        }
+        Resource carried = new Resource(resource.name(), capacity);
+        if (!carried.capacity().equals(resource.capacity().subList(1, old.horizon()))) {
+            summary.add("The capacity of " + resource.name() + " now leaves out what finished projects still use.");
+        }
+        return carried;
+    }
+
+    private List<Category> categories(boolean moneyComesBack) {
+        List<Category> categories = new ArrayList<>();
+        for (Category category : old.categories()) {
+            SpendLimit min = left(category.min(), category);
+            boolean isMet = min != null && !min.isShare() && min.value().signum() <= 0 && !moneyComesBack;
+            Category carried = new Category(
+                    category.name(), isMet ? null : min, left(category.max(), category), category.maxHighRiskShare());
+            categories.add(carried);
+            if (!carried.equals(category)) {
+                summary.add("After " + Wording.exact(past.spendIn(0, category.name())) + " spent on " + category.name()
+                        + ", its "
+                        + Stream.of(
+                                        change("minimum", category.min(), carried.min()),
+                                        change("maximum", category.max(), carried.max()))
+                                .flatMap(Optional::stream)
+                                .collect(Collectors.joining(", and its "))
+                        + ".");
+            }
+        }
+        return categories;
+    }
+
+    /** A share of the budget becomes an amount, because the budget that it was a share of has shrunk. */
+    private @Nullable SpendLimit left(@Nullable SpendLimit limit, Category category) {
+        return limit == null || (limit.isShare() && old.sharesOf() == ShareBase.SPEND)
+                ? limit
+                : SpendLimit.amount(requireNonNull(past.amountOf(limit)).subtract(past.spendIn(0, category.name())));
+    }
+
+    private static Optional<String> change(String side, @Nullable SpendLimit was, @Nullable SpendLimit now) {
+        return was == null || was.equals(now)
+                ? Optional.empty()
+                : Optional.of(side + " of " + RuleWording.text(new Figure(was.value(), was.isShare()))
+                        + (now == null ? " is met" : " is now " + Wording.exact(now.value())));
+    }
+}

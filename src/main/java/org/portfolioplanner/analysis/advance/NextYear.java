@@ -1,0 +1,97 @@
+package org.portfolioplanner.analysis.advance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Validator;
+import org.portfolioplanner.rules.Wording;
+
+/**
+ * A document one year on, as if the plan's first year had gone as planned. The rest of the plan keeps every rule, but
+ * perhaps not a share of spend, since that can no longer count the year that has gone.
+ *
+ * @param summary what changed, a sentence each
+ */
+@API(status = API.Status.INTERNAL)
+public record NextYear(Document document, List<String> summary) {
+    /** Throws {@link RefusedEditException} unless there is a plan that keeps the rules, and a year to go on to. */
+    public static NextYear of(Document old) {
+        PlanTotals past = checkedPlan(old);
+        List<String> summary = new ArrayList<>();
+        CarriedProjects projects = new CarriedProjects(past, summary);
+        Portfolio carried = projects.portfolio();
+        Plan rest = projects.restOfPlan();
+        Portfolio budgeted = new CarriedBudgets(past, summary).addTo(carried);
+        Portfolio next = budgeted.toBuilder()
+                .limits(new CarriedLimits(past, new PlanTotals(budgeted, rest), summary).list())
+                .name(renamed(past.portfolio()))
+                .build();
+        RulesCheck.brokenRules(next, rest)
+                .forEach(rule -> summary.add("A share of spend no longer holds without "
+                        + past.portfolio().firstYear() + ". " + rule + ". Change that share, or optimise."));
+        summary.add("The plan now runs from " + next.firstYear() + " to " + next.lastYear()
+                + ". To look further ahead, add a year to the budgets.");
+
+        String name = Words.unusedName(
+                "Plan of " + past.portfolio().firstYear(),
+                old.scenarios().stream().map(Scenario::name).toList());
+        summary.add("The old plan is kept as the scenario \"" + name + "\".");
+        return new NextYear(
+                old.withPortfolio(next)
+                        .withPlan(rest)
+                        .withPins(old.pins().stream()
+                                .filter(id -> !projects.hasStarted(id))
+                                .collect(Collectors.toSet()))
+                        .withScenarios(Stream.concat(
+                                        old.scenarios().stream(),
+                                        Stream.of(new Scenario(name, old.portfolio(), old.plan())))
+                                .toList()),
+                List.copyOf(summary));
+    }
+
+    private static PlanTotals checkedPlan(Document document) {
+        Portfolio portfolio = document.portfolio();
+        Plan plan = document.plan();
+        if (plan == null) {
+            throw new RefusedEditException(
+                    "There is no plan to carry into next year. Optimise first, and save the plan.");
+        }
+        for (Finding finding : Validator.validate(portfolio)) {
+            boolean inPlan = finding.place().section() == Place.Section.PROJECTS
+                    && finding.place().index() >= 0
+                    && plan.selects(
+                            portfolio.projects().get(finding.place().index()).id());
+            if (finding.severity() == Finding.Severity.ERROR || (finding.blocksSolving() && inPlan)) {
+                throw new RefusedEditException(finding.message());
+            }
+        }
+        List<String> broken = RulesCheck.brokenRules(portfolio, plan);
+        if (!broken.isEmpty()) {
+            throw new RefusedEditException("The plan breaks " + Wording.count(broken.size(), "rule") + ". "
+                    + broken.get(0) + ". Change the plan or the rule first.");
+        }
+        if (portfolio.horizon() == 1) {
+            throw new RefusedEditException("The budgets end with " + portfolio.firstYear() + ". Add one for "
+                    + (portfolio.firstYear() + 1) + " first.");
+        }
+        return new PlanTotals(portfolio, plan);
+    }
+
+    /** "R&D 2027" becomes "R&D 2028". A financial year such as 2027/28 is left for the user. */
+    private static String renamed(Portfolio old) {
+        return old.name()
+                .replaceFirst("\\b" + old.firstYear() + "\\b(?![/-]\\d\\d\\b)", String.valueOf(old.firstYear() + 1));
+    }
+}

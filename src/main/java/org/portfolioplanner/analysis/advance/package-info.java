@@ -1,0 +1,5 @@
+/** Carries a plan into next year. */
+@NullMarked
+package org.portfolioplanner.analysis.advance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.portfolioplanner.analysis.advance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.portfolioplanner.testing.Fixtures.number;
+import static org.portfolioplanner.testing.Fixtures.numbers;
+import static org.portfolioplanner.testing.Fixtures.portfolio;
+import static org.portfolioplanner.testing.Fixtures.project;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Scope;
+import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Validator;
+import org.portfolioplanner.rules.Violation;
+import org.portfolioplanner.testing.Enumeration;
+import org.portfolioplanner.testing.TinyPortfolios;
+
+class NextYearTest {
+    private static List<Plan> somePlans(Portfolio portfolio, long seed) {
+        List<Plan> plans = new ArrayList<>(
+                portfolio.horizon() == 1
+                                || Validator.validate(portfolio).stream().anyMatch(Finding::blocksSolving)
+                        ? List.of()
+                        : Enumeration.feasiblePlans(portfolio));
+        Collections.shuffle(plans, new Random(seed));
+        return plans.subList(0, Math.min(4, plans.size()));
+    }
+
+    private static boolean isShareOfSpend(Violation violation, Portfolio portfolio) {
+        return isShare(violation, portfolio, own -> own.of() == OwnLimit.Quantity.SPEND);
+    }
+
+    private static boolean isShare(Violation violation, Portfolio portfolio, Predicate<OwnLimit> counts) {
+        Portfolio only = portfolio.toBuilder()
+                .limits(portfolio.limits().stream().filter(counts).toList())
+                .build();
+        return violation instanceof Violation.OfLimit broken
+                && LimitList.of(only).stream().anyMatch(limit -> limit.id().equals(broken.limit()) && limit.isShare());
+    }
+
+    @Property(seed = "18", tries = 1500)
+    void theRestOfThePlanKeepsEveryRuleButSharesOfSpendWhichAreNamed(@ForAll long seed) {
+        Portfolio old = TinyPortfolios.of(seed);
+        for (Plan plan : somePlans(old, seed)) {
+            NextYear next = NextYear.of(Document.of(old).withPlan(plan));
+            Portfolio portfolio = next.document().portfolio();
+            PlanTotals rest = new PlanTotals(portfolio, next.document().plan());
+            assertThat(Validator.validate(portfolio))
+                    .noneMatch(finding -> finding.severity() == Finding.Severity.ERROR);
+            assertThat(RulesCheck.violations(rest)).allMatch(violation -> isShareOfSpend(violation, portfolio));
+            RulesCheck.brokenRules(portfolio, rest.plan())
+                    .forEach(rule -> assertThat(next.summary()).anyMatch(line -> line.contains(rule)));
+            PlanTotals whole = new PlanTotals(old, plan);
+            for (int year = 0; year < portfolio.horizon(); year++) {
+                assertThat(rest.spendIn(year)).isEqualByComparingTo(whole.spendIn(year + 1));
+            }
+        }
+    }
+
+    /** The other direction: dropping every rule would pass the test above. */
+    @Property(seed = "19", tries = 400)
+    void nextYearAllowsNothingThatTheOldRulesForbade(@ForAll long seed) {
+        Portfolio old = TinyPortfolios.of(seed);
+        for (Plan plan : somePlans(old, seed)) {
+            Portfolio next =
+                    NextYear.of(Document.of(old).withPlan(plan)).document().portfolio();
+            for (Plan continuation : Enumeration.feasiblePlans(next)) {
+                Map<String, Integer> starts = new HashMap<>(continuation.starts());
+                plan.starts()
+                        .forEach((id, start) -> starts.compute(
+                                id,
+                                (key, later) -> start == old.firstYear() ? Integer.valueOf(old.firstYear()) : later));
+                // A budget or a capacity cannot be negative, so one that had to be is only zero.
+                boolean clamped = BigDecimal.ZERO.equals(next.totalBudget())
+                        || next.resources().stream()
+                                .anyMatch(resource -> resource.capacity().contains(BigDecimal.ZERO));
+                assertThat(RulesCheck.violations(new PlanTotals(old, new Plan(starts))))
+                        .allMatch(violation -> isShare(violation, old, own -> true)
+                                || (clamped
+                                        && violation instanceof Violation.OfLimit broken
+                                        && broken.limit().kind().isSupply()));
+            }
+        }
+    }
+
+    @Test
+    void moneyLinksAndLimitsFollow() {
+        Portfolio old = portfolio(
+                        numbers(10, 10, 10),
+                        project("Done", 5, 3),
+                        project("Long", 9, 4, 6),
+                        project("Next", 4, 2),
+                        project("Rival", 1, 1))
+                .name("Works 2027")
+                .carryOver(true)
+                .totalBudget(number(25))
+                .links(List.of(
+                        Link.after("Next", "Done", 1), Link.group(LinkKind.AT_MOST_ONE, List.of("Done", "Rival"))))
+                .limits(List.of(OwnLimit.on(OwnLimit.Quantity.STARTS, Scope.ALL)
+                        .withYears(null, null, true)
+                        .withFigures(null, SpendLimit.amount(number(2)))))
+                .build();
+        Plan plan = new Plan(Map.of("Done", 2027, "Long", 2027, "Next", 2029));
+        NextYear next = NextYear.of(Document.of(old).withPlan(plan).withPins(Set.of("Done", "Next")));
+        Portfolio portfolio = next.document().portfolio();
+
+        assertThat(portfolio.name()).isEqualTo("Works 2028");
+        assertThat(portfolio.annualBudgets()).isEqualTo(numbers(13, 10));
+        assertThat(portfolio.totalBudget()).isEqualTo(number(18));
+        assertThat(portfolio.projects())
+                .containsExactly(
+                        project("Long", 9, 6)
+                                .decision(Decision.INCLUDE)
+                                .earliestStart(2028)
+                                .latestStart(2028)
+                                .build(),
+                        project("Next", 4, 2).earliestStart(2029).build(),
+                        project("Rival", 1, 1).decision(Decision.EXCLUDE).build());
+        assertThat(portfolio.limits())
+                .extracting(limit -> limit.from() + " " + limit.max().text())
+                .containsExactly("2028 3", "2029 2");
+        assertThat(next.document().pins()).containsExactly("Next");
+        assertThat(next.document().scenarios()).containsExactly(new Scenario("Plan of 2027", old, plan));
+        assertThat(next.summary()).contains("Finished, and removed: Done.", "Now excluded, as a link asked: Rival.");
+    }
+}
