@@ -93,7 +93,8 @@ class NextYearTest {
                                 id,
                                 (key, later) -> start == old.firstYear() ? Integer.valueOf(old.firstYear()) : later));
                 // A budget or a capacity cannot be negative, so one that had to be is only zero.
-                boolean clamped = BigDecimal.ZERO.equals(next.totalBudget())
+                boolean clamped = (next.totalBudget() != null
+                                && next.totalBudget().signum() == 0)
                         || next.resources().stream()
                                 .anyMatch(resource -> resource.capacity().contains(BigDecimal.ZERO));
                 assertThat(RulesCheck.violations(new PlanTotals(old, new Plan(starts))))
