@@ -11,7 +11,7 @@ import org.apiguardian.api.API;
 /** Tells a workbook as this program wrote it from one that may hold someone's work. */
 @API(status = API.Status.INTERNAL)
 public final class OwnExport {
-    static final String CREATOR = "Portfolio Planner";
+    public static final String CREATOR = "Portfolio Planner";
 
     private static final int LONGEST_PROPERTIES = 1 << 16;
 

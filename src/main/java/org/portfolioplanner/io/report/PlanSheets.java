@@ -1,13 +1,13 @@
 package org.portfolioplanner.io.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.portfolioplanner.analysis.Skipped;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.Look;
@@ -26,19 +26,17 @@ final class PlanSheets {
     private final PlanTotals totals;
     private final Portfolio portfolio;
     private final List<String> broken;
-    private final Map<String, String> skipReasons = new HashMap<>();
+    private final Rejections rejections;
     private final Look money;
     private final Look value;
 
-    PlanSheets(PlanTotals totals, List<String> broken, Skipped skipped) {
+    PlanSheets(PlanTotals totals, List<String> broken, Rejections rejections) {
+        this.rejections = rejections;
         this.totals = totals;
         this.broken = broken;
         portfolio = totals.portfolio();
         money = StandardWriter.moneyLook(portfolio);
         value = valueLook(portfolio);
-        skipped.projects().forEach(project -> skipReasons.put(project.id(), "Its figures are not known"));
-        skipped.heldBack()
-                .forEach(project -> skipReasons.put(project.id(), "It needs a project whose figures are not known"));
     }
 
     /** A score is no amount of money, so beside one the note says which figures are. */
@@ -74,11 +72,7 @@ final class PlanSheets {
         Look total = Look.BODY.as(Look.Role.TOTAL);
         sheet.row().text("", total).text("Spend", total).text("", total).text("", total);
         writeYearTotals(sheet, first);
-        sheet.row()
-                .skip(1)
-                .text(portfolio.carryOver() ? "Budget with carry-over" : "Budget")
-                .skip(2);
-        IntStream.range(0, portfolio.horizon()).forEach(year -> sheet.number(totals.availableIn(year), money));
+        writeBudgets(sheet.row().skip(1).text(budgetTitle()).skip(2));
         sheet.sheet().setDisplayGridlines(false);
         sheet.finish();
     }
@@ -129,14 +123,54 @@ final class PlanSheets {
         sheet.finish();
     }
 
+    void writeSpend(SheetWriter sheet, @Nullable String column) {
+        String grouping = GroupSpend.title(column);
+        begin(
+                sheet,
+                "Spend by year",
+                "The selected projects, grouped by " + (column == null ? "category" : column) + ".");
+        sheet.header(withYears(List.of(grouping, "Projects", "Spend")), 1).freeze(1);
+        int first = sheet.rowIndex() + 1;
+        for (GroupSpend group : GroupSpend.of(totals, column)) {
+            int row = sheet.row().rowIndex() + 1;
+            sheet.text(group.name())
+                    .whole(group.projects())
+                    .formula(
+                            "SUM(D" + row + ":" + Grid.letter(2 + portfolio.horizon()) + row + ")",
+                            group.total(),
+                            money);
+            group.byYear().forEach(spend -> sheet.number(spend, money));
+        }
+        Look total = Look.BODY.as(Look.Role.TOTAL);
+        sheet.row()
+                .text("Total", total)
+                .sumAbove(first, BigDecimal.valueOf(totals.selected().size()), total)
+                .sumAbove(first, totals.spend().total(), money.as(Look.Role.TOTAL));
+        writeYearTotals(sheet, first);
+        writeBudgets(sheet.row().text(budgetTitle()).skip(2));
+        sheet.finish();
+    }
+
+    private String budgetTitle() {
+        return portfolio.carryOver() ? "Budget with carry-over" : "Budget";
+    }
+
+    private void writeBudgets(SheetWriter sheet) {
+        IntStream.range(0, portfolio.horizon()).forEach(year -> sheet.number(totals.availableIn(year), money));
+    }
+
     void writeNotSelected(SheetWriter sheet, Map<String, String> reasons) {
+        long missing = rejections.contenders().stream()
+                .filter(project -> !reasons.containsKey(project.id()))
+                .count();
         begin(
                 sheet,
                 "Projects not selected",
                 Values.worthTitle(portfolio) + " is for a start in " + portfolio.firstYear() + "."
-                        + (reasons.isEmpty()
-                                ? " For reasons, open Not selected in the program before exporting."
-                                : ""));
+                        + (missing == 0
+                                ? ""
+                                : " " + Wording.count(missing, "reason") + (missing == 1 ? " was" : " were")
+                                        + " not worked out for this export."));
         Values values = new Values(portfolio);
         boolean both = Values.hasBoth(portfolio);
         List<String> titles = new ArrayList<>(List.of("ID", "Project", "Category", Values.worthTitle(portfolio)));
@@ -145,11 +179,7 @@ final class PlanSheets {
                 .freeze(2);
         for (Project project : portfolio.projects()) {
             if (!totals.plan().selects(project.id())) {
-                String evident = project.decision() == Decision.EXCLUDE
-                        ? "Excluded by decision"
-                        : portfolio.firstStart(project) > portfolio.lastStart(project)
-                                ? "It has no possible start"
-                                : skipReasons.getOrDefault(project.id(), "");
+
                 sheet.row()
                         .text(project.id())
                         .text(project.title())
@@ -160,7 +190,9 @@ final class PlanSheets {
                 }
                 sheet.number(project.costs().contains(null) ? null : project.totalCost(), money)
                         .whole(project.duration())
-                        .text(reasons.getOrDefault(project.id(), evident), Look.BODY.wrapped());
+                        .text(
+                                reasons.getOrDefault(project.id(), rejections.evidentReason(project)),
+                                Look.BODY.wrapped());
             }
         }
         sheet.finish();

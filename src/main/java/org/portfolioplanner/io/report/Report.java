@@ -8,6 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apiguardian.api.API;
@@ -26,6 +28,7 @@ import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.Wording;
 
 /** The exported workbook: a plan for readers, then the inputs, so that it opens again as the same portfolio. */
 public final class Report {
@@ -35,6 +38,9 @@ public final class Report {
     private final List<ReportTable> tables = new ArrayList<>();
     private @Nullable Plan plan;
     private String verdict = "";
+    private boolean hasSpendSheet;
+    private @Nullable String groupColumn;
+    private int scenarios;
     private Map<String, String> reasons = Map.of();
     private List<ConfidenceCurve.Point> confidenceCurve = List.of();
 
@@ -73,6 +79,21 @@ public final class Report {
         return this;
     }
 
+    /** Adds the spend by year for each value of an own column, or with null for each category. */
+    @API(status = API.Status.INTERNAL)
+    public Report withSpendBy(@Nullable String ownColumn) {
+        hasSpendSheet = true;
+        groupColumn = ownColumn;
+        return this;
+    }
+
+    /** How many scenarios the document has, which the workbook does not. */
+    @API(status = API.Status.INTERNAL)
+    public Report withoutScenarios(int count) {
+        scenarios = count;
+        return this;
+    }
+
     public Report withTable(ReportTable table) {
         tables.add(table);
         return this;
@@ -90,15 +111,16 @@ public final class Report {
         if (plan != null) {
             PlanTotals totals = new PlanTotals(portfolio, plan);
             List<String> broken = RulesCheck.brokenRules(portfolio, plan);
-            Skipped found = Skipped.in(portfolio);
-            // A plan made before a figure was cleared may still hold that project.
-            Skipped skipped = found.isKeptBy(plan) ? found : Skipped.NONE;
-            writeSheetsWithCharts(base, looks, totals, broken, skipped);
-            planSheets = new PlanSheets(totals, broken, skipped);
+            Rejections rejections = new Rejections(portfolio, plan);
+            writeSheetsWithCharts(base, looks, totals, broken, rejections.skipped());
+            planSheets = new PlanSheets(totals, broken, rejections);
         }
         try (SXSSFWorkbook workbook = new PackedWorkbook(base)) {
             Function<String, SheetWriter> newSheet = name -> new SheetWriter(workbook.createSheet(name), looks);
             if (planSheets != null) {
+                if (hasSpendSheet) {
+                    planSheets.writeSpend(newSheet.apply("Spend by year"), groupColumn);
+                }
                 planSheets.writeGantt(newSheet.apply("Gantt"));
                 planSheets.writeSelected(newSheet.apply("Selected"));
                 planSheets.writeNotSelected(newSheet.apply("Not selected"), reasons);
@@ -108,9 +130,26 @@ public final class Report {
                 curve.writeTo(newSheet.apply(curve.sheetName()));
             }
             tables.forEach(table -> table.writeTo(newSheet.apply(table.sheetName())));
+            int firstInput = workbook.getNumberOfSheets();
             new StandardWriter(portfolio, newSheet).write();
+            if (plan != null) {
+                IntStream.range(firstInput, workbook.getNumberOfSheets())
+                        .forEach(index -> leaveOutOfPrint(workbook, index));
+            }
             workbook.write(out);
         }
+    }
+
+    /** A workbook cannot mark a sheet as not for printing, so its print area is one empty cell. */
+    private static void leaveOutOfPrint(SXSSFWorkbook workbook, int index) {
+        Sheet sheet = workbook.getSheetAt(index);
+        int emptyRow = sheet.getLastRowNum() + 2;
+        workbook.setPrintArea(index, 0, 0, emptyRow, emptyRow);
+        sheet.setRepeatingRows(null);
+        sheet.setRepeatingColumns(null);
+        sheet.getFooter().setLeft("");
+        sheet.getFooter().setRight("");
+        workbook.getXSSFWorkbook().getSheetAt(index).setTabColor(Looks.colour(BarChart.GREY));
     }
 
     /** Charts need their sheet in memory; the long sheets that follow are streamed. */
@@ -121,6 +160,11 @@ public final class Report {
         if (risk != null && Simulation.hasCostRanges(portfolio)) {
             notes.add(RiskWording.chances(risk) + " See the Risk sheet.");
         }
+        notes.add("The grey tabs hold the inputs, and are not printed. "
+                + (scenarios == 0
+                        ? "Scenarios stay"
+                        : "The " + Wording.count(scenarios, "saved scenario") + (scenarios == 1 ? " stays" : " stay"))
+                + " in the .portfolio file.");
         boolean misses = risk != null && RiskWording.missesConfidence(risk, portfolio);
         new SummarySheet(totals, base.createSheet("Summary"), looks)
                 .write(misses ? RiskWording.missed(portfolio) : verdict, broken, notes);

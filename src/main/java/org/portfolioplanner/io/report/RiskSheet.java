@@ -45,6 +45,7 @@ final class RiskSheet {
         CellRangeAddress budgets = write(RiskTables.budgets(risk, portfolio), WHOLE_PERCENT);
         write(RiskTables.value(risk, portfolio), WHOLE_PERCENT);
         write(RiskTables.drivers(Driver.of(plan), portfolio), WHOLE_PERCENT);
+        target.setRowBreak(sheet.rowIndex());
         CellRangeAddress points = write(RiskTables.confidence(curve, portfolio), WHOLE_PERCENT);
         int curveTop = points == null ? 0 : leaveRoomForCharts();
         CellRangeAddress bands = write(RiskTables.distribution(risk), Look.PERCENT);
@@ -117,6 +118,5 @@ final class RiskSheet {
                 .forEach(column ->
                         target.setColumnWidth(column, Math.max(target.getColumnWidth(column), 256 * NARROWEST)));
         target.setDisplayGridlines(false);
-        target.getPrintSetup().setLandscape(false);
     }
 }

@@ -11,6 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apiguardian.api.API;
 import org.portfolioplanner.format.Palette;
 
 /** Makes one Excel style for each distinct look, since a workbook can hold only so many. */
@@ -69,8 +70,10 @@ public final class Looks {
         return font;
     }
 
-    private static XSSFColor colour(int rgb) {
-        return new XSSFColor(bytes(rgb));
+    /** Opaque. Excel takes three bytes too, but the schema asks for four. */
+    @API(status = API.Status.INTERNAL)
+    public static XSSFColor colour(int rgb) {
+        return new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
     }
 
     public static byte[] bytes(int rgb) {

@@ -25,6 +25,8 @@ public final class SheetWriter {
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int NARROWEST = 9;
     private static final int WIDEST = 64;
+    private static final float LINE_HEIGHT = 14.5f;
+    private static final float TALLEST = 409;
 
     /** In characters; print smaller than this is hard to read. */
     private static final int WIDEST_PAGE = 230;
@@ -72,10 +74,13 @@ public final class SheetWriter {
         return this;
     }
 
-    /** Keeps the rows so far, and some columns, in view; the current row repeats on each printed page. */
+    /** Keeps the rows so far, and some columns, in view; the current row and those columns repeat on each printed page. */
     public SheetWriter freeze(int columns) {
         sheet.createFreezePane(columns, rowIndex() + 1);
         sheet.setRepeatingRows(new CellRangeAddress(rowIndex(), rowIndex(), -1, -1));
+        if (columns > 0) {
+            sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, columns - 1));
+        }
         return this;
     }
 
@@ -105,6 +110,14 @@ public final class SheetWriter {
                         + (int) text.chars().filter(letter -> letter >= 0x2E80).count());
         if (!text.isEmpty()) {
             cell.setCellValue(storable(text));
+        }
+        if (look.wraps() && text.length() > WIDEST) {
+            // Not every reader fits a row to its text. Words that move to the next line waste about a tenth of each.
+            height(Math.min(
+                    TALLEST,
+                    Math.max(
+                            cell.getRow().getHeightInPoints(),
+                            5 + LINE_HEIGHT * (float) Math.ceil(1.1 * text.length() / WIDEST))));
         }
         return this;
     }
@@ -157,17 +170,20 @@ public final class SheetWriter {
 
     /** Sets column widths from the content, which is quicker than POI's measuring and needs no fonts, and the page. */
     public void finish() {
-        widths.forEach((index, width) ->
-                sheet.setColumnWidth(index, 256 * Math.min(WIDEST, Math.max(NARROWEST, width + 3))));
+        widths.forEach((index, width) -> sheet.setColumnWidth(index, 256 * padded(width)));
         sheet.setFitToPage(true);
         PrintSetup page = sheet.getPrintSetup();
         page.setLandscape(true);
         page.setPaperSize(PrintSetup.A4_PAPERSIZE);
         page.setFitWidth((short)
-                (1 + widths.values().stream().mapToInt(width -> width + 3).sum() / WIDEST_PAGE));
+                (1 + widths.values().stream().mapToInt(SheetWriter::padded).sum() / WIDEST_PAGE));
         page.setFitHeight((short) 0);
         sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("Page &P of &N");
+    }
+
+    private static int padded(int width) {
+        return Math.min(WIDEST, Math.max(NARROWEST, width + 3));
     }
 
     private Cell next(Look look, int width) {

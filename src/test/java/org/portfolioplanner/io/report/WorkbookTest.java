@@ -2,6 +2,7 @@ package org.portfolioplanner.io.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.portfolioplanner.testing.Fixtures.fields;
 import static org.portfolioplanner.testing.Fixtures.number;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
@@ -15,9 +16,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
@@ -31,7 +34,10 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlOptions;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,9 +52,11 @@ import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.testing.Enumeration;
 import org.portfolioplanner.testing.RandomFields;
@@ -150,6 +158,49 @@ class WorkbookTest {
                             .getNumberValue())
                     .isEqualTo(total.getNumericCellValue())
                     .isEqualTo(new PlanTotals(portfolio, plan).spend().total().doubleValue());
+        }
+    }
+
+    @Test
+    void riskAndSpendByGroupAreValidAndOnlyTheReportPrints() throws Exception {
+        Portfolio portfolio = portfolio(
+                        numbers(100, 100),
+                        project("A", 50, 60, 10).fields(fields("Ward", "North")),
+                        project("B", 9, 30).fields(fields("Ward", "North")),
+                        project("C", 5, 7))
+                .uncertainty(new Uncertainty(
+                        new Range(number("0.8"), number("1.3")), Range.CERTAIN, number("0.3"), null, false))
+                .build();
+        Path file = folder.resolve("plan.xlsx");
+        new Report(portfolio)
+                .withPlan(new Plan(Map.of("A", 2027, "B", 2028, "C", 2027)), "Proven best")
+                .withSpendBy("Ward")
+                .withoutScenarios(2)
+                .write(file);
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+            assertThat((Iterable<Cell>) workbook.getSheet("Spend by year").getRow(4))
+                    .extracting(Cell::toString)
+                    .containsExactly("North", "2.0", "SUM(D5:E5)", "60.0", "40.0");
+            assertThat(cell(workbook, "'Spend by year'!A6").toString()).isEqualTo("No Ward");
+            assertThat(workbook.getSheet("Summary"))
+                    .anyMatch(row ->
+                            String.valueOf(row.getCell(0)).contains("2 saved scenarios stay in the .portfolio file"));
+            assertThat(workbook.getSheet("Risk").getDrawingPatriarch().getCharts())
+                    .hasSize(2);
+            assertThat(workbook.getPrintArea(workbook.getSheetIndex("Gantt"))).isNull();
+            assertThat(workbook.getPrintArea(workbook.getSheetIndex("Projects")))
+                    .isEqualTo("Projects!$A$6:$A$6");
+            List<XmlError> errors = new ArrayList<>();
+            XmlOptions options = new XmlOptions().setErrorListener(errors);
+            workbook.getCTWorkbook().validate(options);
+            workbook.getStylesSource().getCTStylesheet().validate(options);
+            for (Sheet sheet : workbook) {
+                ((XSSFSheet) sheet).getCTWorksheet().validate(options);
+                Optional.ofNullable(((XSSFSheet) sheet).getDrawingPatriarch())
+                        .ifPresent(drawing -> drawing.getCharts()
+                                .forEach(chart -> chart.getCTChartSpace().validate(options)));
+            }
+            assertThat(errors).isEmpty();
         }
     }
 
