@@ -11,6 +11,7 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.slides.Slides;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.Wording;
@@ -51,7 +52,7 @@ final class SolveCommand extends FileCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Write the plan to an .xlsx workbook or a .portfolio file.")
+            description = "Write the plan to an .xlsx workbook, .pptx slides or a .portfolio file.")
     @Nullable
     Path output;
 
@@ -67,7 +68,8 @@ final class SolveCommand extends FileCommand {
     @Override
     public Integer call() throws FileProblemException {
         if (output != null) {
-            Output.check(output, PortfolioFiles.WORKBOOK_EXTENSION, PortfolioFiles.DOCUMENT_EXTENSION);
+            Output.check(
+                    output, PortfolioFiles.WORKBOOK_EXTENSION, Slides.EXTENSION, PortfolioFiles.DOCUMENT_EXTENSION);
             if (Output.isWorkbook(output)) {
                 Output.refuseToReplace(file, output);
             }

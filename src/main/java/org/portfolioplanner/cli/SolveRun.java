@@ -13,7 +13,9 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.JsonObject;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.io.slides.Slides;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Optimiser;
@@ -128,8 +130,14 @@ final class SolveRun {
             return;
         }
         if (Output.isWorkbook(target)) {
-            Report report = new Report(document.portfolio()).withPlan(plan, outcome.verdict(document.portfolio()));
+            Report report = new Report(document.portfolio())
+                    .withPlan(plan, outcome.verdict(document.portfolio()))
+                    .withSpendBy(null)
+                    .withoutScenarios(document.scenarios().size());
             Output.keepingCopy(target, terminal, () -> report.write(target));
+        } else if (InputFile.hasExtension(target, Slides.EXTENSION)) {
+            Slides slides = new Slides(document.withPlan(plan), outcome.verdict(document.portfolio()));
+            Output.keepingCopy(target, terminal, () -> slides.write(target));
         } else if (source != null && Output.isSame(source, target)) {
             PortfolioFiles.save(document.withPlan(plan), target);
         } else {

@@ -142,4 +142,10 @@ public final class Wording {
                 : percent(range.low().subtract(BigDecimal.ONE)) + " to +"
                         + percent(range.high().subtract(BigDecimal.ONE));
     }
+
+    /** With as many decimals as the number has, zeros included. */
+    @API(status = API.Status.INTERNAL)
+    public static String fixed(BigDecimal number) {
+        return String.format(locale, "%,." + Math.max(0, number.scale()) + "f", number);
+    }
 }
