@@ -79,6 +79,7 @@ final class Menus {
                 whenWorking(item("Save as...", "Shortcut+Shift+S", files::saveAs)),
                 new SeparatorMenuItem(),
                 whenWorking(item("Export to Excel...", "Shortcut+E", () -> new Export(desk).plan())),
+                whenWorking(item("Export slides...", "Shortcut+Shift+E", () -> new Export(desk).slides())),
                 guard.item("Save an empty Excel template...", () -> new Export(desk).template()),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));

@@ -2,14 +2,34 @@ package org.portfolioplanner.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.report.Report;
+import org.portfolioplanner.io.slides.Slides;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.common.Job;
 
-/** Writes a workbook in the background, and offers another try when the target cannot be written. */
+/** Writes a workbook or slides in the background, and offers another try when the target cannot be written. */
 public final class Export {
+    private static final FilePicker.Kind SLIDES = new FilePicker.Kind("PowerPoint slides", List.of("pptx"));
+
+    private interface Content {
+        void write(Path target) throws FileProblemException;
+    }
+
+    private record Target(String title, FilePicker.Kind kind, String suggestedStem) {
+        static Target workbook(String stem) {
+            return new Target("Export to Excel", FilePicker.Kind.WORKBOOK, stem);
+        }
+    }
+
     private final Desk desk;
     private final Job job = new Job();
 
@@ -17,24 +37,71 @@ public final class Export {
         this.desk = desk;
     }
 
-    /** The plan, whatever has been worked out about it, and the inputs. */
+    /** The plan with its reasons, whatever else has been worked out about it, and the inputs. */
     public void plan() {
         Workspace workspace = desk.workspace();
         workspace.flush();
-        Portfolio portfolio = workspace.portfolio();
-        ShownPlan plan = workspace.state().plan();
-        Report report = new Report(portfolio);
-        if (plan != null) {
-            report.withPlan(plan.plan(), (plan.outOfDate() ? "Made for earlier inputs. " : "") + plan.verdict());
-        } else if (!desk.dialogs()
+        Report report = report();
+        if (workspace.state().plan() != null) {
+            Portfolio portfolio = workspace.portfolio();
+            exportPlan(
+                    Target.workbook(portfolio.name() + " plan"),
+                    Integer.MAX_VALUE,
+                    reasons -> report.withReasons(Rejections.inWords(reasons.values(), portfolio))::write);
+        } else if (desk.dialogs()
                 .confirm(
                         "There is no plan to export",
                         List.of("The workbook will hold only the inputs. Optimise first to include a plan."),
                         "Export the inputs")) {
+            write(report, workspace.portfolio().name());
+        }
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void slides() {
+        Workspace workspace = desk.workspace();
+        workspace.flush();
+        ShownPlan plan = workspace.state().plan();
+        if (plan == null) {
+            desk.dialogs().tell("There is no plan to show", List.of("Optimise first, then export the slides."));
             return;
         }
-        workspace.insights().addTo(report, portfolio);
-        write(report, portfolio.name() + (plan == null ? "" : " plan"));
+        Slides slides = new Slides(workspace.document(), verdict(plan)).groupedBy(workspace.groupColumn());
+        exportPlan(
+                new Target("Export slides", SLIDES, workspace.portfolio().name() + " plan"),
+                Slides.MAIN_REJECTIONS,
+                reasons -> slides.withReasons(reasons)::write);
+    }
+
+    private static String verdict(ShownPlan plan) {
+        return (plan.outOfDate() ? "Made for earlier inputs. " : "") + plan.verdict();
+    }
+
+    private Report report() {
+        Workspace workspace = desk.workspace();
+        ShownPlan plan = workspace.state().plan();
+        Report report = new Report(workspace.portfolio())
+                .withSpendBy(workspace.groupColumn())
+                .withoutScenarios(workspace.document().scenarios().size());
+        if (plan != null) {
+            report.withPlan(plan.plan(), verdict(plan));
+        }
+        workspace.insights().addTo(report, workspace.portfolio());
+        return report;
+    }
+
+    /** Asks where first, so that the user can walk away from the wait for the reasons. */
+    private void exportPlan(Target target, int mostReasons, Function<Map<String, Explanation>, Content> content) {
+        State exported = desk.workspace().state();
+        Path path = pick(target);
+        if (path != null) {
+            Job search = new Job();
+            MissingReasonsController reasons = new MissingReasonsController(desk.workspace(), search);
+            reasons.find(exported, mostReasons, found -> write(content.apply(found), target, path));
+            if (search.isRunning()) {
+                ReasonsDialog.show(desk.dialogs(), search, reasons.progressProperty());
+            }
+        }
     }
 
     public void template() {
@@ -43,18 +110,23 @@ public final class Export {
 
     /** Asks where. */
     public void write(Report report, String suggestedStem) {
-        Path target = desk.files().pickToSave("Export to Excel", FilePicker.Kind.WORKBOOK, suggestedStem);
-        if (target != null) {
-            write(report, suggestedStem, target);
-        }
+        write(report::write, Target.workbook(suggestedStem));
     }
 
-    private void write(Report report, String suggestedStem, Path target) {
-        desk.status().accept("Exporting " + target.getFileName() + "...");
+    private @Nullable Path pick(Target target) {
+        return desk.files().pickToSave(target.title(), target.kind(), target.suggestedStem());
+    }
+
+    private void write(Content content, Target target) {
+        Optional.ofNullable(pick(target)).ifPresent(path -> write(content, target, path));
+    }
+
+    private void write(Content content, Target target, Path path) {
+        desk.status().accept("Exporting " + path.getFileName() + "...");
         job.startToFinish(
                 control -> {
-                    report.write(target);
-                    return target;
+                    content.write(path);
+                    return path;
                 },
                 written -> desk.status().accept("Exported to " + written),
                 failure -> {
@@ -65,14 +137,16 @@ public final class Export {
                     }
                     int answer = desk.dialogs()
                             .ask(
-                                    "The workbook was not written",
+                                    target.kind().equals(SLIDES)
+                                            ? "The slides were not written"
+                                            : "The workbook was not written",
                                     problem.problems(),
                                     "Try again",
                                     "Choose another name");
                     if (answer == 0) {
-                        write(report, suggestedStem, target);
+                        write(content, target, path);
                     } else if (answer == 1) {
-                        write(report, suggestedStem);
+                        write(content, target);
                     }
                 });
     }
