@@ -16,11 +16,11 @@ import org.portfolioplanner.analysis.NestedFrontier;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
-import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.io.report.Tables;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Wording;
 
 /** The answers worked out for the present plan and inputs, which go into the export. Each is dropped when it no longer holds. */
 public final class Insights {
@@ -91,7 +91,10 @@ public final class Insights {
     }
 
     public void addTo(Report report, Portfolio portfolio) {
-        report.withReasons(Rejections.inWords(explanations.values(), portfolio));
+        Map<String, String> reasons = new HashMap<>();
+        explanations.forEach((id, answer) ->
+                reasons.put(id, answer.inWords(portfolio) + " (" + Wording.certainty(answer.proven()) + ")"));
+        report.withReasons(reasons);
         if (!bottlenecks.isEmpty()) {
             report.withTable(Tables.bottlenecks(bottlenecks));
         }
