@@ -8,7 +8,7 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.text.DecimalFormat;
+import java.text.NumberFormat;
 import java.text.FieldPosition;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -145,12 +145,12 @@ final class BubbleChart {
             LogAxis axis = new LogAxis(
                     title + " (logarithmic" + (positive.length < all.length ? "; zero or less on the edge)" : ")"));
             axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-            axis.setNumberFormatOverride(new Brief());
+            axis.setNumberFormatOverride(NumberFormat.getNumberInstance());
             axis.setRange(positive[0] / 2, positive[positive.length - 1] * 2);
             return axis;
         }
         NumberAxis axis = new NumberAxis(title);
-        axis.setNumberFormatOverride(new Brief());
+        
         double low = all.length == 0 ? 0 : Math.min(0, all[0]);
         double high = all.length == 0 ? 0 : Math.max(0, all[all.length - 1]);
         double margin = high > low ? 0.06 * (high - low) : 1;
@@ -183,17 +183,7 @@ final class BubbleChart {
         }
     }
 
-    /** Ticks such as 20k. */
-    private static final class Brief extends DecimalFormat {
-        private static final long serialVersionUID = 1;
-
-        @Override
-        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
-            return text.append(Figures.brief(BigDecimal.valueOf(number)
-                    .setScale(9, RoundingMode.HALF_EVEN)
-                    .stripTrailingZeros()));
-        }
-    }
+    
 
     @SuppressWarnings("serial")
     private final class Renderer extends XYLineAndShapeRenderer {

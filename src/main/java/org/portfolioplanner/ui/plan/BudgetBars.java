@@ -161,7 +161,7 @@ final class BudgetBars extends Region {
             high = Math.max(
                     high,
                     Math.max(
-                            Arrays.stream(parts).filter(part -> part > 0).sum(),
+                            Arrays.stream(parts).sum(),
                             requireNonNullElse(years.get(year).max(), BigDecimal.ZERO)
                                     .doubleValue()));
             high = risk == null
@@ -175,17 +175,7 @@ final class BudgetBars extends Region {
         Drawing.yearLines(pen, axis, years.size(), HEIGHT);
         pen.strokeLine(0, 0.5, axis.x(years.size()), 0.5);
         for (int year = 0; year < years.size(); year++) {
-            double left = axis.x(year) + axis.yearWidth() * 0.2;
-            double up = zero;
-            double down = zero;
-            for (String category : categories) {
-                double height = plan.spendIn(year, category).doubleValue() * scale;
-                up -= Math.max(0, height);
-                pen.setFill(Theme.colour(palette.colourOf(category)));
-                pen.fillRect(left, height > 0 ? up : down, axis.yearWidth() * 0.6, Math.abs(height));
-                down -= Math.min(0, height);
-            }
-            drawLimit(pen, axis, year);
+            drawStack(pen, axis, plan, year, categories, palette); drawLimit(pen, axis, year);
             if (risk != null) {
                 Spread spend = risk.years().get(year).spend();
                 drawRange(
@@ -202,7 +192,22 @@ final class BudgetBars extends Region {
         drawLegend(pen, axis, plan, categories, palette);
     }
 
-    private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
+    /** Money that comes back hangs below zero in a thin bar, and the spend rises from its foot, so that the top is the net spend. */
+private void drawStack(GraphicsContext pen, YearAxis axis, PlanTotals plan, int year, List<String> categories, Palette palette) {
+ double level = zero;
+ for (boolean back : new boolean[] {true, false}) {
+  for (String category : categories) {
+   double height = plan.spendIn(year, category).doubleValue() * scale;
+   if ((height < 0) == back) {
+    pen.setFill(Theme.colour(palette.colourOf(category)));
+    pen.fillRect(axis.x(year) + axis.yearWidth() * (back ? 0.1 : 0.2), Math.min(level, level - height), axis.yearWidth() * (back ? 0.08 : 0.6), Math.abs(height));
+    level -= height;
+   }
+  }
+ }
+}
+
+private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
         Usage usage = years.get(year);
         if (year == draggedYear && usage.max() != null) {
             usage = new Usage(usage.name(), usage.used(), null, usage.max().add(draggedBy));
@@ -218,8 +223,8 @@ final class BudgetBars extends Region {
                     axis.yearWidth() * 0.8,
                     2);
         }
-        String spend = Figures.brief(usage.used());
-        String available = limit == null ? "no limit" : "of " + Figures.brief(limit);
+        String spend = axis.figure(usage.used());
+        String available = limit == null ? "no limit" : "of " + axis.figure(limit);
         double middle = axis.x(year) + axis.yearWidth() / 2;
         if (spend.length() * 6 <= axis.yearWidth()) {
             pen.fillText(spend, middle, HEIGHT - BOTTOM + 9, axis.yearWidth() - 4);

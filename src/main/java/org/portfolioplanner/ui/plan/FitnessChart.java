@@ -29,9 +29,12 @@ final class FitnessChart {
         return view;
     }
 
-    void clear() {
-        chart.clear();
-    }
+    /** The scale is unknown until there is a plan. */
+void clear(String valueTitle) {
+ chart.clear();
+ chart.plot().getRangeAxis().setLabel(valueTitle);
+ chart.plot().getRangeAxis().setTickLabelsVisible(false);
+}
 
     void add(List<Progress> batch) {
         chart.update(() -> {
@@ -56,7 +59,7 @@ final class FitnessChart {
         if (Double.isFinite(low) && Double.isFinite(high)) {
             double margin = Math.max(
                     0.06 * (high - low), high > low ? 1e-5 * Math.abs(high) : 0.01 * Math.max(1, Math.abs(high)));
-            chart.plot().getRangeAxis().setRange(Math.min(low, high) - margin, Math.max(low, high) + margin);
+            chart.plot().getRangeAxis().setTickLabelsVisible(true); chart.plot().getRangeAxis().setRange(Math.min(low, high) - margin, Math.max(low, high) + margin);
         }
     }
 }

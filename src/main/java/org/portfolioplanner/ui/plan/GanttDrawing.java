@@ -47,7 +47,7 @@ final class GanttDrawing {
                 pen.setFill(colour.deriveColor(
                         0, 1, 1, 0.1 + 0.45 * Math.sqrt(Math.abs(spend.doubleValue()) / greatest)));
                 pen.fillRoundRect(axis.x(year) + 3, top + 2, Math.max(2, axis.yearWidth() - 6), height - 4, 6, 6);
-                String text = Figures.brief(spend);
+                String text = axis.figure(spend);
                 if (text.length() * 6 <= axis.yearWidth()) {
                     pen.setFill(Theme.colour(Theme.current().text()));
                     pen.fillText(text, axis.x(year) + axis.yearWidth() / 2, top + height / 2, axis.yearWidth() - 6);

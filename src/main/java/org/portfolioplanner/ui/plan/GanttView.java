@@ -115,7 +115,7 @@ final class GanttView extends Region {
                                 : plan.baseline() != null
                                         ? ChangeWording.brief(plan.baseline(), plan.totals())
                                         : positionOf.isEmpty() && inGroups > 0
-                                                ? "Spend by year. Click a row to open it."
+                                                ? "Spend by year; click to open"
                                                 : "Bars show total cost");
     }
 

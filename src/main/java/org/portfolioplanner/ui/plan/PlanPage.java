@@ -1,5 +1,6 @@
 package org.portfolioplanner.ui.plan;
 
+import org.portfolioplanner.rules.Values;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -132,7 +133,7 @@ public final class PlanPage implements Page {
         @Override
         public void started() {
             bestSoFar = null;
-            fitness.clear();
+            fitness.clear(Values.shortTitle(workspace.portfolio()));
             hasSearched = true;
             wantsChart = true;
             wantsDetails = false;

@@ -132,13 +132,13 @@ class PlanWindowTest extends WindowTestBase {
 
     @Test
     void aLargePlanOpensFoldedAndASearchOpensWhatItFinds() throws Exception {
-        Portfolio large = PaperRecipe.generate(3, 40, 1);
+        Portfolio large = PaperRecipe.generate(3, 80, 1);
         show(Document.of(large)
                 .withPlan(new Plan(large.projects().stream()
                         .collect(Collectors.toMap(Project::id, project -> large.firstYear())))));
         clickOn("#page-plan");
         assertThat(rows()).hasSize(3).allMatch(row -> row.startsWith("▸"));
-        Project last = large.projects().get(119);
+        Project last = large.projects().get(239);
         clickOn("#search");
         keys(last.id());
         assertThat(rows()).containsExactly("▾ " + last.category(), last.title());
