@@ -34,6 +34,15 @@ final class ProjectsModel implements GridModel {
     private static final String ONGOING = "Ongoing";
     private static final List<String> DECISIONS = List.of("Optional", "Include", "Exclude", ONGOING);
 
+    /** The costs have so many columns that whatever follows them is off the screen. */
+    private static final List<ProjectColumn> BEFORE_THE_COSTS = List.of(
+            ProjectColumn.ID,
+            ProjectColumn.NAME,
+            ProjectColumn.CATEGORY,
+            ProjectColumn.NPV,
+            ProjectColumn.RISK,
+            ProjectColumn.DECISION);
+
     @Override
     public String noun() {
         return "project";
@@ -56,15 +65,16 @@ final class ProjectsModel implements GridModel {
                 .collect(Collectors.groupingBy(Link::project, Collectors.mapping(Link::other, Collectors.toList())));
         List<Column> yearly = YearlyColumns.of(portfolio);
         List<Column> columns = new ArrayList<>();
-        for (ProjectColumn column : ProjectColumn.values()) {
+        for (ProjectColumn column : BEFORE_THE_COSTS) {
             if (column == ProjectColumn.NPV) {
                 columns.addAll(ValueColumns.score(portfolio));
             }
             columns.add(column(column, portfolio));
-            if (column == ProjectColumn.NPV) {
-                yearly.stream().filter(each -> each.field().equals("costs")).forEach(columns::add);
-            }
         }
+        yearly.stream().filter(column -> column.field().equals("costs")).forEach(columns::add);
+        Stream.of(ProjectColumn.values())
+                .filter(column -> !BEFORE_THE_COSTS.contains(column))
+                .forEach(column -> columns.add(column(column, portfolio)));
         columns.add(
                 Column.of(
                                 "Predecessors",

@@ -42,8 +42,8 @@ class EditingWindowTest extends WindowTestBase {
     @Test
     void aPortfolioBuiltByKeyboardAndPasteReopensIdentical() throws Exception {
         push(SHORTCUT, KeyCode.N);
-        keys("K\tKiln\tPlant\t$3k\t1,200\t50\n");
-        paste("R\tRoof\tPlant\t900\t700\nV\tVans\tFleet\t400\t600\t600\n");
+        keys("K\tKiln\tPlant\t$3k\t\t\t1,200\t50\n");
+        paste("R\tRoof\tPlant\t900\t\t\t700\nV\tVans\tFleet\t400\t\t\t600\t600\n");
         push(SHORTCUT, KeyCode.DIGIT3);
         paste("1200\n700\n0\n0\n0\n");
         push(SHORTCUT, KeyCode.DIGIT4);
