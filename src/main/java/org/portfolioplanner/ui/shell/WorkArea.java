@@ -7,6 +7,7 @@ import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitMenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,11 @@ final class WorkArea {
                 Widgets.button("advanced", "Advanced", () -> {}, Styles.FLAT),
                 "The search's method, time limit and other settings.");
         advanced.setOnAction(event -> new AdvancedSettings(desk, runs).show(advanced));
-        Button export = Widgets.button("export", "Export to Excel...", () -> new Export(desk).plan());
+        SplitMenuButton export = new SplitMenuButton(Widgets.item("Export slides...", () -> new Export(desk).slides()));
+        export.setId("export");
+        export.setText("Export to Excel...");
+        export.setMinWidth(Region.USE_PREF_SIZE);
+        export.setOnAction(event -> new Export(desk).plan());
         pageArea.setTop(Widgets.styled(
                 Widgets.row(name, Widgets.spacer(), new LiveSwitch(runs).node(), advanced, export, optimise),
                 "top-bar"));
