@@ -126,7 +126,11 @@ final class SettingsPage implements Page {
         // Set only by typing, so that a change from elsewhere, such as undo, is never mistaken for an edit.
         AtomicBoolean edited = new AtomicBoolean();
         Runnable revert = () -> {
-            input.setText(reader.apply(desk.workspace().portfolio()));
+            String text = reader.apply(desk.workspace().portfolio());
+            // Setting the same text would lose the selection whenever a plan arrives.
+            if (!text.equals(input.getText())) {
+                input.setText(text);
+            }
             edited.set(false);
         };
         Runnable commit = () -> {

@@ -7,9 +7,7 @@ import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.text.NumberFormat;
-import java.text.FieldPosition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +33,6 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.rules.Wording;
-import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
@@ -150,7 +147,7 @@ final class BubbleChart {
             return axis;
         }
         NumberAxis axis = new NumberAxis(title);
-        
+
         double low = all.length == 0 ? 0 : Math.min(0, all[0]);
         double high = all.length == 0 ? 0 : Math.max(0, all[all.length - 1]);
         double margin = high > low ? 0.06 * (high - low) : 1;
@@ -182,8 +179,6 @@ final class BubbleChart {
                             "text-muted"));
         }
     }
-
-    
 
     @SuppressWarnings("serial")
     private final class Renderer extends XYLineAndShapeRenderer {

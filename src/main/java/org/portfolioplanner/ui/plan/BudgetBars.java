@@ -175,7 +175,8 @@ final class BudgetBars extends Region {
         Drawing.yearLines(pen, axis, years.size(), HEIGHT);
         pen.strokeLine(0, 0.5, axis.x(years.size()), 0.5);
         for (int year = 0; year < years.size(); year++) {
-            drawStack(pen, axis, plan, year, categories, palette); drawLimit(pen, axis, year);
+            drawStack(pen, axis, plan, year, categories, palette);
+            drawLimit(pen, axis, year);
             if (risk != null) {
                 Spread spend = risk.years().get(year).spend();
                 drawRange(
@@ -193,21 +194,26 @@ final class BudgetBars extends Region {
     }
 
     /** Money that comes back hangs below zero in a thin bar, and the spend rises from its foot, so that the top is the net spend. */
-private void drawStack(GraphicsContext pen, YearAxis axis, PlanTotals plan, int year, List<String> categories, Palette palette) {
- double level = zero;
- for (boolean back : new boolean[] {true, false}) {
-  for (String category : categories) {
-   double height = plan.spendIn(year, category).doubleValue() * scale;
-   if ((height < 0) == back) {
-    pen.setFill(Theme.colour(palette.colourOf(category)));
-    pen.fillRect(axis.x(year) + axis.yearWidth() * (back ? 0.1 : 0.2), Math.min(level, level - height), axis.yearWidth() * (back ? 0.08 : 0.6), Math.abs(height));
-    level -= height;
-   }
-  }
- }
-}
+    private void drawStack(
+            GraphicsContext pen, YearAxis axis, PlanTotals plan, int year, List<String> categories, Palette palette) {
+        double level = zero;
+        for (boolean back : new boolean[] {true, false}) {
+            for (String category : categories) {
+                double height = plan.spendIn(year, category).doubleValue() * scale;
+                if ((height < 0) == back) {
+                    pen.setFill(Theme.colour(palette.colourOf(category)));
+                    pen.fillRect(
+                            axis.x(year) + axis.yearWidth() * (back ? 0.1 : 0.2),
+                            Math.min(level, level - height),
+                            axis.yearWidth() * (back ? 0.08 : 0.6),
+                            Math.abs(height));
+                    level -= height;
+                }
+            }
+        }
+    }
 
-private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
+    private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
         Usage usage = years.get(year);
         if (year == draggedYear && usage.max() != null) {
             usage = new Usage(usage.name(), usage.used(), null, usage.max().add(draggedBy));

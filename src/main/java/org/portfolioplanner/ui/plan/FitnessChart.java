@@ -1,6 +1,7 @@
 package org.portfolioplanner.ui.plan;
 
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.data.xy.XYSeries;
@@ -15,13 +16,12 @@ final class FitnessChart {
     private final XYSeries mean = chart.addLine("Population mean", 0xE69F00, false);
     private final XYSeries bound = chart.addLine("Upper bound", 0x009E73, true);
 
+    private final Label title = Widgets.label("", "section-title");
     private final VBox view;
 
     FitnessChart(Runnable close) {
         view = new VBox(
-                SidePanel.heading(
-                        Widgets.label("The search", "section-title"), "close-chart", "Put the chart away", close),
-                Widgets.growing(chart.node()));
+                SidePanel.heading(title, "close-chart", "Put the chart away", close), Widgets.growing(chart.node()));
         view.setId("search-panel");
     }
 
@@ -29,12 +29,16 @@ final class FitnessChart {
         return view;
     }
 
+    void showAge(boolean isCurrent) {
+        title.setText(isCurrent ? "The search" : "The search, before your changes");
+    }
+
     /** The scale is unknown until there is a plan. */
-void clear(String valueTitle) {
- chart.clear();
- chart.plot().getRangeAxis().setLabel(valueTitle);
- chart.plot().getRangeAxis().setTickLabelsVisible(false);
-}
+    void clear(String valueTitle) {
+        chart.clear();
+        chart.plot().getRangeAxis().setLabel(valueTitle);
+        chart.plot().getRangeAxis().setTickLabelsVisible(false);
+    }
 
     void add(List<Progress> batch) {
         chart.update(() -> {
@@ -59,7 +63,8 @@ void clear(String valueTitle) {
         if (Double.isFinite(low) && Double.isFinite(high)) {
             double margin = Math.max(
                     0.06 * (high - low), high > low ? 1e-5 * Math.abs(high) : 0.01 * Math.max(1, Math.abs(high)));
-            chart.plot().getRangeAxis().setTickLabelsVisible(true); chart.plot().getRangeAxis().setRange(Math.min(low, high) - margin, Math.max(low, high) + margin);
+            chart.plot().getRangeAxis().setTickLabelsVisible(true);
+            chart.plot().getRangeAxis().setRange(Math.min(low, high) - margin, Math.max(low, high) + margin);
         }
     }
 }

@@ -5,7 +5,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 
 /** The parts of the Gantt chart that are painted: the years, the groups' spend and the arrows. */

@@ -27,7 +27,7 @@ final class GanttRow extends Pane {
     private static final String PINNED = "●";
     private static final double FIGURE_WIDTH = 46;
     private static final double DIGIT_WIDTH = 7.5;
-private static final double INDENT = 13;
+    private static final double INDENT = 13;
 
     /** How far the grey bar shows below the present one. */
     private static final double BASELINE_DROP = 4;
@@ -86,7 +86,13 @@ private static final double INDENT = 13;
         }
         double left = frame.grouped() && line instanceof Line.Item ? 4 + INDENT : 4;
         double right = frame.axis().left() - 6;
-        name.resizeRelocate(left, 0, right - left - Math.min(FIGURE_WIDTH, DIGIT_WIDTH * figure.getText().length()), getHeight());
+        name.resizeRelocate(
+                left,
+                0,
+                right
+                        - left
+                        - Math.min(FIGURE_WIDTH, DIGIT_WIDTH * figure.getText().length()),
+                getHeight());
         figure.resizeRelocate(right - FIGURE_WIDTH, 0, FIGURE_WIDTH, getHeight());
     }
 

@@ -26,10 +26,11 @@ final class Listing {
     static final int ALL_YEARS = -1;
 
     /** Counted in the portfolio and not in the plan, so that the picture keeps its shape from one plan to the next. */
-private static final int MOST_UNGROUPED = 100;
-private static final int MOST_UNFOLDED = 200;
+    private static final int MOST_UNGROUPED = 100;
 
-/** The most finds that are shown unfolded, and the most values that a menu lists. */
+    private static final int MOST_UNFOLDED = 200;
+
+    /** The most finds that are shown unfolded, and the most values that a menu lists. */
     private static final int LONG = 60;
 
     private final Map<FieldValue, Boolean> folds = new HashMap<>();
@@ -221,8 +222,10 @@ private static final int MOST_UNFOLDED = 200;
 
     private List<Line.Group> groups(Facet facet, List<Project> projects, PlanFacts facts) {
         Map<FieldValue, List<Project>> members = facet.groups(projects);
-        boolean isLong = isNarrowed() ? projects.size() > LONG : facts.portfolio().projects().size() > MOST_UNFOLDED;
-boolean folded = requireNonNullElse(allFolded, isLong && members.size() > 1);
+        boolean isLong = isNarrowed()
+                ? projects.size() > LONG
+                : facts.portfolio().projects().size() > MOST_UNFOLDED;
+        boolean folded = requireNonNullElse(allFolded, isLong && members.size() > 1);
         // Categories keep the order of the legend.
         Collection<FieldValue> values = facet.equals(Facet.CATEGORY) && order != Order.NAME
                 ? valuesOf(facet, facts.portfolio())

@@ -1,6 +1,5 @@
 package org.portfolioplanner.ui.plan;
 
-import org.portfolioplanner.rules.Values;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,6 +20,7 @@ import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
@@ -55,7 +55,7 @@ public final class PlanPage implements Page {
     private @Nullable BubbleChart bubbles;
     private @Nullable ShownPlan bestSoFar;
     private @Nullable PlanFacts facts;
-    private boolean hasSearched;
+    private @Nullable Portfolio searched;
     private boolean wantsChart;
     private boolean wantsDetails;
 
@@ -122,7 +122,7 @@ public final class PlanPage implements Page {
             showSide();
         });
         workspace.onOpen(() -> {
-            hasSearched = false;
+            searched = null;
             wantsChart = false;
             selected.set(null);
             listing.reset();
@@ -134,7 +134,7 @@ public final class PlanPage implements Page {
         public void started() {
             bestSoFar = null;
             fitness.clear(Values.shortTitle(workspace.portfolio()));
-            hasSearched = true;
+            searched = workspace.portfolio();
             wantsChart = true;
             wantsDetails = false;
         }
@@ -255,7 +255,8 @@ public final class PlanPage implements Page {
                         && portfolio.equals(state.portfolio()));
         headline.showRisk(plan, risk);
         viewTools.show(now);
-        tools.show(plan, isInFlux() || runs.live().phaseProperty().get() != LiveController.Phase.IDLE, hasSearched);
+        tools.show(
+                plan, isInFlux() || runs.live().phaseProperty().get() != LiveController.Phase.IDLE, searched != null);
         if (viewTools.showsBubbles()) {
             bubbles().show(now, listing.matches(now), viewTools.isAgainstRisk());
         } else {
@@ -287,6 +288,7 @@ public final class PlanPage implements Page {
         } else {
             details.hide();
         }
+        fitness.showAge(workspace.portfolio().equals(searched));
         Widgets.show(fitness.node(), wantsChart && !details.node().isVisible() && (isRunning() || facts != null));
     }
 

@@ -46,13 +46,15 @@ final class ProjectPanel {
     private final Label reason = Widgets.paragraph("");
     private final Button pin;
     private final Button toggle;
-    private final Button better; private final Button readOn;
+    private final Button better;
+    private final Button readOn;
     private final HBox actions;
     private final GridPane figures = new GridPane();
     private final VBox links = new VBox(3);
     private final VBox view;
     private @Nullable Project project;
-    private @Nullable Project readInFull; private boolean locked;
+    private @Nullable Project readInFull;
+    private boolean locked;
 
     ProjectPanel(Workspace workspace, PlanEdits edits, Consumer<Place> reveal, Runnable close) {
         this.workspace = workspace;
@@ -73,8 +75,11 @@ final class ProjectPanel {
                 "use-better-plan",
                 "Use the better plan",
                 each -> reasons.answer(each).ifPresent(workspace::adoptBetterPlan));
-        readOn = action("read-on", "Read on", each -> { readInFull = each; showReason(); });
-actions = Widgets.row(
+        readOn = action("read-on", "Read on", each -> {
+            readInFull = each;
+            showReason();
+        });
+        actions = Widgets.row(
                 pin,
                 toggle,
                 action(
@@ -96,7 +101,8 @@ actions = Widgets.row(
                         4,
                         SidePanel.heading(title, "close-project", "Close the details", close),
                         Widgets.scrolling(Widgets.styled(
-                                new VBox(7, fate, actions, reason, Widgets.row(readOn, better), links, figures), "project-facts"))),
+                                new VBox(7, fate, actions, reason, Widgets.row(readOn, better), links, figures),
+                                "project-facts"))),
                 "side-panel");
         view.setId("project-panel");
     }
@@ -144,10 +150,14 @@ actions = Widgets.row(
         boolean sound = !locked && workspace.state().soundPlan() != null;
         Optional<Explanation> answer =
                 Optional.ofNullable(sound ? project : null).flatMap(reasons::answer);
-        String whole = answer.map(each -> each.inWords(workspace.portfolio())).orElse(sound ? "Working out the reason..." : locked ? "The reason follows when the search ends." : "Optimise to see the reason.");
-boolean cut = whole.length() > LONGEST_TEXT && !Objects.equals(project, readInFull);
-reason.setText(cut ? shortened(whole) : whole);
-Widgets.show(readOn, cut);
+        String whole = answer.map(each -> each.inWords(workspace.portfolio()))
+                .orElse(
+                        sound
+                                ? "Working out the reason..."
+                                : locked ? "The reason follows when the search ends." : "Optimise to see the reason.");
+        boolean cut = whole.length() > LONGEST_TEXT && !Objects.equals(project, readInFull);
+        reason.setText(cut ? shortened(whole) : whole);
+        Widgets.show(readOn, cut);
         Widgets.show(better, answer.filter(Explanation::foundBetterPlan).isPresent());
     }
 
@@ -183,12 +193,13 @@ Widgets.show(readOn, cut);
         if (!text.isEmpty()) {
             Label label = Widgets.paragraph(name, "text-muted");
             GridPane.setValignment(label, VPos.TOP);
-            figures.addRow(
-                    figures.getRowCount(),
-                    label,
-                    Widgets.paragraph(shortened(text))); } }
+            figures.addRow(figures.getRowCount(), label, Widgets.paragraph(shortened(text)));
+        }
+    }
 
-private static String shortened(String text) { return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text; }
+    private static String shortened(String text) {
+        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+    }
 
     private void showLinks(Project chosen, Portfolio portfolio) {
         List<Link> own = portfolio.links().stream()

@@ -3,6 +3,7 @@ package org.portfolioplanner.ui.plan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.portfolioplanner.ui.common.Figures;
+
 /** Where the years lie across the page. The Gantt and the budget bars both use it, which keeps them in line. */
 record YearAxis(double left, double yearWidth) {
     /** Room for the Gantt's scroll bar. */
@@ -23,10 +24,11 @@ record YearAxis(double left, double yearWidth) {
         return (int) Math.ceil(44 / yearWidth);
     }
 
-
-/** In whole units where a year is wide enough for them. */
-String figure(BigDecimal amount) {
- String whole = Figures.exact(amount.setScale(0, RoundingMode.HALF_EVEN));
- return amount.abs().doubleValue() >= 1000 && yearWidth >= 100 && whole.length() <= 11 ? whole : Figures.brief(amount);
-}
+    /** In whole units where a year is wide enough for them. */
+    String figure(BigDecimal amount) {
+        String whole = Figures.exact(amount.setScale(0, RoundingMode.HALF_EVEN));
+        return amount.abs().doubleValue() >= 1000 && yearWidth >= 100 && whole.length() <= 11
+                ? whole
+                : Figures.brief(amount);
+    }
 }

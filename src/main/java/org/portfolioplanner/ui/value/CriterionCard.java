@@ -101,7 +101,10 @@ final class CriterionCard {
         slider.setMax(scoring.criteria().stream()
                 .mapToDouble(each -> each.weight().doubleValue())
                 .reduce(USUAL_TOP_WEIGHT, Math::max));
-        slider.setValue(criterion.weight().doubleValue());
+        // A live plan may arrive in the middle of a drag.
+        if (!slider.isValueChanging()) {
+            slider.setValue(criterion.weight().doubleValue());
+        }
         showing = false;
         kind.setText(RatingKind.of(criterion).label());
         kind.getItems()
