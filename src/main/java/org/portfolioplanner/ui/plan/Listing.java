@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
@@ -254,10 +254,17 @@ final class Listing {
     }
 
     private static List<BigDecimal> spendByYear(List<Project> projects, PlanFacts facts) {
-        return IntStream.range(0, facts.portfolio().horizon())
-                .mapToObj(each -> projects.stream()
-                        .map(project -> facts.spendIn(project, each))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add))
-                .toList();
+        Portfolio portfolio = facts.portfolio();
+        List<BigDecimal> spend = new ArrayList<>(Collections.nCopies(portfolio.horizon(), BigDecimal.ZERO));
+        for (Project project : projects) {
+            Integer start = facts.start(project);
+            for (int age = 0; start != null && age < project.duration(); age++) {
+                int position = start - portfolio.firstYear() + age;
+                if (position >= 0 && position < spend.size()) {
+                    spend.set(position, spend.get(position).add(project.cost(age)));
+                }
+            }
+        }
+        return spend;
     }
 }

@@ -56,6 +56,7 @@ public final class PlanPage implements Page {
     private @Nullable ShownPlan bestSoFar;
     private @Nullable PlanFacts facts;
     private @Nullable Portfolio searched;
+    private Breaches breaches = Breaches.NONE;
     private boolean wantsChart;
     private boolean wantsDetails;
 
@@ -116,13 +117,14 @@ public final class PlanPage implements Page {
         runs.runningProperty().addListener((property, old, running) -> refreshInView());
         runs.failureProperty().addListener((property, old, failure) -> refreshInView());
         runs.live().phaseProperty().addListener((property, old, phase) -> refreshInView());
-        listing.onChange(this::refreshInView);
+        listing.onChange(() -> showPicture(false));
         selected.addListener((property, old, project) -> {
             wantsDetails &= project != null;
             showSide();
         });
         workspace.onOpen(() -> {
             searched = null;
+            facts = null;
             wantsChart = false;
             selected.set(null);
             listing.reset();
@@ -242,8 +244,7 @@ public final class PlanPage implements Page {
     private void showPlan(ShownPlan plan, boolean dragging) {
         State state = workspace.state();
         Portfolio portfolio = plan.portfolio();
-        PlanFacts now = new PlanFacts(plan.totals(), state.document().pins(), baseline.totals());
-        facts = now;
+        facts = new PlanFacts(plan.totals(), state.document().pins(), baseline.totals());
         simulation.follow(!isInFlux() && !dragging && Simulation.hasCostRanges(portfolio) ? plan.totals() : null);
         RiskProfile risk = simulation.risk();
         headline.show(
@@ -254,15 +255,11 @@ public final class PlanPage implements Page {
                         && state.skipped().isKeptBy(plan.plan())
                         && portfolio.equals(state.portfolio()));
         headline.showRisk(plan, risk);
-        viewTools.show(now);
+
         tools.show(
                 plan, isInFlux() || runs.live().phaseProperty().get() != LiveController.Phase.IDLE, searched != null);
-        if (viewTools.showsBubbles()) {
-            bubbles().show(now, listing.matches(now), viewTools.isAgainstRisk());
-        } else {
-            gantt.show(now, Breaches.of(plan.violations()), dragging);
-            bars.show(plan.totals(), risk, listing.year());
-        }
+        breaches = Breaches.of(plan.violations());
+        showPicture(dragging);
         notice.show(plan, state.skipped(), risk);
         if (isInFlux() && !isRunning()) {
             Widgets.show(notice.node(), false);
@@ -271,6 +268,21 @@ public final class PlanPage implements Page {
             Project chosen = selected.get();
             selected.set(chosen == null ? null : portfolio.projectsById().get(chosen.id()));
             showSide();
+        }
+    }
+
+    /** All that depends on the listing. It leaves out the headline, whose value is slow to add up for thousands of scores. */
+    private void showPicture(boolean dragging) {
+        PlanFacts now = facts;
+        if (now == null) {
+            return;
+        }
+        viewTools.show(now);
+        if (viewTools.showsBubbles()) {
+            bubbles().show(now, listing.matches(now), viewTools.isAgainstRisk());
+        } else {
+            gantt.show(now, breaches, dragging);
+            bars.show(now.totals(), simulation.risk(), listing.year());
         }
     }
 

@@ -127,6 +127,8 @@ public final class PlanPageBenchmark {
 
     private void browse(Portfolio portfolio) throws InterruptedException {
         optimise(portfolio);
+        // The search's threads take a moment to end.
+        Thread.sleep(1500);
         System.out.printf(
                 "| Projects in the plan | %d of %d |%n",
                 workspace.document().plan().starts().size(),

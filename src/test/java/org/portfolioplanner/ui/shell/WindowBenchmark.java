@@ -127,6 +127,9 @@ public final class WindowBenchmark {
         double[] sorted = millis.sorted().toArray();
         System.out.printf(
                 "| %s | median %.0f ms, nine in ten within %.0f ms, slowest %.0f ms |%n",
-                name, sorted[sorted.length / 2], sorted[sorted.length * 9 / 10 - 1], sorted[sorted.length - 1]);
+                name,
+                sorted[sorted.length / 2],
+                sorted[(int) Math.ceil(sorted.length * 0.9) - 1],
+                sorted[sorted.length - 1]);
     }
 }
