@@ -36,7 +36,7 @@ import org.portfolioplanner.ui.workspace.Workspace;
 
 /** While switched on, plans again after every edit, from the plan in hand. The new plan joins the edit's undo step. */
 final class LiveController {
-    private static final double SECONDS_BETWEEN_PLANS = 0.1;
+    private static final double SECONDS_BETWEEN_PLANS = 0.05;
 
     /** A smaller gain waits for the end of the run, so that the plan holds still while people read it. */
     private static final double GAIN_WORTH_SHOWING = 0.0005;
