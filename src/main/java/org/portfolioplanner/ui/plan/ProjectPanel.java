@@ -36,7 +36,7 @@ import org.portfolioplanner.ui.workspace.Workspace;
 /** One project's place in the plan, the reason for it, its figures and its links. */
 final class ProjectPanel {
     private static final int MOST_LINKS = 20;
-    private static final int LONGEST_TEXT = 300;
+    private static final int LONGEST_TEXT = 450;
 
     private final Workspace workspace;
     private final PlanEdits edits;
@@ -198,7 +198,9 @@ final class ProjectPanel {
     }
 
     private static String shortened(String text) {
-        return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
+        return text.length() > LONGEST_TEXT
+                ? text.substring(0, Math.max(LONGEST_TEXT / 2, text.lastIndexOf(' ', LONGEST_TEXT * 2 / 3))) + " …"
+                : text;
     }
 
     private void showLinks(Project chosen, Portfolio portfolio) {
