@@ -11,7 +11,6 @@ import org.portfolioplanner.optimise.Settings;
 
 /** The time and the stop button that a series of solver runs share. */
 public final class Inquiry {
-    private static final int SMALL_PORTFOLIO = 150;
 
     private final Settings settings;
     private final BooleanSupplier stopRequested;
@@ -25,6 +24,10 @@ public final class Inquiry {
 
     double secondsLeft() {
         return settings.timeLimit() - (double) (System.nanoTime() - began) / 1e9;
+    }
+
+    long seed() {
+        return settings.seed();
     }
 
     boolean isStopped() {
@@ -56,11 +59,9 @@ public final class Inquiry {
     /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
     Outcome findAnyPlan(Portfolio portfolio, double share) {
         Portfolio worthless = Variants.worthless(portfolio);
-        // On a small portfolio the exact solver answers either way in milliseconds.
-        Method method = portfolio.projects().size() <= SMALL_PORTFOLIO && Method.EXACT.isAvailable()
-                ? Method.EXACT
-                : Method.AUTO;
-        return new Optimiser(worthless, settings.withMethod(method).withTimeLimit(share * secondsLeft()))
+
+        return new Optimiser(worthless, settings.withMethod(Method.AUTO).withTimeLimit(share * secondsLeft()))
+                .provingFirst()
                 .stoppingWhen(stopRequested)
                 .run();
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -17,6 +18,7 @@ import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Tidying;
+import org.portfolioplanner.solver.exact.Proof;
 
 /** Runs a search method on a portfolio, keeps it to its time, and checks the plan it finds. */
 public final class Optimiser {
@@ -34,6 +36,7 @@ public final class Optimiser {
     private @Nullable Plan currentPlan;
     private Plan favoured = new Plan(Map.of());
     private double bonus;
+    private boolean provesFirst;
     private List<Limit> further = List.of();
     private BooleanSupplier stopRequested = () -> false;
     private Consumer<Progress> listener = progress -> {};
@@ -57,6 +60,13 @@ public final class Optimiser {
         return this;
     }
 
+    /** For a series of runs that nobody watches: a tiny problem is first tried on this thread, which spares starting any. */
+    @API(status = API.Status.INTERNAL)
+    public Optimiser provingFirst() {
+        provesFirst = true;
+        return this;
+    }
+
     /** Once this says true, the run returns its best plan so far. */
     public Optimiser stoppingWhen(BooleanSupplier condition) {
         stopRequested = condition;
@@ -76,11 +86,17 @@ public final class Optimiser {
         ConfidenceCheck confidence = ConfidenceCheck.of(portfolio, settings.seed());
         Plan start = settings.method() == Method.PAPER ? null : currentPlan;
         Search search = new Search(problem, start == null || confidence != null ? null : problem.toStarts(start));
+        if (provesFirst && confidence == null) {
+            Proof.tryAtOnce(search);
+        }
         Crew crew = new Crew(
                 search,
-                confidence == null
-                        ? Lineup.of(settings)
-                        : List.of(new ConfidenceRounds(this::onStatedFigures, confidence, settings, clock, start)));
+                search.isSettled() && provesFirst
+                        ? List.of()
+                        : confidence == null
+                                ? Lineup.of(settings)
+                                : List.of(new ConfidenceRounds(
+                                        this::onStatedFigures, confidence, settings, clock, start)));
         try {
             supervise(crew, search, clock);
         } finally {
@@ -158,11 +174,15 @@ public final class Optimiser {
     }
 
     static Plan checkedPlan(Problem problem, int[] starts) {
-        Plan plan = problem.toPlan(starts);
-        List<String> broken = RulesCheck.brokenRules(problem.portfolio(), plan);
-        if (!broken.isEmpty()) {
-            throw new IllegalStateException("The search found a plan that fails the rules check: " + broken.get(0));
+        return checked(problem.portfolio(), problem.toPlan(starts)).plan();
+    }
+
+    static PlanTotals checked(Portfolio portfolio, Plan plan) {
+        PlanTotals totals = new PlanTotals(portfolio, plan);
+        if (!RulesCheck.violations(totals).isEmpty()) {
+            throw new IllegalStateException("The search found a plan that fails the rules check: "
+                    + RulesCheck.brokenRules(portfolio, plan).get(0));
         }
-        return plan;
+        return totals;
     }
 }

@@ -186,17 +186,17 @@ class OptimiserTest {
     }
 
     @Test
-    void autoFallsBackAndSaysSoWhenTheNativeLibraryIsMissing(@TempDir Path folder) throws Exception {
+    void autoProvesWithoutTheNativeLibrary(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("sample.portfolio");
         PortfolioFiles.save(Sample.RESEARCH.load(), file);
         String withoutNatives = Stream.of(classPath().split(File.pathSeparator, -1))
                 .filter(entry -> !entry.matches(".*ortools-(linux|darwin|win32).*"))
                 .collect(Collectors.joining(File.pathSeparator));
-        Process process = java(withoutNatives, Launcher.class, "solve", file.toString(), "--generations", "6")
+        Process process = java(withoutNatives, Launcher.class, "solve", file.toString(), "--time-limit", "120")
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("the genetic algorithm ran alone", "of the best possible");
+                .contains("Proven best");
         assertThat(process.waitFor()).isZero();
     }
 }

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.portfolioplanner.solver.DaemonThreads;
 import org.portfolioplanner.solver.Domains;
-import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
@@ -20,14 +19,8 @@ import org.portfolioplanner.solver.prices.SharedPricing;
  * native solver is only loaded for what that does badly: having no plan at all, and limits that are missed by a hair.
  */
 public final class ExactPartner implements Solver {
-    /** Beyond these, the relaxation is too slow to solve again at each node. Its rows are dense. */
-    private static final int MOST_OPTIONS = 2500;
 
-    private static final int MOST_CELLS = 3_000_000;
-    /** Beyond this, a proof is seldom reached, and the tree only tightens the bound. */
-    private static final int MOST_OPTIONS_TO_PROVE = 900;
-
-    private static final int MOST_NEAR_MISSES = 200;
+    private static final double SECONDS_BETWEEN_LOOKS = 0.1;
     private static final double SHORTEST_TURN_SECONDS = 0.004;
     private static final double LONGEST_TURN_SECONDS = 0.05;
     private static final long PAUSE_NANOS = 2_000_000;
@@ -48,64 +41,56 @@ public final class ExactPartner implements Solver {
         if (prices == null) {
             return;
         }
+        Proof.tryAtOnce(search);
         // A proof is much quicker from a good plan, and the first generation brings one.
         rest(search, 1, () -> !elite.get().isEmpty());
         // The options that look promising are chosen by the prices, so a proof rests on both.
-        while (!search.isOver() && search.trusts(Prover.BRANCHING)) {
+        while (!search.isOver() && search.trusts(Prover.RELAXATION)) {
             double toBeat = search.bestValue();
             Domains promising = prices.promising(search.best());
-            if (isWithinReach(promising)) {
-                branch(search, promising);
+            CompletableFuture<Void> branching =
+                    Proof.isWithinReach(promising) ? inBackground(() -> branch(search, promising)) : null;
+            // Loading the native solver takes a core for half a second, which the first plan should not have to wait
+            // for.
+            rest(search, 0.5 + search.problem().optionCount() / 15_000.0, () -> search.best() != null);
+            proveNatively(search, promising, () -> search.isOver() || search.best() != null);
+            if (branching != null) {
+                branching.join();
                 proveNatively(search, prices.promising(search.best()), search::isOver);
                 return;
             }
-            if (search.best() == null) {
-                rest(search, 0.5 + search.problem().optionCount() / 15_000.0, () -> search.best() != null);
-                proveNatively(search, promising, () -> search.isOver() || search.best() != null);
-            }
-            rest(search, 0.1, () -> false);
+            rest(search, SECONDS_BETWEEN_LOOKS, () -> false);
             rest(search, Double.POSITIVE_INFINITY, () -> search.bestValue() > toBeat);
         }
-    }
-
-    private static boolean isWithinReach(Domains domains) {
-        Problem problem = domains.problem();
-        long rows = problem.limits().count()
-                + problem.links().choices().size()
-                + (long) problem.links().dependencies().size()
-                        * problem.portfolio().horizon()
-                        / 2;
-        int options = domains.freeOptionCount();
-        return options <= MOST_OPTIONS && rows * options <= MOST_CELLS;
     }
 
     /** Returns once the search is over, or the tree is best left to the native solver. */
     private static void branch(Search search, Domains domains) {
         long began = System.nanoTime();
         Tree tree = search.onACore(() -> BranchAndCut.plant(search, domains, search::isOver));
-        boolean isPromising = domains.freeOptionCount() <= MOST_OPTIONS_TO_PROVE;
-        Runnable explorer = () -> takeTurns(search, tree, began, isPromising);
-        List<CompletableFuture<Void>> others = IntStream.range(
-                        1, isPromising ? Runtime.getRuntime().availableProcessors() : 1)
-                .mapToObj(core -> CompletableFuture.runAsync(
-                        explorer,
-                        work -> DaemonThreads.named("brancher").newThread(work).start()))
-                .toList();
-        explorer.run();
-        others.forEach(CompletableFuture::join);
+        boolean isLikely = Proof.isLikely(domains);
+        IntStream.range(0, isLikely ? Runtime.getRuntime().availableProcessors() : 1)
+                .mapToObj(core -> inBackground(() -> takeTurns(search, tree, began, isLikely)))
+                .toList()
+                .forEach(CompletableFuture::join);
+    }
+
+    private static CompletableFuture<Void> inBackground(Runnable work) {
+        return CompletableFuture.runAsync(
+                work, task -> DaemonThreads.named("brancher").newThread(task).start());
     }
 
     /** Cores are handed out in turn, so the length of a turn sets the proof's share. It grows while no better plan turns up. */
-    private static void takeTurns(Search search, Tree tree, long began, boolean isPromising) {
+    private static void takeTurns(Search search, Tree tree, long began, boolean isLikely) {
         BranchAndCut explorer = new BranchAndCut(search, tree);
         double value = search.bestValue();
         long lastGain = began;
-        while (!search.isOver() && search.trusts(Prover.BRANCHING) && tree.nearMisses.get() < MOST_NEAR_MISSES) {
+        while (tree.isWorthExploring(search)) {
             if (search.bestValue() > value) {
                 value = search.bestValue();
                 lastGain = System.nanoTime();
             }
-            double turn = isPromising
+            double turn = isLikely
                     ? Math.min(LONGEST_TURN_SECONDS, 4 * SHORTEST_TURN_SECONDS + secondsSince(lastGain) / 30)
                     : SHORTEST_TURN_SECONDS;
             if (!search.onACore(() -> explorer.explore(within(search, turn)))) {

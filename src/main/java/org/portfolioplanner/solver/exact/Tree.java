@@ -8,11 +8,16 @@ import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Prover;
+import org.portfolioplanner.solver.Search;
 
 /** The parts of a branch-and-cut search that are still to be explored, shared by its threads. */
 final class Tree {
     /** Keeps the tree within about 100 MB. Past it, threads go depth first, which needs no room. */
     private static final int MOST_NODES = 200_000;
+
+    /** A relaxation that cannot tell so many plans from feasible ones would have to try them all. */
+    private static final int MOST_NEAR_MISSES = 200;
 
     /** A set of open options, with its parent's basis and how it came from there. */
     static final class Node {
@@ -53,6 +58,10 @@ final class Tree {
         this.matrix = matrix;
         history = new Splits.History(matrix);
         waiting.add(root);
+    }
+
+    boolean isWorthExploring(Search search) {
+        return !search.isOver() && search.trusts(Prover.BRANCHING) && nearMisses.get() < MOST_NEAR_MISSES;
     }
 
     synchronized void add(Node node) {
