@@ -1,6 +1,7 @@
 package org.portfolioplanner.solver;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Which options are still open for each project: all that the rules allow, or fewer to pose a smaller problem. */
 public final class Domains {
@@ -28,6 +29,12 @@ public final class Domains {
 
     public Domains copy() {
         return new Domains(problem, open.clone());
+    }
+
+    /** A copy, for a problem that has the same options. */
+    @API(status = API.Status.INTERNAL)
+    public Domains copyFor(Problem other) {
+        return new Domains(other, open.clone());
     }
 
     public Problem problem() {

@@ -110,6 +110,29 @@ public final class Problem {
                 : 0;
     }
 
+    private Problem(Problem plain, int[] favoured, double bonus) {
+        portfolio = plain.portfolio;
+        limits = plain.limits;
+        links = plain.links;
+        earliest = plain.earliest;
+        latest = plain.latest;
+        firstOption = plain.firstOption;
+        npv = plain.npv;
+        discount = plain.discount;
+        valueByStart = plain.valueByStart;
+        valueNoise = plain.valueNoise;
+        typicalValue = plain.typicalValue;
+        favouredStart = favoured;
+        this.bonus = bonus;
+        valueStep = 0;
+    }
+
+    /** The same problem, in which each project that differs from this plan costs the bonus. Nothing is compiled again. */
+    @API(status = API.Status.INTERNAL)
+    public Problem favouring(int[] plan, double bonusEach) {
+        return new Problem(this, plan, bonusEach);
+    }
+
     /** Returns the project's values in decimal, before any discounting that is left to do. */
     private List<BigDecimal> setValues(int index, Values worths) {
         Project project = portfolio.projects().get(index);

@@ -1,5 +1,6 @@
 package org.portfolioplanner.solver;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public final class Tidying {
     private final EdgeCheck edge;
     private int limitsBroken;
     private int tries;
+    private int held = -1;
 
     private Tidying(Problem problem, int[] plan, int @Nullable [] previous) {
         this.problem = problem;
@@ -33,9 +35,16 @@ public final class Tidying {
 
     /** The plan must be feasible. The result is too, and is worth no less. */
     public static int[] tidy(Search search, int[] plan) {
-        Tidying tidying = new Tidying(search.problem(), plan, search.startingPlan());
+        return tidy(search.problem(), plan, search.startingPlan(), -1);
+    }
+
+    /** As {@link #tidy(Search, int[])}, but the held project stays selected, or stays out. */
+    @API(status = API.Status.INTERNAL)
+    public static int[] tidy(Problem problem, int[] plan, int @Nullable [] previous, int held) {
+        Tidying tidying = new Tidying(problem, plan, previous);
+        tidying.held = held;
         // With discounting, ties that take two moves to reach are too rare to look for.
-        boolean pairs = search.problem().portfolio().discountRate().signum() == 0;
+        boolean pairs = problem.portfolio().discountRate().signum() == 0;
         int passes = 0;
         while (passes < MOST_PASSES && (tidying.pass(false) || (pairs && tidying.pass(true)))) {
             passes++;
@@ -96,7 +105,9 @@ public final class Tidying {
     }
 
     private boolean isAllowed(int project, int start) {
-        return start != Problem.OUT || !problem.isMandatory(project);
+        return project == held
+                ? (start == Problem.OUT) == (starts[project] == Problem.OUT)
+                : start != Problem.OUT || !problem.isMandatory(project);
     }
 
     private boolean holds(int project) {

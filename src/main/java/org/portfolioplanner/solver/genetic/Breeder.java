@@ -90,6 +90,15 @@ final class Breeder {
         return walk == null ? null : improve(walk, null, List.of(genes));
     }
 
+    /** Moves one project of a plan, and makes up for it. Null if its links do not allow the move. */
+    @Nullable
+    Individual afterMoving(int[] plan, int project, int start, List<int[]> favoured) {
+        Walk walk = new Walk(prices, plan);
+        return plan[project] == start || walk.move(project, start, LONGEST_ADOPTION)
+                ? improve(walk, null, favoured)
+                : null;
+    }
+
     private @Nullable Walk walkFrom(int[] genes) {
         Walk walk = linkedWalk();
         if (walk != null) {

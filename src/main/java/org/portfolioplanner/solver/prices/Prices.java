@@ -64,4 +64,18 @@ public final class Prices {
         }
         return promising;
     }
+
+    /** The same prices for a problem with the same options, in which this project must be selected, or must not. */
+    @API(status = API.Status.INTERNAL)
+    public Prices forcing(Problem problem, int project, boolean selected) {
+        Domains open = domains.copyFor(problem);
+        double[] regrets = regret.clone();
+        for (int start : domains.starts(project)) {
+            if ((start != Problem.OUT) != selected) {
+                open.set(project, start, false);
+                regrets[problem.option(project, start)] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return new Prices(open, limitPrice, regrets, share, bound);
+    }
 }

@@ -1,0 +1,73 @@
+package org.portfolioplanner.solver.genetic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.prices.Prices;
+
+/** Finds what to change in a plan so that one project's fate is reversed. Each change costs a toll, which keeps the exchange short. */
+@API(status = API.Status.INTERNAL)
+public final class Exchanges {
+    private static final int FIRST_STEPS = 300;
+    /** Wider than usual, since few moves must fit the gap well. */
+    private static final int CORE_SIZE = 500;
+
+    private final Prices prices;
+    private final int[] plan;
+    private final Problem anchored;
+
+    public Exchanges(Prices prices, int[] plan, double toll) {
+        this.prices = prices;
+        this.plan = plan;
+        anchored = prices.domains().problem().favouring(plan, toll);
+    }
+
+    /** Higher for a better or a shorter exchange. */
+    public double merit(int[] other) {
+        return anchored.value(other);
+    }
+
+    /** The options that would reverse the project's fate, least regret first. With none, it is proven that nothing can. */
+    public int[] reversals(int project) {
+        return Arrays.stream(prices.domains().starts(project))
+                .filter(start -> (start == Problem.OUT) != (plan[project] == Problem.OUT))
+                .boxed()
+                .sorted(Comparator.comparingDouble(start -> prices.regret(anchored.option(project, start))))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /**
+     * One local search, which is longer in later attempts. Null if it found no plan.
+     *
+     * @param known an exchange to improve on; every other attempt begins afresh all the same
+     */
+    public int @Nullable [] attempt(
+            int project, int attempt, int @Nullable [] known, SplittableRandom random, BooleanSupplier shouldStop) {
+        GeneticParameters usual = GeneticParameters.DEFAULT;
+        GeneticParameters effort = new GeneticParameters(
+                usual.populationSize(), 0, 0, Math.min(usual.searchSteps(), FIRST_STEPS * (1 + attempt)), CORE_SIZE);
+        Breeder breeder = new Breeder(
+                prices.forcing(anchored, project, plan[project] == Problem.OUT),
+                effort,
+                EnumSet.allOf(Part.class),
+                random,
+                shouldStop);
+        Individual found = null;
+        if (known != null && attempt % 2 == 1) {
+            found = breeder.afterMoving(known, project, known[project], List.of(plan));
+        }
+        int[] starts = reversals(project);
+        int first = attempt == 0 ? 0 : (int) (starts.length * Math.pow(random.nextDouble(), 2));
+        for (int index = 0; found == null && index < starts.length; index++) {
+            found = breeder.afterMoving(plan, project, starts[(first + index) % starts.length], List.of(plan));
+        }
+        return found != null && found.isFeasible() ? found.starts : null;
+    }
+}
