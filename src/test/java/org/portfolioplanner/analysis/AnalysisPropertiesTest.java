@@ -43,8 +43,11 @@ class AnalysisPropertiesTest {
         Outcome best = unhurried().solve(portfolio, null, 1);
         Assume.that(best.plan() != null);
         List<Plan> all = Enumeration.feasiblePlans(portfolio);
-        for (Project project : portfolio.projects()) {
-            Explanation answer = new WhyNot(portfolio, best.plan(), true).explain(project, unhurried());
+        for (Explanation answer :
+                new WhyNot(portfolio, best.plan(), true).explainAll(portfolio.projects(), unhurried(), told -> {})) {
+            Project project = answer.project();
+            assertThat(answer.tooClose()).isFalse();
+            assertThat(answer.obstacles().isEmpty()).isEqualTo(!answer.isImpossible());
             Optional<BigDecimal> reversed = all.stream()
                     .filter(plan -> plan.selects(project.id()) != best.plan().selects(project.id()))
                     .map(plan -> new PlanTotals(portfolio, plan).value())

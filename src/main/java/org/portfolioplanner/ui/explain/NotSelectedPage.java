@@ -74,9 +74,9 @@ public final class NotSelectedPage extends ResultPage {
                                 .orElse(null))
                 .text(
                         "Certainty",
-                        90,
+                        125,
                         project -> reasons.answer(project)
-                                .map(each -> Wording.certainty(each.proven()))
+                                .map(Explanation::certainty)
                                 .orElse(""))
                 .text(
                         "What it would take",
@@ -147,9 +147,7 @@ public final class NotSelectedPage extends ResultPage {
 
     private void showAnswer() {
         Project project = table.selected();
-        if (project != null) {
-            reasons.hurry(project);
-        }
+
         Optional<Explanation> explanation = project == null ? Optional.empty() : reasons.answer(project);
         title.setText(project == null ? "Select a project" : project.label());
         answer.setText(

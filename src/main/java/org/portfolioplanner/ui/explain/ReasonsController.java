@@ -1,39 +1,36 @@
 package org.portfolioplanner.ui.explain;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.Reasons;
 import org.portfolioplanner.analysis.Variants;
-import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Decision;
-import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Settings;
-import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** Finds why each rejected project lost, one after another, and acts on the answers. */
+/** Finds why each rejected project lost, and acts on the answers. */
 final class ReasonsController {
     private static final double SECONDS_FOR_A_CLOSER_LOOK = 10;
 
     private final Workspace workspace;
     private final Job job;
     private final Runnable changed;
-    private Deque<Project> waiting = new ArrayDeque<>();
+
     private List<Project> rejected = List.of();
     private @Nullable State about;
 
@@ -50,14 +47,8 @@ final class ReasonsController {
             return false;
         }
         about = state;
-        Plan plan = requireNonNull(state.soundPlan()).plan();
-        Values values = new Values(state.portfolio());
-        rejected = state.portfolio().projects().stream()
-                .filter(project -> !plan.selects(project.id()))
-                .map(project -> Map.entry(project, requireNonNullElse(values.worth(project), BigDecimal.ZERO)))
-                .sorted(Map.Entry.<Project, BigDecimal>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
-                .toList();
+        rejected = Reasons.rejected(
+                state.portfolio(), requireNonNull(state.soundPlan()).plan());
         explainTheRest();
         return true;
     }
@@ -89,40 +80,30 @@ final class ReasonsController {
     }
 
     void lookCloser(Project project) {
-        answers().remove(project.id());
         explain(List.of(project), SECONDS_FOR_A_CLOSER_LOOK);
-    }
-
-    /** Moves the project that the user is looking at to the front of the queue. */
-    void hurry(Project project) {
-        if (waiting.remove(project)) {
-            waiting.addFirst(project);
-        }
     }
 
     private void explain(List<Project> projects, double extraSeconds) {
         State state = workspace.state();
-        Settings settings =
-                state.document().settings().withTimeLimit(extraSeconds + WhyNot.usualSeconds(state.portfolio()));
-        Deque<Project> queue = new ConcurrentLinkedDeque<>(projects);
-        waiting = queue;
+        Settings settings = state.document()
+                .settings()
+                .withTimeLimit(extraSeconds + Reasons.usualSeconds(state.portfolio(), projects.size()));
+        Queue<Explanation> news = new ConcurrentLinkedQueue<>();
+        // Answers come by the hundred, so the first to be shown brings all that are waiting.
+        Runnable showNews = () -> {
+            if (!news.isEmpty()) {
+                Stream.generate(news::poll)
+                        .takeWhile(Objects::nonNull)
+                        .forEach(answer -> answers().put(answer.project().id(), answer));
+                changed.run();
+            }
+        };
         job.start(
-                control -> {
-                    for (Project project = queue.poll();
-                            project != null && !control.isStopped();
-                            project = queue.poll()) {
-                        Explanation answer =
-                                state.whyNot(project).explain(project, new Inquiry(settings, control::isStopped));
-                        if (!control.isStopped()) {
-                            control.publish(() -> {
-                                answers().put(answer.project().id(), answer);
-                                changed.run();
-                            });
-                        }
-                    }
-                    return projects;
-                },
-                done -> changed.run());
+                control -> state.explain(projects, new Inquiry(settings, control::isStopped), answer -> {
+                    news.add(answer);
+                    control.publish(showNews);
+                }),
+                all -> changed.run());
         changed.run();
     }
 

@@ -20,7 +20,6 @@ import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.io.report.Tables;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Wording;
 
 /** The answers worked out for the present plan and inputs, which go into the export. Each is dropped when it no longer holds. */
 public final class Insights {
@@ -92,8 +91,8 @@ public final class Insights {
 
     public void addTo(Report report, Portfolio portfolio) {
         Map<String, String> reasons = new HashMap<>();
-        explanations.forEach((id, answer) ->
-                reasons.put(id, answer.inWords(portfolio) + " (" + Wording.certainty(answer.proven()) + ")"));
+        explanations.forEach(
+                (id, answer) -> reasons.put(id, answer.inWords(portfolio) + " (" + answer.certainty() + ")"));
         report.withReasons(reasons);
         if (!bottlenecks.isEmpty()) {
             report.withTable(Tables.bottlenecks(bottlenecks));

@@ -2,9 +2,16 @@ package org.portfolioplanner.ui.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
@@ -139,5 +146,25 @@ public final class State {
     public WhyNot whyNot(Project project) {
         return new WhyNot(
                 pinnedPortfolio(project.id()), requireNonNull(soundPlan()).plan(), isProvenBestFor(project.id()));
+    }
+
+    /** {@link WhyNot#explainAll} for these projects, each free of its own pin. It is for a job, and needs a {@link #soundPlan}. */
+    @API(status = API.Status.INTERNAL)
+    public List<Explanation> explain(List<Project> projects, Inquiry inquiry, Consumer<Explanation> listener) {
+        Map<String, List<Project>> byPin = projects.stream()
+                .collect(Collectors.groupingBy(
+                        project -> document.pins().contains(project.id())
+                                        || planBasis.pins().contains(project.id())
+                                ? project.id()
+                                : "",
+                        TreeMap::new,
+                        Collectors.toList()));
+        List<Explanation> answers = new ArrayList<>();
+        for (List<Project> group : byPin.values()) {
+            answers.addAll(whyNot(group.get(0))
+                    .explainAll(
+                            group, inquiry.part((double) group.size() / (projects.size() - answers.size())), listener));
+        }
+        return answers;
     }
 }
