@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.PlanChange;
+import org.portfolioplanner.analysis.Reasons;
 import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.document.JsonObject;
@@ -17,9 +19,11 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,14 +32,18 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 final class ExplainCommand extends FileCommand {
-    @Parameters(index = "1", paramLabel = "PROJECT", description = "The project's ID, or its name.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PROJECT", description = "The project's ID, or its name.")
+    @Nullable
     String project;
+
+    @Option(names = "--all", description = "Explain every rejected project, against the saved plan if there is one.")
+    boolean all;
 
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
             converter = Converters.Seconds.class,
-            description = "For both plans together. Default: 10.")
+            description = "For everything together. Default: 10.")
     double timeLimit = Settings.DEFAULT.timeLimit();
 
     @Option(names = "--json", description = "Print the result as JSON.")
@@ -47,30 +55,73 @@ final class ExplainCommand extends FileCommand {
 
     @Override
     public Integer call() throws FileProblemException {
-        Document document = terminal.open(file);
-        Portfolio portfolio = document.portfolio();
-        Project subject = find(portfolio);
-        Inquiry inquiry = new Inquiry(document.settings().withTimeLimit(timeLimit), () -> false);
-        Outcome best = inquiry.solve(portfolio, document.plan(), 0.45);
-        Plan plan = best.plan();
-        if (plan == null) {
-            terminal.err.println(best.verdict() + ", so there is nothing to explain. 'solve' says more.");
-            if (json) {
-                terminal.printJson(toJson(new Explanation(
-                        subject,
-                        false,
-                        null,
-                        null,
-                        best.status() == Status.INFEASIBLE,
-                        PlanChange.NONE,
-                        null,
-                        List.of())));
-            }
-            return ExitCode.of(best.status());
+        if (all == (project != null)) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    all
+                            ? "Give either a PROJECT or --all, not both."
+                            : "Missing required parameter: 'PROJECT'. Give a project's ID, or --all.");
         }
-        Explanation explanation =
-                new WhyNot(portfolio, plan, best.status() == Status.OPTIMAL).explain(subject, inquiry);
-        Plan better = explanation.foundBetterPlan() ? explanation.otherPlan() : null;
+        Document document = terminal.open(file);
+        Inquiry inquiry = new Inquiry(document.settings().withTimeLimit(timeLimit), () -> false);
+        return project == null
+                ? explainAll(document, inquiry)
+                : explainOne(document, find(document.portfolio(), project), inquiry);
+    }
+
+    private int explainAll(Document document, Inquiry inquiry) {
+        Portfolio portfolio = document.portfolio();
+        Plan saved = terminal.savedPlan(document);
+        // With a saved plan, the search only serves to prove it best.
+        Outcome best = inquiry.solve(portfolio, document.plan(), saved == null ? 0.3 : 0.2);
+        Plan plan = saved == null ? best.plan() : saved;
+        if (plan == null) {
+            return nothingToExplain(best, List.of());
+        }
+        List<Explanation> answers = new WhyNot(portfolio, plan, isProvenBest(portfolio, plan, best))
+                .explainAll(Reasons.rejected(portfolio, plan), inquiry, answer -> {});
+        if (json) {
+            terminal.printJson(answers.stream().map(ExplainCommand::toJson).toList());
+        } else {
+            answers.forEach(answer -> terminal.out.println(answer.project().label() + ": " + answer.inWords(portfolio)
+                    + (answer.proven() ? " This is proven." : "")));
+            terminal.out.println(Wording.count(answers.size(), "project") + (answers.size() == 1 ? " is" : " are")
+                    + " not in the " + (saved == null ? "best plan found" : "saved plan") + ". Proven answers: "
+                    + Wording.count(answers.stream().filter(Explanation::proven).count()) + ".");
+        }
+        long open = answers.stream().filter(ExplainCommand::isOpen).count();
+        if (open > 0) {
+            terminal.warn(List.of(
+                    "No answer was found for " + Wording.count(open, "project") + ". Give a longer --time-limit."));
+        }
+        return open > 0 ? ExitCode.NO_PLAN_YET : ExitCode.DONE;
+    }
+
+    private int explainOne(Document document, Project subject, Inquiry inquiry) {
+        Portfolio portfolio = document.portfolio();
+        Outcome best = inquiry.solve(portfolio, document.plan(), 0.45);
+        Plan found = best.plan();
+        if (found == null) {
+            return nothingToExplain(
+                    best,
+                    toJson(new Explanation(
+                            subject,
+                            false,
+                            null,
+                            null,
+                            best.status() == Status.INFEASIBLE,
+                            PlanChange.NONE,
+                            null,
+                            List.of())));
+        }
+        // Whoever saved a plan with the project in it must not be told that it is not selected.
+        Plan saved = terminal.savedPlan(document);
+        boolean isSaved = saved != null && saved.selects(subject.id());
+        Plan plan = saved != null && isSaved && !found.selects(subject.id()) ? saved : found;
+        boolean proven = isProvenBest(portfolio, plan, best);
+        Explanation explanation = new WhyNot(portfolio, plan, proven).explain(subject, inquiry);
+        Plan better =
+                explanation.foundBetterPlan() && !explanation.tooClose() && !isSaved ? explanation.otherPlan() : null;
         if (better != null) {
             // The other plan is the best one now, so the question turns round; the first plan answers it.
             explanation = new Explanation(
@@ -86,18 +137,36 @@ final class ExplainCommand extends FileCommand {
         if (json) {
             terminal.printJson(toJson(explanation));
         } else {
-            terminal.out.println(subject.label() + (explanation.selected() ? " is in" : " is not in") + " the best plan"
-                    + (best.status() == Status.OPTIMAL ? "." : " found."));
+            terminal.out.println(subject.label()
+                    + (explanation.selected() ? " is in" : " is not in")
+                    + (proven ? " the best plan." : isSaved ? " the saved plan." : " the best plan found."));
             terminal.out.println(explanation.inWords(portfolio));
             terminal.out.println(
                     explanation.proven()
                             ? "This is proven."
                             : "This is an estimate; a longer --time-limit may prove it.");
         }
-        return explanation.otherPlan() == null && !explanation.proven() ? ExitCode.NO_PLAN_YET : ExitCode.DONE;
+        return isOpen(explanation) ? ExitCode.NO_PLAN_YET : ExitCode.DONE;
     }
 
-    private Project find(Portfolio portfolio) throws FileProblemException {
+    private int nothingToExplain(Outcome outcome, Object asJson) {
+        terminal.err.println(outcome.verdict() + ", so there is nothing to explain. 'solve' says more.");
+        if (json) {
+            terminal.printJson(asJson);
+        }
+        return ExitCode.of(outcome.status());
+    }
+
+    private static boolean isProvenBest(Portfolio portfolio, Plan plan, Outcome best) {
+        return best.status() == Status.OPTIMAL
+                && new PlanTotals(portfolio, plan).value().compareTo(requireNonNull(best.value())) >= 0;
+    }
+
+    private static boolean isOpen(Explanation answer) {
+        return answer.otherPlan() == null && !answer.proven();
+    }
+
+    private Project find(Portfolio portfolio, String project) throws FileProblemException {
         Project byId = portfolio.projectsById().get(project);
         List<Project> matches = byId != null
                 ? List.of(byId)
@@ -125,6 +194,7 @@ final class ExplainCommand extends FileCommand {
                 .put("possible", other != null ? Boolean.TRUE : explanation.proven() ? Boolean.FALSE : null)
                 .put("valueChange", Terminal.figure(explanation.valueChange()))
                 .put("proven", explanation.proven())
+                .put("tooClose", explanation.tooClose())
                 .put("starts", other == null ? Map.of() : other.starts())
                 .put("added", explanation.change().added())
                 .put("dropped", explanation.change().dropped())
