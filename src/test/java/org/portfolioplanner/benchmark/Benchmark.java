@@ -38,7 +38,8 @@ import picocli.CommandLine.Parameters;
             BuildsBenchmark.class,
             BoundsBenchmark.class,
             LimitsBenchmark.class,
-            RiskBenchmark.class
+            RiskBenchmark.class,
+            ReasonsBenchmark.class
         })
 public final class Benchmark {
     static final Path JAR = Path.of("target/portfolio-planner.jar");
@@ -83,6 +84,11 @@ public final class Benchmark {
                 .inheritIO()
                 .start()
                 .waitFor();
+    }
+
+    /** With no places given, the generated families at these sizes. */
+    static List<Path> portfolios(List<Path> places, List<Integer> sizes) throws IOException {
+        return places.isEmpty() ? Families.write(sizes) : portfolios(places);
     }
 
     /** The .portfolio files among these files and in these folders, smaller ones first within a family. */

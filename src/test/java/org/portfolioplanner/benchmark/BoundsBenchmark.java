@@ -14,8 +14,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "bounds", description = "Proofs and bounds on small portfolios, beside SCIP and CP-SAT.")
 final class BoundsBenchmark implements Callable<Integer> {
-    @Parameters(arity = "1..*", description = "Folders of portfolios, or files.")
-    List<Path> places;
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
+    List<Path> places = List.of();
 
     @Option(names = "--seconds")
     double seconds = 10;
@@ -24,7 +24,7 @@ final class BoundsBenchmark implements Callable<Integer> {
     public Integer call() throws Exception {
         Benchmark.header(
                 List.of("Portfolio", "Value", "Ours", "SCIP", "CP-SAT", "Lead in value", "Our bound over theirs"));
-        for (Path file : Benchmark.portfolios(places)) {
+        for (Path file : Benchmark.portfolios(places, Families.SMALL_SIZES)) {
             String ours = Benchmark.runJar(List.of(), "solve", file, "--time-limit", seconds, "--json");
             Portfolio portfolio = Benchmark.open(file);
             List<Peer.Result> peers = Stream.of(Peer.SCIP, Peer.CP_SAT)

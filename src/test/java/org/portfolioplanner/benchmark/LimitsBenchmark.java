@@ -31,8 +31,8 @@ final class LimitsBenchmark implements Callable<Integer> {
     private static final int WARDS = 24;
     private static final int AGENCIES = 12;
 
-    @Parameters(arity = "1..*", description = "Folders of portfolios, or files.")
-    List<Path> places;
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
+    List<Path> places = List.of();
 
     @Option(names = "--seconds")
     double seconds = 5;
@@ -47,7 +47,7 @@ final class LimitsBenchmark implements Callable<Integer> {
     public Integer call() throws Exception {
         Benchmark.header(
                 List.of("Portfolio", "Gap without limits", "Worst gap with them", "Value with them, at worst"));
-        for (Path file : Benchmark.portfolios(places)) {
+        for (Path file : Benchmark.portfolios(places, List.of(1000))) {
             String plain = Benchmark.runJar(List.of(), "solve", file, "--time-limit", seconds, "--json");
             Portfolio portfolio = Benchmark.open(file);
             PlanTotals unlimited = new PlanTotals(

@@ -30,8 +30,8 @@ final class PartsBenchmark implements Callable<Integer> {
         double value(Portfolio portfolio, long seed);
     }
 
-    @Parameters(arity = "1..*", description = "Folders of portfolios, or files.")
-    List<Path> places;
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
+    List<Path> places = List.of();
 
     @Option(names = "--seconds")
     double seconds = 2;
@@ -41,7 +41,7 @@ final class PartsBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        List<Path> files = Benchmark.portfolios(places);
+        List<Path> files = Benchmark.portfolios(places, List.of(200));
         Map<String, Variant> variants = variants();
         // Warms the JVM and loads the native library, so that the first runs are not the slowest.
         new Optimiser(Benchmark.open(files.get(0)), Settings.DEFAULT.withTimeLimit(seconds)).run();

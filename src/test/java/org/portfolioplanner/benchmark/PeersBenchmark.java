@@ -19,8 +19,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "peers", description = "The default method beside SCIP, CBC and CP-SAT, one run at a time.")
 final class PeersBenchmark implements Callable<Integer> {
-    @Parameters(arity = "1..*", description = "Folders of portfolios, or files.")
-    List<Path> places;
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
+    List<Path> places = List.of();
 
     @Option(names = "--seconds", description = "The product's time limit.")
     double seconds = 5;
@@ -40,7 +40,7 @@ final class PeersBenchmark implements Callable<Integer> {
             titles.add("Lead of worst seed");
         }
         Benchmark.header(titles);
-        for (Path file : Benchmark.portfolios(places)) {
+        for (Path file : Benchmark.portfolios(places, Families.USUAL_SIZES)) {
             List<String> results = new ArrayList<>();
             for (int seed = 1; seed <= seeds; seed++) {
                 results.add(

@@ -1,20 +1,18 @@
 package org.portfolioplanner.benchmark;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.Inquiry;
-import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Progress;
@@ -27,9 +25,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "response",
-        description = "How soon the first plan comes and Stop answers; then the explanations and the import.")
+        description = "How soon the first plan comes and Stop answers; then the frontier and the import.")
 final class ResponseBenchmark implements Callable<Integer> {
-    @Parameters(description = "Folders of portfolios, or files.")
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
     List<Path> places = List.of();
 
     /** One portfolio in a cold JVM with a 512 MB heap. It stops a second after the first plan. */
@@ -52,7 +50,8 @@ final class ResponseBenchmark implements Callable<Integer> {
                     .run();
             double first =
                     withPlan.isEmpty() ? outcome.seconds() : withPlan.get(0).seconds();
-            Benchmark.row(List.of(
+            System.out.println(String.join(
+                    "\n",
                     InputFile.stem(file),
                     String.format("%.2f", first),
                     outcome.status() == Status.OPTIMAL
@@ -66,15 +65,23 @@ final class ResponseBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Benchmark.header(List.of("Portfolio", "First plan, s", "Stop answered in, s"));
-        for (Path file : Benchmark.portfolios(places)) {
+        Benchmark.header(List.of("Portfolio", "First plan, s", "Stop answered in, s", "Gap at 1 s", "Gap at 2 s"));
+        for (Path file : Benchmark.portfolios(places, List.of(1000, 5000))) {
             ProcessBuilder command = Fixtures.java(Fixtures.classPath(), ColdRun.class, file.toString());
             command.command().add(1, "-Xmx512m");
-            command.inheritIO().start().waitFor();
+            List<String> cells =
+                    new ArrayList<>(new String(command.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .toList());
+            for (int seconds = 1; seconds <= 2; seconds++) {
+                cells.add(Benchmark.percent(
+                        Benchmark.gap(Benchmark.runJar(List.of(), "solve", file, "--time-limit", seconds, "--json"))));
+            }
+            Benchmark.row(cells);
         }
         System.out.println();
         Benchmark.header(List.of("Task", "Seconds", "Result"));
-        explanations();
+        frontier();
         double small = importSeconds(2_000);
         double large = importSeconds(20_000);
         Benchmark.row(List.of(
@@ -84,31 +91,9 @@ final class ResponseBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private static void explanations() {
+    private static void frontier() {
         Portfolio portfolio = Sample.RESEARCH.load().portfolio();
         Outcome best = new Optimiser(portfolio, Settings.DEFAULT).run();
-        WhyNot whyNot = new WhyNot(portfolio, best.plan(), best.status() == Status.OPTIMAL);
-        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-        int proven = 0;
-        for (Project project : portfolio.projects().stream()
-                .filter(each -> !best.plan().selects(each.id()))
-                .toList()) {
-            long began = System.nanoTime();
-            proven += whyNot.explain(
-                                    project,
-                                    new Inquiry(
-                                            Settings.DEFAULT.withTimeLimit(WhyNot.usualSeconds(portfolio)),
-                                            () -> false))
-                            .proven()
-                    ? 1
-                    : 0;
-            times.accept(Benchmark.secondsSince(began));
-        }
-        Benchmark.row(List.of("R&D sample: the slowest why-not", String.format("%.2f", times.getMax()), ""));
-        Benchmark.row(List.of(
-                "R&D sample: all why-nots",
-                String.format("%.2f", times.getSum()),
-                proven + " of " + times.getCount() + " proven"));
         long began = System.nanoTime();
         List<Frontier.Point> points = Frontier.trace(
                 portfolio,

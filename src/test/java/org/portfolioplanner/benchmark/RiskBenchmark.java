@@ -38,7 +38,7 @@ final class RiskBenchmark implements Callable<Integer> {
     private static final int FRESH_TRIALS = 200_000;
     private static final List<Range> RANGES = List.of(range("0.9", "1.15"), range("0.5", "2"));
 
-    @Parameters(arity = "0..*", description = "Folders of portfolios, or files.")
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
     List<Path> places = List.of();
 
     @Option(names = "--seconds")
@@ -56,7 +56,7 @@ final class RiskBenchmark implements Callable<Integer> {
                 small, large / small);
         Benchmark.header(List.of(
                 "Portfolio", "Value at 80%", "Lowest chance", "Flat cut", "Its value", "Its lowest chance", "Lead"));
-        for (Path file : Benchmark.portfolios(places)) {
+        for (Path file : Benchmark.portfolios(places, List.of(200))) {
             Portfolio portfolio = withRanges(Benchmark.open(file));
             PlanTotals planned = solve(Variants.withConfidence(portfolio, CONFIDENCE), portfolio, seconds);
             int cut = smallestCut(portfolio);
