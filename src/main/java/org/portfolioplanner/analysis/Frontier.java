@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
+import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 
@@ -49,6 +51,12 @@ public final class Frontier {
             onPoint.accept(points.get(index));
         }
         return points;
+    }
+
+    /** A plan for a confidence takes several rounds of search, so each point then needs longer. */
+    @API(status = API.Status.INTERNAL)
+    public static double usualSeconds(Portfolio portfolio) {
+        return USUAL_SECONDS * (Simulation.confidenceIn(portfolio) == null ? 1 : 3);
     }
 
     static BigDecimal scaleOf(int index) {

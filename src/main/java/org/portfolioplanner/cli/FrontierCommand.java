@@ -32,7 +32,8 @@ final class FrontierCommand extends FileCommand {
             names = "--time-limit",
             paramLabel = "SECONDS",
             converter = Converters.Seconds.class,
-            description = "For the whole curve. Default: 12, or 20 with --confidence.")
+            description =
+                    "For the whole curve. Default: 12; 36 if the file asks for a confidence; 20 with --confidence.")
     @Nullable
     Double timeLimit;
 
@@ -60,7 +61,10 @@ final class FrontierCommand extends FileCommand {
         Inquiry inquiry = new Inquiry(
                 document.settings()
                         .withTimeLimit(requireNonNullElse(
-                                timeLimit, confidence ? ConfidenceCurve.USUAL_SECONDS : Frontier.USUAL_SECONDS)),
+                                timeLimit,
+                                confidence
+                                        ? ConfidenceCurve.USUAL_SECONDS
+                                        : Frontier.usualSeconds(document.portfolio()))),
                 () -> false);
         Portfolio portfolio = document.portfolio();
         if (nested) {

@@ -11,6 +11,7 @@ import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.NestedFrontier;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
@@ -149,7 +150,11 @@ public final class RiskTables {
                 steps.stream()
                         .map(step -> ReportTable.row(
                                 Wording.percent(step.point().scale())
-                                        + (step.point().outcome().plan() == null ? ": no plan" : ""),
+                                        + (step.point().outcome().plan() != null
+                                                ? ""
+                                                : step.point().outcome().status() == Status.INFEASIBLE
+                                                        ? ": no plan"
+                                                        : ": none found"),
                                 step.point().outcome().value(),
                                 step.givenUp(),
                                 step.entering().size()))

@@ -42,7 +42,7 @@ final class FrontierController {
             return;
         }
         Document document = desk.workspace().document();
-        Settings settings = document.settingsForCurve(Frontier.USUAL_SECONDS);
+        Settings settings = document.settingsForCurve(Frontier.usualSeconds(document.portfolio()));
         traced = document.portfolio();
         Portfolio inputs = desk.workspace().state().inputsToSolve();
         desk.workspace().insights().frontier().clear();

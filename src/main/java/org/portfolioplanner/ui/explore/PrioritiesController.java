@@ -52,7 +52,7 @@ final class PrioritiesController {
         ShownPlan sound = state.soundPlan();
         Plan plan = sound == null ? null : sound.plan();
         Portfolio inputs = state.inputsToSolve();
-        Settings settings = state.document().settingsForCurve(Frontier.USUAL_SECONDS);
+        Settings settings = state.document().settingsForCurve(Frontier.usualSeconds(inputs));
         traced = state.document();
         desk.workspace().insights().priorities().clear();
         report(0);

@@ -25,7 +25,7 @@ import org.portfolioplanner.ui.workspace.Desk;
 /** The best value against the confidence asked for, drawn as it is worked out. */
 final class ConfidenceView {
     private static final int LOWEST = 45;
-    private static final int HIGHEST = 100;
+    private static final int HIGHEST = 99;
 
     private final Desk desk;
     private final ConfidenceController curve;
