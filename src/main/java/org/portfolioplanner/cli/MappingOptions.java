@@ -111,7 +111,7 @@ final class MappingOptions {
             names = "--role",
             paramLabel = "COL=ROLE",
             description =
-                    "Any other role: year, duration, start, end, inflow, risk, predecessors, decision, earliest_start, latest_start, spent, ignored (kept as an own column) or dropped. May be repeated.")
+                    "Any other role: year, duration, start, end, inflow, risk, predecessors, decision, earliest_start, latest_start, spent, cost_low, cost_high, benefit_low, benefit_high, success, ignored (kept as an own column) or dropped. May be repeated.")
     Map<String, Role> roles = new LinkedHashMap<>();
 
     @Option(

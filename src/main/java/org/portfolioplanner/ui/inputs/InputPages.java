@@ -1,5 +1,6 @@
 package org.portfolioplanner.ui.inputs;
 
+import java.util.stream.Stream;
 import org.portfolioplanner.ui.grid.GridPage;
 import org.portfolioplanner.ui.limits.LimitCommands;
 import org.portfolioplanner.ui.workspace.Desk;
@@ -15,7 +16,10 @@ public final class InputPages {
                 new ProjectsModel(),
                 "Projects",
                 "Every proposal, with its value and its cost in each of its own years. Type in a cell, or paste from Excel.");
-        page.offerInColumnMenu(new OwnColumnMenu(desk, page)::items);
+        OwnColumnMenu ownColumns = new OwnColumnMenu(desk, page);
+        page.offerInColumnMenu(
+                () -> Stream.concat(ownColumns.items().stream(), Stream.of(OutlookColumns.menuItem(page)))
+                        .toList());
         page.offerForRows("Limit these projects...", new LimitCommands(desk)::addForProjects);
         return page;
     }

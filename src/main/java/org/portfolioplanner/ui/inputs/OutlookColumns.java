@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.model.Outlook;
@@ -13,7 +15,9 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.RangeEnd;
 import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Figures;
+import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.grid.Column;
+import org.portfolioplanner.ui.grid.GridPage;
 
 /** The project table's columns for a project's own ranges and its chance of success. */
 final class OutlookColumns {
@@ -31,10 +35,24 @@ final class OutlookColumns {
         return columns;
     }
 
+    /** A finding about a range points at its low end. */
+    private static String field(RangeEnd end) {
+        return (end.isCost() ? "costRange" : "benefitRange") + (end.isLow() ? "" : ".high");
+    }
+
+    /** Shows them all at once, with the cursor in the first. */
+    static MenuItem menuItem(GridPage page) {
+        return Widgets.item("Show ranges and chance of success", () -> {
+            Stream.of(RangeEnd.values()).map(OutlookColumns::field).forEach(page::revealColumn);
+            page.revealColumn("success");
+            page.revealColumn(field(RangeEnd.COST_LOW));
+        });
+    }
+
     private static Column end(RangeEnd end) {
         return Column.of(
                         end.title(),
-                        end.isCost() ? "costRange" : "benefitRange",
+                        field(end),
                         Column.Kind.NUMBER,
                         0,
                         (portfolio, row) -> {

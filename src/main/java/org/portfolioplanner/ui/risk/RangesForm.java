@@ -69,7 +69,7 @@ final class RangesForm {
                 Widgets.row(
                         Widgets.button("use-ranges", "Use these ranges", this::apply, Styles.ACCENT), cancel, remove),
                 Widgets.paragraph(
-                        "To give one project its own range or a chance of success, open Columns on the Projects page.",
+                        "To give one project its own range or a chance of success, choose Columns > Show ranges and chance of success on the Projects page.",
                         "text-muted"));
         form.setMaxWidth(760);
         form.setPadding(new Insets(8, 2, 2, 2));

@@ -1,6 +1,7 @@
 package org.portfolioplanner.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.portfolioplanner.testing.Fixtures.number;
 import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
@@ -10,7 +11,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Range;
 
 class RiskWindowTest extends WindowTestBase {
     private void showPlanned() throws Exception {
@@ -45,6 +48,18 @@ class RiskWindowTest extends WindowTestBase {
         clickOn("Stated costs").clickOn("#open-confidence");
         assertThat(document().plan().starts()).containsOnlyKeys("Vague");
         assertThat(inputs().uncertainty().confidence()).isNull();
+    }
+
+    @Test
+    void aProjectsOwnRangeIsTypedInColumnsThatAreHiddenUntilAskedFor() throws Exception {
+        showPlanned();
+        clickOn("#page-projects");
+        assertThat(onUiThread(() -> lookup("Cost high").tryQuery())).isEmpty();
+        clickOn("#columns").clickOn("Show ranges and chance of success");
+        interact(stage::requestFocus);
+        keys("-10%\t150\t\t\t70%\n");
+        assertThat(inputs().projects().get(0).outlook())
+                .isEqualTo(new Outlook(new Range(number("0.9"), number("1.5")), null, number("0.7")));
     }
 
     @Test
