@@ -105,7 +105,7 @@ public final class Report {
 
     private void write(OutputStream out) throws IOException {
         XSSFWorkbook base = new XSSFWorkbook();
-        base.getProperties().getCoreProperties().setCreator(OwnExport.CREATOR);
+        OwnExport.sign(base.getProperties());
         Looks looks = new Looks(base);
         PlanSheets planSheets = null;
         if (plan != null) {

@@ -50,7 +50,7 @@ final class ChangesSlide {
                                 ? shift(Values.title(portfolio), old.value(), plan.value())
                                 : "")
                         + shift("Spend", old.spend().total(), plan.spend().total())
-                        + (shown.size() < change.count() ? "These are the " + shown.size() + " costliest changes." : "")
+                        + (shown.size() < change.count() ? "These are the " + shown.size() + " costliest." : "")
                         + amounts.note("Costs below", portfolio.currency()));
         SlideTable table = new SlideTable(
                 slide,

@@ -80,7 +80,8 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
         return "Funding it "
                 + (change.signum() == 0
                         ? "leaves the total as it is"
-                        : (change.signum() < 0 ? "lowers" : "raises") + " the total by " + about
+                        : (change.signum() < 0 ? "lowers" : "raises") + " the plan's "
+                                + (plan.portfolio().scoring() == null ? "value" : "score") + " by " + about
                                 + Amounts.alone(change.abs()))
                 + (names.isEmpty() ? "." : ", and pushes out " + Wording.list(names) + ".")
                 + (entry == null || change.signum() >= 0

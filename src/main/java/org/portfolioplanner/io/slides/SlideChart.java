@@ -94,10 +94,7 @@ final class SlideChart {
         across.setOrientation(AxisOrientation.MAX_MIN);
         amounts.setPosition(AxisPosition.BOTTOM);
         amounts.setCrosses(AxisCrosses.MAX);
-        // Upright labels, even where that leaves room for fewer.
-        CTTextBody labels = chart.getCTChart().getPlotArea().getValAxArray(0).addNewTxPr();
-        labels.addNewBodyPr().setRot(0);
-        labels.addNewP().addNewPPr().addNewDefRPr().setSz(100 * TEXT_SIZE);
+
         return this;
     }
 
@@ -156,6 +153,11 @@ final class SlideChart {
     void draw() {
         amounts.setNumberFormat(largest >= 10 ? "#,##0" : "0.0#");
         chart.getCTChart().getPlotArea().getValAxArray(0).getNumFmt().setSourceLinked(false);
+        if (bars.getBarDirection() == BarDirection.BAR && largest > 0) {
+            // About four labels, since more would not fit side by side.
+            double power = Math.pow(10, Math.floor(Math.log10(largest)));
+            amounts.setMajorUnit(power * (largest > 5 * power ? 2 : largest > 2.5 * power ? 1 : 0.5));
+        }
         if (seriesCount > 1) {
             XDDFChartLegend legend = chart.getOrAddLegend();
             legend.setPosition(LegendPosition.BOTTOM);

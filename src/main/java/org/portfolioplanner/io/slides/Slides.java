@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.io.report.OwnExport;
@@ -53,20 +54,25 @@ public final class Slides {
     private final Portfolio portfolio;
     private final PlanTotals plan;
     private final String verdict;
+    private final @Nullable Scenario approved;
     private Map<String, Explanation> reasons = Map.of();
     private @Nullable String groupColumn;
-    private @Nullable Scenario approved;
 
     /** The document must have a plan. One that breaks a rule is marked so on every slide, whatever the verdict says. */
     public Slides(Document document, String verdict) {
         this.verdict = verdict;
         portfolio = document.portfolio();
         plan = new PlanTotals(portfolio, requireNonNull(document.plan()));
-        // A plan of an earlier year differs by all that has happened since, which is no news.
-        approved = document.scenarios().stream()
-                .filter(scenario ->
-                        scenario.plan() != null && scenario.portfolio().firstYear() == portfolio.firstYear())
-                .findFirst()
+        approved = approvedIn(document);
+    }
+
+    /** The last scenario named as approved, or else the first. One of an earlier year differs by all that has happened since, which is no news. */
+    private static @Nullable Scenario approvedIn(Document document) {
+        return document.scenarios().stream()
+                .filter(scenario -> scenario.plan() != null
+                        && scenario.portfolio().firstYear()
+                                == document.portfolio().firstYear())
+                .reduce((earlier, later) -> Words.key(later.name()).startsWith("approved") ? later : earlier)
                 .orElse(null);
     }
 
@@ -79,12 +85,6 @@ public final class Slides {
     /** Null groups by category. */
     public Slides groupedBy(@Nullable String ownColumn) {
         groupColumn = ownColumn;
-        return this;
-    }
-
-    /** In place of the first scenario. */
-    public Slides against(Scenario baseline) {
-        approved = baseline;
         return this;
     }
 
@@ -102,7 +102,7 @@ public final class Slides {
                 ? new Deck(portfolio.name(), Deck.MUTED)
                 : new Deck(fault + ". " + portfolio.name(), Deck.ALERT);
         try (XMLSlideShow show = deck.show) {
-            show.getProperties().getCoreProperties().setCreator(OwnExport.CREATOR);
+            OwnExport.sign(show.getProperties());
             show.getProperties().getCoreProperties().setTitle(Deck.clean(portfolio.name()));
             Rejections rejections = new Rejections(portfolio, plan.plan());
             addRecommendation(

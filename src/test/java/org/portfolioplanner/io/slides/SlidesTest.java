@@ -36,6 +36,7 @@ import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.Sample;
+import org.portfolioplanner.io.report.OwnExport;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -57,6 +58,7 @@ class SlidesTest {
     /** Every slide and chart is valid against the schemas, and every shape is on its slide. */
     private static XMLSlideShow written(Slides slides, Path file) throws Exception {
         slides.write(file);
+        assertThat(OwnExport.isUntouched(file)).isTrue();
         XMLSlideShow show = new XMLSlideShow(new ByteArrayInputStream(Files.readAllBytes(file)));
         assertValid(show.getCTPresentation());
         show.getSlideMasters().forEach(master -> assertValid(master.getXmlObject()));
@@ -124,7 +126,7 @@ class SlidesTest {
             assertThat(texts(show.getSlides().get(0))).contains("Value (NPV)\n140", "<b>Tom & Co</b>");
             assertThat(texts(show.getSlides().get(4)))
                     .contains(
-                            "Funding it lowers the total by 30, and pushes out B. It would get in with an NPV above 50.");
+                            "Funding it lowers the plan's value by 30, and pushes out B. It would get in with an NPV above 50.");
             XSSFSheet figures = show.getCharts().get(0).getWorkbook().getSheetAt(0);
             assertThat(figures.getRow(0).getCell(1).getStringCellValue()).isEqualTo("=1+1");
             assertThat(figures.getRow(1).getCell(1).getNumericCellValue()).isEqualTo(10);
