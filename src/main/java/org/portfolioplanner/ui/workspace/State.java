@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -43,7 +44,7 @@ public final class State {
     }
 
     State with(Document changed) {
-        State next = new State(changed, planBasis, outcome);
+        State next = new State(changed, planBasis, Objects.equals(changed.plan(), document.plan()) ? outcome : null);
         next.findings = changed.portfolio().equals(portfolio()) ? findings : null;
         return next;
     }
