@@ -48,11 +48,7 @@ public final class NotSelectedPage extends ResultPage {
     private final VBox content;
 
     public NotSelectedPage(Desk desk, Runnable optimise) {
-        super(
-                desk,
-                optimise,
-                "Not selected",
-                "Why each project lost: what the plan would give up to include it, found by solving again.");
+        super(desk, optimise, "Not selected", "Why each project lost: what the plan would give up to include it.");
         this.optimise = optimise;
         answer.setId("why-not");
         table.text("Project", 230, Project::title)
@@ -135,8 +131,12 @@ public final class NotSelectedPage extends ResultPage {
         int done = all - reasons.unanswered().size();
         bar.show(
                 (double) done / Math.max(1, all),
-                Figures.count(done) + " of " + Wording.count(all, "project") + " explained");
-        bar.node().getChildren().get(0).setDisable(done == all);
+                Figures.count(done) + " of " + Wording.count(all, "project") + " explained"
+                        + (job.isRunning() && done == all ? ". Refining..." : ""));
+        bar.node()
+                .getChildren()
+                .get(0)
+                .setDisable(!job.isRunning() && reasons.unproven().isEmpty());
         table.node().refresh();
         Optional<Explanation> best = reasons.bestFind();
         Widgets.show(offer, best.isPresent());

@@ -33,6 +33,8 @@ final class ReasonsController {
 
     private List<Project> rejected = List.of();
     private @Nullable State about;
+    /** Whether the page was left while its answers were still being refined. */
+    private boolean interrupted;
 
     ReasonsController(Workspace workspace, Job job, Runnable changed) {
         this.workspace = workspace;
@@ -49,11 +51,12 @@ final class ReasonsController {
         about = state;
         rejected = Reasons.rejected(
                 state.portfolio(), requireNonNull(state.soundPlan()).plan());
-        explainTheRest();
+        explain(interrupted ? unproven() : unanswered(), 0);
         return true;
     }
 
     void leave() {
+        interrupted = job.isRunning();
         job.abandon();
         about = null;
     }
@@ -75,8 +78,15 @@ final class ReasonsController {
         return workspace.insights().explanations();
     }
 
+    List<Project> unproven() {
+        return rejected.stream()
+                .filter(project -> answer(project).filter(Explanation::proven).isEmpty())
+                .toList();
+    }
+
+    /** With every project answered, it refines the estimates. */
     void explainTheRest() {
-        explain(unanswered(), 0);
+        explain(unanswered().isEmpty() ? unproven() : unanswered(), 0);
     }
 
     void lookCloser(Project project) {
@@ -88,12 +98,15 @@ final class ReasonsController {
         Settings settings = state.document()
                 .settings()
                 .withTimeLimit(extraSeconds + Reasons.usualSeconds(state.portfolio(), projects.size()));
+        Map<String, Explanation> earlier = Map.copyOf(answers());
         Queue<Explanation> news = new ConcurrentLinkedQueue<>();
         // Answers come by the hundred, so the first to be shown brings all that are waiting.
         Runnable showNews = () -> {
             if (!news.isEmpty()) {
                 Stream.generate(news::poll)
                         .takeWhile(Objects::nonNull)
+                        .filter(answer ->
+                                replaces(answer, earlier.get(answer.project().id())))
                         .forEach(answer -> answers().put(answer.project().id(), answer));
                 changed.run();
             }
@@ -105,6 +118,14 @@ final class ReasonsController {
                 }),
                 all -> changed.run());
         changed.run();
+    }
+
+    /** A new search begins afresh, so its first answers are often worse than an earlier one's last. */
+    private static boolean replaces(Explanation fresh, @Nullable Explanation earlier) {
+        return earlier == null
+                || fresh.proven()
+                || earlier.valueChange() == null
+                || (fresh.valueChange() != null && fresh.valueChange().compareTo(earlier.valueChange()) > 0);
     }
 
     void forceIn(Project project) {
