@@ -1,5 +1,6 @@
 package org.portfolioplanner.optimise;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.solver.Problem;
@@ -13,6 +14,7 @@ public final class Progress {
     private final double best;
     private final double populationMean;
     private final double bound;
+    private final int generations;
 
     private final boolean last;
 
@@ -24,6 +26,7 @@ public final class Progress {
         this.starts = search.best();
         this.populationMean = search.populationMean();
         this.bound = search.bound();
+        this.generations = search.generations();
     }
 
     public double seconds() {
@@ -46,6 +49,11 @@ public final class Progress {
 
     public double populationMean() {
         return populationMean;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public int generations() {
+        return generations;
     }
 
     public double bound() {

@@ -3,6 +3,7 @@ package org.portfolioplanner.solver;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public final class Search {
     private final Bounds bounds;
     private final int @Nullable [] startingPlan;
     private final List<String> notes = new CopyOnWriteArrayList<>();
+    private final AtomicInteger generations = new AtomicInteger();
     private volatile int @Nullable [] best;
     private volatile double bestValue = Double.NEGATIVE_INFINITY;
     private volatile double bound = Double.POSITIVE_INFINITY;
@@ -124,8 +126,15 @@ public final class Search {
         return bound <= value + problem.valueNoise();
     }
 
+    /** Is called once for each generation. */
     public void reportPopulationMean(double mean) {
         populationMean = mean;
+        generations.incrementAndGet();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public int generations() {
+        return generations.get();
     }
 
     /** NaN until a genetic algorithm has a population. */

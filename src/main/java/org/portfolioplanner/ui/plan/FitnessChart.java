@@ -6,6 +6,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jfree.data.xy.XYSeries;
 import org.portfolioplanner.optimise.Progress;
+import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Widgets;
 
@@ -17,11 +18,15 @@ final class FitnessChart {
     private final XYSeries bound = chart.addLine("Upper bound", 0x009E73, true);
 
     private final Label title = Widgets.label("", "section-title");
+    private final Label generations = Widgets.label("", "text-muted");
     private final VBox view;
 
     FitnessChart(Runnable close) {
         view = new VBox(
-                SidePanel.heading(title, "close-chart", "Put the chart away", close), Widgets.growing(chart.node()));
+                SidePanel.heading(title, "close-chart", "Put the chart away", close),
+                generations,
+                Widgets.growing(chart.node()));
+        generations.setId("generations");
         view.setId("search-panel");
     }
 
@@ -36,6 +41,7 @@ final class FitnessChart {
     /** The scale is unknown until there is a plan. */
     void clear(String valueTitle) {
         chart.clear();
+        generations.setText("");
         chart.plot().getRangeAxis().setLabel(valueTitle);
         chart.plot().getRangeAxis().setTickLabelsVisible(false);
     }
@@ -51,6 +57,8 @@ final class FitnessChart {
             }
             zoom(batch.get(batch.size() - 1));
         });
+        int count = batch.get(batch.size() - 1).generations();
+        generations.setText(count == 0 ? "" : "Generation " + Figures.count(count));
     }
 
     /** Keeps the gap that is left in view, letting the rough beginnings run off the chart. */
