@@ -56,6 +56,11 @@ final class SolveCommand extends FileCommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--reasons",
+            description = "Work out why projects were not selected, for the workbook or the slides.")
+    boolean reasons;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -77,6 +82,11 @@ final class SolveCommand extends FileCommand {
         if (repair != null) {
             Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
         }
+        boolean exports = output != null && PlanExport.writes(output);
+        if (reasons && !exports) {
+            terminal.warn(List.of(
+                    "--reasons is for -o OUT.xlsx or OUT.pptx, so it is ignored. To print them, use 'explain --all'."));
+        }
         Opened opened = PortfolioFiles.open(file, portfolio -> withoutUnknown(withConfidence(withBudgets(portfolio))));
         Document document = solvable(opened);
         Settings settings;
@@ -89,6 +99,7 @@ final class SolveCommand extends FileCommand {
                 .readFrom(opened.fromWorkbook() ? null : file, budgets != null)
                 .skipping(skipUnknown ? skipped : null)
                 .writingTo(output)
+                .withReasons(reasons && exports, search.timeLimit != null)
                 .repairingTo(repair)
                 .run(json);
     }

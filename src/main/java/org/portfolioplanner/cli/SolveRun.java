@@ -13,9 +13,6 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.JsonObject;
 import org.portfolioplanner.io.file.FileProblemException;
-import org.portfolioplanner.io.file.InputFile;
-import org.portfolioplanner.io.report.Report;
-import org.portfolioplanner.io.slides.Slides;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Optimiser;
@@ -38,6 +35,8 @@ final class SolveRun {
     private @Nullable Path repairOutput;
     private Skipped skipped = Skipped.NONE;
     private boolean listsSkipped;
+    private boolean findsReasons;
+    private boolean limitCoversReasons;
     private double lastLine;
 
     SolveRun(Terminal terminal, Document document, Settings settings) {
@@ -65,6 +64,13 @@ final class SolveRun {
         return this;
     }
 
+    /** A time limit that the user gave covers the reasons too. The usual one is for the plan alone. */
+    SolveRun withReasons(boolean wanted, boolean limitGiven) {
+        findsReasons = wanted;
+        limitCoversReasons = wanted && limitGiven;
+        return this;
+    }
+
     SolveRun repairingTo(@Nullable Path target) {
         repairOutput = target;
         return this;
@@ -74,7 +80,11 @@ final class SolveRun {
     int run(boolean json) throws FileProblemException {
         Portfolio portfolio = skipped.excludeFrom(document.portfolio());
         terminal.interruption.listen();
-        Outcome outcome = new Optimiser(portfolio, settings)
+        Outcome outcome = new Optimiser(
+                        portfolio,
+                        limitCoversReasons
+                                ? settings.withTimeLimit(PlanExport.SHARE_FOR_THE_PLAN * settings.timeLimit())
+                                : settings)
                 .startingFrom(document.plan())
                 .stoppingWhen(terminal.interruption::isRequested)
                 .reportingTo(this::showProgress)
@@ -129,15 +139,14 @@ final class SolveRun {
             terminal.err.println("There is no plan, so " + target + " was not written.");
             return;
         }
-        if (Output.isWorkbook(target)) {
-            Report report = new Report(document.portfolio())
-                    .withPlan(plan, outcome.verdict(document.portfolio()))
-                    .withSpendBy(null)
-                    .withoutScenarios(document.scenarios().size());
-            Output.keepingCopy(target, terminal, () -> report.write(target));
-        } else if (InputFile.hasExtension(target, Slides.EXTENSION)) {
-            Slides slides = new Slides(document.withPlan(plan), outcome.verdict(document.portfolio()));
-            Output.keepingCopy(target, terminal, () -> slides.write(target));
+        if (PlanExport.writes(target)) {
+            PlanExport export = new PlanExport(terminal, document, outcome, target);
+            if (findsReasons) {
+                export.findReasons(
+                        skipped.excludeFrom(document.portfolio()),
+                        limitCoversReasons ? settings.timeLimit() - outcome.seconds() : null);
+            }
+            Output.keepingCopy(target, terminal, export::write);
         } else if (source != null && Output.isSame(source, target)) {
             PortfolioFiles.save(document.withPlan(plan), target);
         } else {

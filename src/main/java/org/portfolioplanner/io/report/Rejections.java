@@ -1,8 +1,5 @@
 package org.portfolioplanner.io.report;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,13 +7,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.Reasons;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.Values;
-import org.portfolioplanner.rules.Wording;
 
 /** The projects that a plan leaves out, and the reasons that need no search. */
 @API(status = API.Status.INTERNAL)
@@ -52,13 +48,8 @@ public final class Rejections {
 
     /** Those with no evident reason, the greatest value first. */
     public List<Project> contenders() {
-        Values values = new Values(portfolio);
-        return portfolio.projects().stream()
-                .filter(project ->
-                        !plan.selects(project.id()) && evidentReason(project).isEmpty())
-                .map(project -> Map.entry(project, requireNonNullElse(values.worth(project), BigDecimal.ZERO)))
-                .sorted(Map.Entry.<Project, BigDecimal>comparingByValue().reversed())
-                .map(Map.Entry::getKey)
+        return Reasons.rejected(portfolio, plan).stream()
+                .filter(project -> evidentReason(project).isEmpty())
                 .toList();
     }
 
@@ -67,6 +58,6 @@ public final class Rejections {
         return answers.stream()
                 .collect(Collectors.toMap(
                         answer -> answer.project().id(),
-                        answer -> answer.inWords(portfolio) + " (" + Wording.certainty(answer.proven()) + ")"));
+                        answer -> answer.inWords(portfolio) + " (" + answer.certainty() + ")"));
     }
 }

@@ -77,14 +77,15 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
         if (dropped.size() > names.size()) {
             names.add(Wording.count(dropped.size() - (long) names.size()) + " more");
         }
-        return "Funding it "
+        return (reason.tooClose() ? "Too close to call. " : "") + "Funding it "
                 + (change.signum() == 0
                         ? "leaves the total as it is"
                         : (change.signum() < 0 ? "lowers" : "raises") + " the plan's "
-                                + (plan.portfolio().scoring() == null ? "value" : "score") + " by " + about
+                                + (plan.portfolio().scoring() == null ? "value" : "score") + " by "
+                                + (reason.proven() || change.signum() > 0 ? about : "at most ")
                                 + Amounts.alone(change.abs()))
                 + (names.isEmpty() ? "." : ", and pushes out " + Wording.list(names) + ".")
-                + (entry == null || change.signum() >= 0
+                + (entry == null || reason.tooClose() || change.signum() >= 0
                         ? ""
                         : " It would get in with an NPV above " + about + Amounts.alone(entry) + ".");
     }

@@ -16,6 +16,7 @@ import org.portfolioplanner.analysis.NestedFrontier;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.io.report.Tables;
@@ -90,10 +91,7 @@ public final class Insights {
     }
 
     public void addTo(Report report, Portfolio portfolio) {
-        Map<String, String> reasons = new HashMap<>();
-        explanations.forEach(
-                (id, answer) -> reasons.put(id, answer.inWords(portfolio) + " (" + answer.certainty() + ")"));
-        report.withReasons(reasons);
+        report.withReasons(Rejections.inWords(explanations.values(), portfolio));
         if (!bottlenecks.isEmpty()) {
             report.withTable(Tables.bottlenecks(bottlenecks));
         }

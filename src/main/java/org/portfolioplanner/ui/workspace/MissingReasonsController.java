@@ -3,17 +3,15 @@ package org.portfolioplanner.ui.workspace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
-import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.Reasons;
 import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.ui.common.Job;
 
 /** Works out, before an export, the reasons that no page has asked for yet. */
@@ -51,40 +49,30 @@ final class MissingReasonsController {
             return;
         }
         int known = answers.size();
+        double seconds = Reasons.usualSeconds(state.portfolio(), missing.size());
+        long began = System.nanoTime();
+        Consumer<Explanation> take = answer -> {
+            answers.put(answer.project().id(), answer);
+            // First answers come quickly, and the rest of the time goes on improving them.
+            progress.set(((double) (answers.size() - known) / missing.size()
+                            + (double) (System.nanoTime() - began) / 1e9 / seconds)
+                    / 2);
+        };
         job.start(
-                control -> {
-                    explain(
-                            state,
-                            missing,
-                            control::isStopped,
-                            answer -> control.publish(() -> {
-                                answers.put(answer.project().id(), answer);
-                                progress.set((double) (answers.size() - known) / missing.size());
-                            }));
-                    return answers;
-                },
+                control -> state.explain(
+                        missing,
+                        new Inquiry(state.document().settings().withTimeLimit(seconds), control::isStopped),
+                        answer -> control.publish(() -> take.accept(answer))),
                 all -> {
                     if (isCurrent(state)) {
-                        workspace.insights().explanations().putAll(all);
+                        workspace.insights().explanations().putAll(answers);
                     }
-                    then.accept(all);
+                    then.accept(answers);
                 });
     }
 
     /** A run may end, and bring another plan, while a dialog is open. */
     private boolean isCurrent(State state) {
         return workspace.document().equals(state.document());
-    }
-
-    private static void explain(
-            State state, List<Project> projects, BooleanSupplier stopped, Consumer<Explanation> found) {
-        Settings settings = state.document().settings().withTimeLimit(WhyNot.usualSeconds(state.portfolio()));
-        for (Project project : projects) {
-            Explanation answer = state.whyNot(project).explain(project, new Inquiry(settings, stopped));
-            if (stopped.getAsBoolean()) {
-                return;
-            }
-            found.accept(answer);
-        }
     }
 }
