@@ -19,6 +19,8 @@ final class ReasonsDialog {
         dialog.setHeaderText("Working out why projects were not selected");
         ProgressBar progress = new ProgressBar();
         progress.setPrefWidth(420);
+        // The bar has no least height of its own, and the dialog would squeeze it to nothing.
+        progress.setMinHeight(12);
         progress.progressProperty().bind(done);
         dialog.getDialogPane()
                 .setContent(new VBox(
