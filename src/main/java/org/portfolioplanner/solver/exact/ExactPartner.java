@@ -42,8 +42,8 @@ public final class ExactPartner implements Solver {
             return;
         }
         Proof.tryAtOnce(search);
-        // A proof is much quicker from a good plan, and the first generation brings one.
-        rest(search, 1, () -> !elite.get().isEmpty());
+        // A good plan closes most options of a larger problem, and the first generation brings one.
+rest(search, Proof.isLikely(prices.domains()) ? 0 : 1, () -> !elite.get().isEmpty());
         // The options that look promising are chosen by the prices, so a proof rests on both.
         while (!search.isOver() && search.trusts(Prover.RELAXATION)) {
             double toBeat = search.bestValue();
