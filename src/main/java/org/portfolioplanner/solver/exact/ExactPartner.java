@@ -43,7 +43,10 @@ public final class ExactPartner implements Solver {
         }
         Proof.tryAtOnce(search);
         // A good plan closes most options of a larger problem, and the first generation brings one.
-rest(search, Proof.isLikely(prices.domains()) ? 0 : 1, () -> !elite.get().isEmpty());
+        rest(
+                search,
+                Proof.isLikely(prices.domains()) ? 0 : 1,
+                () -> !elite.get().isEmpty());
         // The options that look promising are chosen by the prices, so a proof rests on both.
         while (!search.isOver() && search.trusts(Prover.RELAXATION)) {
             double toBeat = search.bestValue();

@@ -15,6 +15,9 @@ final class LimitPricing {
     /** Lower odds are left out of the curvature, which need not be exact. */
     private static final double SLIGHT = 1e-3;
 
+    /** The curvature is taken from a sample of the undecided projects, with this many for each limit. */
+    private static final int SAMPLE_FOR_A_LIMIT = 20;
+
     private static final int MOST_RETREATS = 8;
 
     private final ReducedValues reduced;
@@ -138,14 +141,16 @@ final class LimitPricing {
         double[] direction = scaled.clone();
         double size = dot(residual, scaled);
         double smallEnough = RESIDUAL * size;
+        int stride = Math.max(1, undecidedCount / (SAMPLE_FOR_A_LIMIT * Math.max(1, count)));
         for (int round = 0; round < MOST_GRADIENT_STEPS && size > smallEnough; round++) {
             double[] bent = new double[count];
-            for (int index = 0; index < undecidedCount; index++) {
+            for (int index = 0; index < undecidedCount; index += stride) {
                 addCovariance(undecided[index], direction, bent);
             }
             for (int limit = 0; limit < count; limit++) {
-                bent[limit] =
-                        excess[limit] == 0 && prices[limit] == 0 ? 0 : bent[limit] + brake[limit] * direction[limit];
+                bent[limit] = excess[limit] == 0 && prices[limit] == 0
+                        ? 0
+                        : stride * bent[limit] + brake[limit] * direction[limit];
             }
             double length = size / dot(direction, bent);
             if (!(length > 0 && length < Double.POSITIVE_INFINITY)) {
