@@ -182,6 +182,7 @@ public final class Dialogs {
                 build(headline, List.of(), new ButtonType("Stop", ButtonBar.ButtonData.CANCEL_CLOSE));
         ProgressBar progress = new ProgressBar();
         progress.setPrefWidth(360);
+        progress.setMinHeight(12);
         dialog.getDialogPane().setContent(new VBox(progress));
         dialog.setOnHidden(event -> job.stop());
         job.runningProperty().addListener(new InvalidationListener() {

@@ -207,7 +207,7 @@ public final class RunController {
         }
         desk.status()
                 .accept(Stream.concat(
-                                Stream.of(outcome.verdict() + ", after "
+                                Stream.of(outcome.verdict(before.portfolio()) + ", after "
                                         + Figures.fixed(Math.max(0.1, outcome.seconds()), 1) + " s."),
                                 outcome.notes().stream())
                         .collect(Collectors.joining(" ")));
