@@ -28,7 +28,7 @@ public final class Optimiser {
     /** Tidying and checking the plan take about this long, which matters on the largest portfolios. */
     private static final double SECONDS_TO_CONCLUDE_AN_OPTION = 1.5e-6;
 
-    private static final double SECONDS_TO_CONCLUDE_A_LIMIT_AND_PROJECT = 2e-7;
+    private static final double SECONDS_TO_CONCLUDE_A_DRAW = 5e-7;
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
     private final Portfolio portfolio;
@@ -126,7 +126,7 @@ public final class Optimiser {
         double reported = 0;
         Problem problem = search.problem();
         double toConclude = SECONDS_TO_CONCLUDE_AN_OPTION * problem.optionCount()
-                + SECONDS_TO_CONCLUDE_A_LIMIT_AND_PROJECT * problem.limits().count() * problem.projectCount();
+                + SECONDS_TO_CONCLUDE_A_DRAW * problem.limits().firstEntry(problem.projectCount());
         while (!crew.awaitDone(POLL_MILLIS) && !search.isOver() && !stopRequested.getAsBoolean()) {
             double now = clock.getAsDouble();
             if (now >= settings.timeLimit() - Math.min(toConclude, settings.timeLimit() / 4)

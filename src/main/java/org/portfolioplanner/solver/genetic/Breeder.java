@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Choice;
@@ -57,13 +58,14 @@ final class Breeder {
 
     /** A good plan from prices that may still be rough, or from none. */
     @Nullable
-    Individual scout(int warmUp) {
+    Individual scout(int warmUp, Consumer<int[]> onPlan) {
         Walk walk = walkFrom(drawGenes());
         return walk == null
                 ? null
                 : balance(
                         walk,
                         warmUp,
+                        onPlan,
                         new Incumbent(problem, null),
                         new Individual.Experience(
                                 StrategyParameters.random(random),
@@ -223,12 +225,13 @@ final class Breeder {
                 strategy, penalties.surcharges(), temperature, past == null ? null : past.stiffness);
         return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
                 ? new Individual(problem, requireNonNullElse(best.plan(), walk.starts), learnt)
-                : balance(walk, 0, best, learnt);
+                : balance(walk, 0, plan -> {}, best, learnt);
     }
 
-    private Individual balance(Walk walk, int warmUp, Incumbent best, Individual.Experience past) {
+    private Individual balance(
+            Walk walk, int warmUp, Consumer<int[]> onPlan, Incumbent best, Individual.Experience past) {
         MultiplierMethod method = new MultiplierMethod(prices, walk, past.stiffness, random);
-        method.run(warmUp, best, shouldStop);
+        method.run(warmUp, best, onPlan, shouldStop);
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.starts),

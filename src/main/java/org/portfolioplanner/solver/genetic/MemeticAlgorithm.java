@@ -28,8 +28,8 @@ public final class MemeticAlgorithm implements Solver {
     /** A run with no set length. */
     public static final int ENDLESS = Integer.MAX_VALUE;
 
-    /** By this stage of pricing, a local search has enough to go on. */
-    private static final int ROUGH_STAGE = 2;
+    /** The stage of pricing that a search without {@link Part#SHARP_PRICES} goes by. */
+    private static final int ROUGH_STAGE = 1;
 
     private static final int SWEEPS_WITH_NO_PRICES = 40;
 
@@ -38,8 +38,10 @@ public final class MemeticAlgorithm implements Solver {
 
     private static final int LEAST_BROOD = 4;
 
-    /** Past this, the scout takes seconds, and a greedy plan goes ahead of it. */
+    /** Past these, the scout takes seconds, and a greedy plan goes ahead of it. */
     private static final double DRAWS_TOO_MANY_TO_WAIT_FOR = 1_000_000;
+
+    private static final int LIMITS_TOO_MANY_TO_WAIT_FOR = 1000;
 
     private final GeneticParameters parameters;
     private final Set<Part> parts;
@@ -99,7 +101,7 @@ public final class MemeticAlgorithm implements Solver {
 
         /** The whole search, in order. */
         void run() {
-            // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, scouts look for a first plan.
+            // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, a scout looks for a first plan.
             Prices sharp = pricing.compute(search, this::scout);
             gather();
             if (sharp == null) {
@@ -123,10 +125,11 @@ public final class MemeticAlgorithm implements Solver {
         /** Looks for any feasible plan on other threads, while this one sharpens the prices. */
         private void scout(Prices early, int stage) {
             if (stage == 0) {
-                if (drawsOfAllOptions(search.problem()) > DRAWS_TOO_MANY_TO_WAIT_FOR) {
+                if (drawsOfAllOptions(search.problem()) > DRAWS_TOO_MANY_TO_WAIT_FOR
+                        || search.problem().limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR) {
                     conceive(early, Breeder::greedy);
                 }
-                conceive(early, breeder -> breeder.scout(SWEEPS_WITH_NO_PRICES));
+                conceive(early, breeder -> breeder.scout(SWEEPS_WITH_NO_PRICES, this::offerEarly));
             } else if (stage == ROUGH_STAGE) {
                 rough = early;
             }
@@ -149,8 +152,9 @@ public final class MemeticAlgorithm implements Solver {
                 boolean anneals = child % 2 == 0 || !parts.contains(Part.MULTIPLIERS);
                 conceive(
                         prices,
-                        breeder ->
-                                !founding ? breeder.child(population) : anneals ? breeder.founder() : breeder.scout(0));
+                        breeder -> !founding
+                                ? breeder.child(population)
+                                : anneals ? breeder.founder() : breeder.scout(0, plan -> {}));
             }
         }
 
@@ -172,14 +176,19 @@ public final class MemeticAlgorithm implements Solver {
             unborn.add(CompletableFuture.supplyAsync(
                     () -> {
                         Individual child = search.onACore(() -> search.isOver() ? null : birth.apply(breeder));
-                        // In a run that must repeat, offering at once would let timing decide between plans of equal
-                        // value.
-                        if (child != null && (generations == ENDLESS || search.isOver())) {
-                            search.offer(child.starts);
+                        if (child != null) {
+                            offerEarly(child.starts);
                         }
                         return child;
                     },
                     workers));
+        }
+
+        /** In a run that must repeat, offering at once would let timing decide between plans of equal value. */
+        private void offerEarly(int[] plan) {
+            if (generations == ENDLESS || search.isOver()) {
+                search.offer(plan);
+            }
         }
 
         private List<Individual> gather() {

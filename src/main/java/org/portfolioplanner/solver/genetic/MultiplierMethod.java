@@ -1,8 +1,10 @@
 package org.portfolioplanner.solver.genetic;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
@@ -35,6 +37,7 @@ final class MultiplierMethod {
     private static final double LOSS_FOR_A_REST = 0.02;
 
     private static final int LONGEST_REST = 10;
+    private static final int MOVES_ALL_CONSIDERED = 100;
     private static final int FEWEST_SWEEPS = 50;
     private static final int MOST_SWEEPS = 300;
 
@@ -106,13 +109,19 @@ final class MultiplierMethod {
         return surcharges;
     }
 
-    /** @param warmUp how many sweeps are spent on finding prices before the plan begins to settle */
-    void run(int warmUp, Incumbent best, BooleanSupplier shouldStop) {
+    /**
+     * Sweeps until the plan has settled within the limits, or it is not going to.
+     *
+     * @param warmUp how many sweeps are spent on finding prices before the plan begins to settle
+     * @param onPlan is given the best plan so far after each sweep
+     */
+    void run(int warmUp, Incumbent best, Consumer<int[]> onPlan, BooleanSupplier shouldStop) {
         best.consider(walk);
         for (;
                 sweep < warmUp + (best.plan() == null ? MOST_SWEEPS : FEWEST_SWEEPS) && !shouldStop.getAsBoolean();
                 sweep++) {
             sweep(best);
+            Optional.ofNullable(best.plan()).ifPresent(onPlan);
             double age = 1 + Math.max(0, sweep - warmUp) / SWEEPS_TO_SETTLE;
             adapt(FIRST_FALL / (age * age * age));
         }
@@ -124,11 +133,14 @@ final class MultiplierMethod {
         }
         int count = problem.projectCount();
         int offset = random.nextInt(Math.max(1, count));
-        for (int index = 0; index < count; index++) {
-            if (respond((offset + index) % count)) {
+        for (int index = 0, moves = 0; index < count; index++) {
+            // Looking at a plan costs a pass over it, so with many moves only some are looked at.
+            if (respond((offset + index) % count)
+                    && (++moves < MOVES_ALL_CONSIDERED || moves % MOVES_ALL_CONSIDERED == 0)) {
                 best.consider(walk);
             }
         }
+        best.consider(walk);
     }
 
     private void adapt(double fall) {

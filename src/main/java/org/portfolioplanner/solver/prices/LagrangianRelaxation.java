@@ -11,7 +11,7 @@ import org.portfolioplanner.solver.Problem;
  */
 final class LagrangianRelaxation {
     /** Smoothing is measured in typical project values. */
-    private static final double FIRST_SMOOTHING = 0.3;
+    private static final double FIRST_SMOOTHING = 0.075;
 
     private static final double USUAL_LAST_SMOOTHING = 3e-4;
 
