@@ -16,6 +16,7 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.ImpliedLimits;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.Values;
@@ -69,7 +70,8 @@ public final class Problem {
                 .toArray();
         limits = new LimitTable(
                 portfolio,
-                Stream.concat(LimitList.of(portfolio).stream(), further.stream())
+                Stream.of(LimitList.of(portfolio), ImpliedLimits.of(portfolio), further)
+                        .flatMap(List::stream)
                         .toList());
         links = new LinkGraph(portfolio);
         int count = portfolio.projects().size();
