@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -12,6 +13,8 @@ import org.portfolioplanner.rules.Wording;
 /** How one plan differs from another, by project ID. */
 public record PlanChange(List<String> added, List<String> dropped, List<String> moved) {
     public static final PlanChange NONE = new PlanChange(List.of(), List.of(), List.of());
+
+    private static final int MOST_NAMES = 5;
 
     public static PlanChange between(Plan before, Plan after) {
         return new PlanChange(
@@ -40,7 +43,15 @@ public record PlanChange(List<String> added, List<String> dropped, List<String> 
                     .map(id -> projects.containsKey(id) ? projects.get(id).title() : id)
                     .toList();
             if (!names.isEmpty()) {
-                clauses.add(verb + " " + Wording.list(names));
+                clauses.add(verb + " "
+                        + Wording.list(
+                                names.size() <= MOST_NAMES
+                                        ? names
+                                        : Stream.concat(
+                                                        names.stream().limit(MOST_NAMES - 1),
+                                                        Stream.of(
+                                                                Wording.count(names.size() - MOST_NAMES + 1) + " more"))
+                                                .toList()));
             }
         };
         clause.accept("drops", dropped);

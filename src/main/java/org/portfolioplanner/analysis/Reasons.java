@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
@@ -34,6 +35,8 @@ public final class Reasons {
     private final Portfolio portfolio;
     private final Plan plan;
     private final BigDecimal value;
+    private final Values values;
+    private final Map<String, Project> inRun;
     private final boolean planIsBest;
     private final Consumer<Explanation> listener;
     private final Map<String, Explanation> answers = new ConcurrentHashMap<>();
@@ -50,6 +53,8 @@ public final class Reasons {
         this.planIsBest = planIsBest;
         this.listener = listener;
         value = new PlanTotals(portfolio, plan).value();
+        values = new Values(portfolio);
+        inRun = portfolio.projectsById();
     }
 
     /** The projects that are not in the plan, the greatest value first. */
@@ -74,10 +79,9 @@ public final class Reasons {
     }
 
     List<Explanation> find(List<Project> projects, Inquiry inquiry) {
-        Map<String, Project> inRun = portfolio.projectsById();
-        List<Project> open = projects.stream()
-                .filter(project -> !answerAsDecided(project, requireNonNull(inRun.get(project.id()))))
-                .toList();
+
+        List<Project> open =
+                projects.stream().filter(project -> !answerAsDecided(project)).toList();
         if (portfolio.uncertainty().confidence() == null && !open.isEmpty()) {
             exchange(open, inquiry);
         }
@@ -94,14 +98,14 @@ public final class Reasons {
     }
 
     /** A project that the user left optional is excluded from the run if its figures are not known: see {@link Skipped}. */
-    private boolean answerAsDecided(Project project, Project inRun) {
+    private boolean answerAsDecided(Project project) {
         if (project.decision() != Decision.OPTIONAL) {
             tell(withoutPlan(
                     project,
                     true,
                     List.of(project.label()
                             + (plan.selects(project.id()) ? " must be in the plan." : " is excluded."))));
-        } else if (inRun.decision() == Decision.EXCLUDE) {
+        } else if (requireNonNull(inRun.get(project.id())).decision() == Decision.EXCLUDE) {
             tell(withoutPlan(project, true, List.of(project.label() + " is left out until its figures are known.")));
         }
         return answers.containsKey(project.id());
@@ -141,7 +145,7 @@ public final class Reasons {
         } else if (other != null
                 && (outcome.status() == Status.OPTIMAL
                         || isWorthItsChanges(other, requireNonNull(outcome.value()), known))) {
-            take(project, new PlanTotals(portfolio, other), outcome.status() == Status.OPTIMAL);
+            take(project, other, outcome.status() == Status.OPTIMAL);
         }
     }
 
@@ -181,7 +185,7 @@ public final class Reasons {
                 portfolio, project.id(), plan.selects(project.id()) ? Decision.EXCLUDE : Decision.INCLUDE);
     }
 
-    private void take(Project project, @Nullable PlanTotals other, boolean isBest) {
+    private void take(Project project, @Nullable Plan other, boolean isBest) {
         if (isBest) {
             settled.add(project.id());
         }
@@ -189,8 +193,9 @@ public final class Reasons {
             tell(withoutPlan(project, true, List.of()));
             return;
         }
-        BigDecimal change = other.value()
-                .subtract(value)
+        PlanChange exchange = PlanChange.between(plan, other);
+        BigDecimal change = valueOf(other, exchange.added(), exchange.moved())
+                .subtract(valueOf(plan, exchange.dropped(), exchange.moved()))
                 .setScale(WhyNot.VALUE_SCALE, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
         // With no noise, the prices themselves have shown the plan to be the best.
@@ -199,13 +204,20 @@ public final class Reasons {
         tell(new Explanation(
                 project,
                 plan.selects(project.id()),
-                other.plan(),
+                other,
                 change,
                 proven,
-                PlanChange.between(plan, other.plan()),
-                new EntryPrice(portfolio, project).givenBy(other.plan(), change),
+                exchange,
+                new EntryPrice(portfolio, project).givenBy(other, change),
                 List.of(),
                 tooClose));
+    }
+
+    /** Only what changes is added up, since scoring thousands of projects for each answer would take longer than finding it. */
+    private BigDecimal valueOf(Plan starts, List<String> ids, List<String> moreIds) {
+        return Stream.concat(ids.stream(), moreIds.stream())
+                .map(id -> values.at(requireNonNull(inRun.get(id)), starts.startOf(id)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private Explanation withoutPlan(Project project, boolean proven, List<String> obstacles) {

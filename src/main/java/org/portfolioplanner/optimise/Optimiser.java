@@ -174,15 +174,14 @@ public final class Optimiser {
     }
 
     static Plan checkedPlan(Problem problem, int[] starts) {
-        return checked(problem.portfolio(), problem.toPlan(starts)).plan();
+        return checked(problem.portfolio(), problem.toPlan(starts));
     }
 
-    static PlanTotals checked(Portfolio portfolio, Plan plan) {
-        PlanTotals totals = new PlanTotals(portfolio, plan);
-        if (!RulesCheck.violations(totals).isEmpty()) {
-            throw new IllegalStateException("The search found a plan that fails the rules check: "
-                    + RulesCheck.brokenRules(portfolio, plan).get(0));
+    static Plan checked(Portfolio portfolio, Plan plan) {
+        List<String> broken = RulesCheck.brokenRules(portfolio, plan);
+        if (!broken.isEmpty()) {
+            throw new IllegalStateException("The search found a plan that fails the rules check: " + broken.get(0));
         }
-        return totals;
+        return plan;
     }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
@@ -53,7 +52,7 @@ public final class Reversals {
          * @param other has passed the exact rules check; null if it is proven that there is none
          * @param proven whether no plan with that fate is better
          */
-        void found(Project project, @Nullable PlanTotals other, boolean proven);
+        void found(Project project, @Nullable Plan other, boolean proven);
     }
 
     private final Portfolio portfolio;
@@ -145,11 +144,12 @@ public final class Reversals {
     }
 
     private void share(int[] starts) {
-        double merit = exchanges.merit(starts);
         for (int project = 0; project < starts.length; project++) {
             Reversal reversal =
                     (starts[project] == Problem.OUT) == (base[project] == Problem.OUT) ? null : cases.get(project);
-            if (reversal != null && !reversal.proven && merit > reversal.merit() + problem.valueNoise()) {
+            double merit =
+                    reversal == null || reversal.proven ? Double.NEGATIVE_INFINITY : exchanges.merit(project, starts);
+            if (reversal != null && merit > reversal.merit() + problem.valueNoise()) {
                 reversal.take(starts, merit);
             }
         }
@@ -188,7 +188,7 @@ public final class Reversals {
         int[] best = search.best();
         if (best != null && (known == null || problem.value(best) > problem.value(known) + problem.valueNoise())) {
             int[] shortest = Tidying.tidy(problem, best, base, reversal.project);
-            reversal.take(shortest, exchanges.merit(shortest));
+            reversal.take(shortest, exchanges.merit(reversal.project, shortest));
         }
         reversal.proven = search.isSettled();
         reversal.isNews |= reversal.proven;

@@ -15,22 +15,32 @@ import org.portfolioplanner.solver.prices.Prices;
 @API(status = API.Status.INTERNAL)
 public final class Exchanges {
     private static final int FIRST_STEPS = 300;
+    private static final double TOLL_ON_VALUE = 0.015;
     /** Wider than usual, since few moves must fit the gap well. */
     private static final int CORE_SIZE = 500;
 
     private final Prices prices;
     private final int[] plan;
-    private final Problem anchored;
+    private final Problem problem;
+    private final double leastToll;
 
-    public Exchanges(Prices prices, int[] plan, double toll) {
+    public Exchanges(Prices prices, int[] plan, double leastToll) {
         this.prices = prices;
         this.plan = plan;
-        anchored = prices.domains().problem().favouring(plan, toll);
+        this.leastToll = leastToll;
+        problem = prices.domains().problem();
+    }
+
+    /** What each change must gain to be part of this project's exchange. Trifles do not explain a large project. */
+    public double toll(int project) {
+        return Math.max(
+                leastToll,
+                TOLL_ON_VALUE * Math.abs(problem.value(project, prices.domains().firstStart(project))));
     }
 
     /** Higher for a better or a shorter exchange. */
-    public double merit(int[] other) {
-        return anchored.value(other);
+    public double merit(int project, int[] other) {
+        return problem.favouring(plan, toll(project)).value(other);
     }
 
     /** The options that would reverse the project's fate, least regret first. With none, it is proven that nothing can. */
@@ -38,7 +48,7 @@ public final class Exchanges {
         return Arrays.stream(prices.domains().starts(project))
                 .filter(start -> (start == Problem.OUT) != (plan[project] == Problem.OUT))
                 .boxed()
-                .sorted(Comparator.comparingDouble(start -> prices.regret(anchored.option(project, start))))
+                .sorted(Comparator.comparingDouble(start -> prices.regret(problem.option(project, start))))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -54,7 +64,7 @@ public final class Exchanges {
         GeneticParameters effort = new GeneticParameters(
                 usual.populationSize(), 0, 0, Math.min(usual.searchSteps(), FIRST_STEPS * (1 + attempt)), CORE_SIZE);
         Breeder breeder = new Breeder(
-                prices.forcing(anchored, project, plan[project] == Problem.OUT),
+                prices.forcing(problem.favouring(plan, toll(project)), project, plan[project] == Problem.OUT),
                 effort,
                 EnumSet.allOf(Part.class),
                 random,
