@@ -32,7 +32,7 @@ import org.portfolioplanner.testing.FirmPortfolios;
 /** The generated portfolios that the published figures come from. Each is named by its family and its number of projects. */
 final class Families {
     static final List<Integer> USUAL_SIZES = List.of(48, 200, 1000, 5000);
-    static final List<Integer> SMALL_SIZES = List.of(32, 52, 80);
+    static final List<Integer> SMALL_SIZES = List.of(36, 52, 80);
 
     private static final Map<String, IntFunction<Portfolio>> RECIPES = new TreeMap<>(Map.of(
             "plain",

@@ -43,10 +43,9 @@ public final class ExactPartner implements Solver {
         }
         Proof.tryAtOnce(search);
         // A good plan closes most options of a larger problem, and the first generation brings one.
-        rest(
-                search,
-                Proof.isLikely(prices.domains()) ? 0 : 1,
-                () -> !elite.get().isEmpty());
+        // After an edit, too, the user waits for a plan and not for a proof.
+        boolean waits = search.startingPlan() != null || !Proof.isLikely(prices.domains());
+        rest(search, waits ? 1 : 0, () -> !elite.get().isEmpty());
         // The options that look promising are chosen by the prices, so a proof rests on both.
         while (!search.isOver() && search.trusts(Prover.RELAXATION)) {
             double toBeat = search.bestValue();
