@@ -16,11 +16,16 @@ import org.portfolioplanner.solver.prices.SharedPricing;
 
 /**
  * Works for a proof beside the genetic algorithm, by branch and cut over the options that could still be in a better plan. The
- * native solver is only loaded for what that does badly: having no plan at all, and limits that are missed by a hair.
+ * native solver is only loaded for what that does badly: having no plan at all, and amounts with many digits.
  */
 public final class ExactPartner implements Solver {
 
     private static final double SECONDS_BETWEEN_LOOKS = 0.1;
+    /** A tree that has closed less of its gap after a trial is far from a proof, and gives way to the genetic algorithm. */
+    private static final double LEAST_SHARE_CLOSED = 0.2;
+
+    private static final double SECONDS_OF_TRIAL = 1;
+    private static final int MOST_OPTIONS_FOR_THE_NATIVE_SOLVER = 200;
     private static final double SHORTEST_TURN_SECONDS = 0.004;
     private static final double LONGEST_TURN_SECONDS = 0.05;
     private static final long PAUSE_NANOS = 2_000_000;
@@ -57,6 +62,16 @@ public final class ExactPartner implements Solver {
             rest(search, 0.5 + search.problem().optionCount() / 15_000.0, () -> search.best() != null);
             proveNatively(search, promising, () -> search.isOver() || search.best() != null);
             if (branching != null) {
+                // Rounded figures have no common unit for the cuts to use, but the native solver gets them as whole
+                // numbers.
+                if (!search.problem().limits().isExact()) {
+                    rest(search, SECONDS_OF_TRIAL, branching::isDone);
+                    Domains left = prices.promising(search.best());
+                    proveNatively(
+                            search,
+                            left,
+                            () -> search.isOver() || left.freeOptionCount() > MOST_OPTIONS_FOR_THE_NATIVE_SOLVER);
+                }
                 branching.join();
                 proveNatively(search, prices.promising(search.best()), search::isOver);
                 return;
@@ -92,11 +107,14 @@ public final class ExactPartner implements Solver {
                 value = search.bestValue();
                 lastGain = System.nanoTime();
             }
-            double turn = isLikely
+            boolean isGaining = secondsSince(began) < SECONDS_OF_TRIAL
+                    || search.best() == null
+                    || tree.shareClosed(value) > LEAST_SHARE_CLOSED;
+            double turn = isLikely && isGaining
                     ? Math.min(LONGEST_TURN_SECONDS, 4 * SHORTEST_TURN_SECONDS + secondsSince(lastGain) / 30)
                     : SHORTEST_TURN_SECONDS;
-            if (!search.onACore(() -> explorer.explore(within(search, turn)))) {
-                LockSupport.parkNanos(PAUSE_NANOS);
+            if (!search.onACore(() -> explorer.explore(within(search, turn))) || !isGaining) {
+                LockSupport.parkNanos(isGaining ? PAUSE_NANOS : 10 * PAUSE_NANOS);
             }
         }
     }

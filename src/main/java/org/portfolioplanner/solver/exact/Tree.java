@@ -52,16 +52,24 @@ final class Tree {
     private final PriorityQueue<Node> waiting =
             new PriorityQueue<>((one, other) -> Double.compare(other.bound, one.bound));
     private final ArrayDeque<Node> overflow = new ArrayDeque<>();
+    private final double rootBound;
+    private volatile double lastBound = Double.POSITIVE_INFINITY;
     private final List<Node> taken = new ArrayList<>();
 
     Tree(OptionMatrix matrix, Node root) {
         this.matrix = matrix;
         history = new Splits.History(matrix);
         waiting.add(root);
+        rootBound = root.bound;
     }
 
     boolean isWorthExploring(Search search) {
         return !search.isOver() && search.trusts(Prover.BRANCHING) && nearMisses.get() < MOST_NEAR_MISSES;
+    }
+
+    /** How much of the gap between the root's bound and a plan of this value the branching has closed. */
+    double shareClosed(double value) {
+        return (rootBound - Math.min(rootBound, lastBound)) / (rootBound - value);
     }
 
     synchronized void add(Node node) {
@@ -88,10 +96,11 @@ final class Tree {
 
     /** No unexplored plan is worth more; negative infinity if none is left. */
     synchronized double bound() {
-        return Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), taken.stream())
+        lastBound = Stream.of(Stream.ofNullable(waiting.peek()), overflow.stream(), taken.stream())
                 .flatMap(nodes -> nodes)
                 .mapToDouble(node -> node.bound)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
+        return lastBound;
     }
 }
