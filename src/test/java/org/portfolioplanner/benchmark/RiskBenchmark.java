@@ -61,17 +61,17 @@ final class RiskBenchmark implements Callable<Integer> {
             PlanTotals planned = solve(Variants.withConfidence(portfolio, CONFIDENCE), portfolio, seconds);
             int cut = smallestCut(portfolio);
             PlanTotals flat = solve(cutBy(portfolio, cut), portfolio, seconds);
-            while (lowestChance(flat) < ENOUGH) {
+            while (flat != null && lowestChance(flat) < ENOUGH) {
                 flat = solve(cutBy(portfolio, ++cut), portfolio, seconds);
             }
             Benchmark.row(List.of(
                     InputFile.stem(file),
-                    Benchmark.figure(planned.value().doubleValue()),
+                    Benchmark.figure(value(planned)),
                     String.format("%.3f", lowestChance(planned)),
                     cut / 10.0 + "%",
-                    Benchmark.figure(flat.value().doubleValue()),
+                    Benchmark.figure(value(flat)),
                     String.format("%.3f", lowestChance(flat)),
-                    Benchmark.lead(planned.value().doubleValue(), flat.value().doubleValue())));
+                    Benchmark.lead(value(planned), value(flat))));
         }
         return 0;
     }
@@ -103,7 +103,7 @@ final class RiskBenchmark implements Callable<Integer> {
                 .build();
     }
 
-    /** In thousandths, by bisection.  */
+    /** In thousandths, by bisection. */
     private int smallestCut(Portfolio portfolio) {
         int tooSmall = 0;
         int enough = 320;
@@ -133,13 +133,19 @@ final class RiskBenchmark implements Callable<Integer> {
         return plan == null ? null : new PlanTotals(original, plan);
     }
 
+    private static double value(PlanTotals plan) {
+        return plan == null ? Double.NaN : plan.value().doubleValue();
+    }
+
     private static double lowestChance(PlanTotals plan) {
-        return new Simulation(plan)
-                .trials(FRESH_TRIALS)
-                .seed(77)
-                .withBenefitsAsStated()
-                .run()
-                .lowestChance();
+        return plan == null
+                ? Double.NaN
+                : new Simulation(plan)
+                        .trials(FRESH_TRIALS)
+                        .seed(77)
+                        .withBenefitsAsStated()
+                        .run()
+                        .lowestChance();
     }
 
     private static Range range(String low, String high) {
