@@ -134,6 +134,7 @@ class EditingWindowTest extends WindowTestBase {
         waitUntil(() -> window.workspace().document().plan() != null);
         clickOn("#page-plan");
         assertThat(inputs().annualBudgets().get(0)).isEqualTo(BigDecimal.ONE);
+        waitUntil(() -> !lookup("#plan-notice").queryLabeled().getText().isEmpty());
         assertThat(textOf("#plan-notice")).contains("out of date", "over its budget of 1");
     }
 
