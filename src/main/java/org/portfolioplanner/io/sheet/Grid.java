@@ -31,6 +31,7 @@ public final class Grid {
     private int columnCount;
     private int filledRows;
     private long slots;
+    private boolean from1904;
 
     public Grid(String name) {
         this.name = name;
@@ -43,6 +44,16 @@ public final class Grid {
     @API(status = API.Status.INTERNAL)
     public Appearance appearance() {
         return appearance;
+    }
+
+    /** Whether day 0 is 1 January 1904, so that a bare count of days is 1,462 less than usual for the same date. */
+    @API(status = API.Status.INTERNAL)
+    public boolean countsDaysFrom1904() {
+        return from1904;
+    }
+
+    void countDaysFrom1904(boolean from1904) {
+        this.from1904 = from1904;
     }
 
     public int rowCount() {

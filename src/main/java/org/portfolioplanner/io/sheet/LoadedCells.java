@@ -17,6 +17,7 @@ final class LoadedCells {
 
     static Grid toGrid(Sheet sheet, boolean from1904) {
         Grid grid = new Grid(sheet.getSheetName());
+        grid.countDaysFrom1904(from1904);
         for (Row row : sheet) {
             if (row.getZeroHeight()) {
                 grid.appearance().hideRow(row.getRowNum());

@@ -47,6 +47,7 @@ final class SheetXml {
     /** Reads until the sheet ends or {@code full} says that the grid has enough. */
     void read(InputStream in, Grid grid, BooleanSupplier full) throws XMLStreamException {
         XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+        grid.countDaysFrom1904(from1904);
         int row = -1;
         int column = -1;
         sawResult = false;

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -83,6 +85,21 @@ class WorkbookGridsTest {
         assertThat(List.of(shown.hidesRow(0), shown.hidesColumn(2))).containsOnly(false);
         assertThat(shown.mergeAt(1, 0).formatAsString()).isEqualTo("A1:A2");
         assertThat(shown.scaleOfColumn(2)).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theDayThatDatesCountFromIsNoted(boolean from1904) throws Exception {
+        XSSFWorkbook xlsx = new XSSFWorkbook();
+        xlsx.createSheet();
+        xlsx.getCTWorkbook().getWorkbookPr().setDate1904(from1904);
+        HSSFWorkbook xls = new HSSFWorkbook();
+        xls.createSheet();
+        ((DateWindow1904Record) xls.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                .setWindowing((short) (from1904 ? 1 : 0));
+
+        assertThat(read(xlsx).countsDaysFrom1904()).isEqualTo(from1904);
+        assertThat(read(xls).countsDaysFrom1904()).isEqualTo(from1904);
     }
 
     @Test
