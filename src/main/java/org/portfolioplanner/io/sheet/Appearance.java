@@ -37,7 +37,7 @@ public final class Appearance {
 
     /** The merged range that holds this cell, if any. */
     public @Nullable CellRangeAddress mergeAt(int row, int column) {
-        for (CellRangeAddress range : mergesByRow.getOrDefault(row, List.of())) {
+        for (CellRangeAddress range : mergesIn(row)) {
             if (range.containsColumn(column)) {
                 return range;
             }
@@ -52,6 +52,10 @@ public final class Appearance {
 
     public int scaleOfColumn(int column) {
         return scaleByColumn.getOrDefault(column, 0);
+    }
+
+    List<CellRangeAddress> mergesIn(int row) {
+        return mergesByRow.getOrDefault(row, List.of());
     }
 
     void hide() {

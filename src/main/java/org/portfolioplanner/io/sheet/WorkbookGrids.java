@@ -79,7 +79,9 @@ public final class WorkbookGrids {
             throws FileProblemException {
         WorkbookGrids reader = new WorkbookGrids(bytes, rowsWanted, log);
         try {
-            return isZip(bytes) ? reader.readXlsx() : reader.readXls();
+            List<Grid> grids = isZip(bytes) ? reader.readXlsx() : reader.readXls();
+            grids.forEach(grid -> CoveredCells.leaveOut(grid, log));
+            return grids;
         } catch (EncryptedDocumentException encrypted) {
             throw log.fatal("", ENCRYPTED);
         } catch (IOException | OpenXML4JException | XMLStreamException | SAXException | RuntimeException failure) {

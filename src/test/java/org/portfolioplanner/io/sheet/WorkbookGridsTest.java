@@ -102,6 +102,29 @@ class WorkbookGridsTest {
         assertThat(read(xls).countsDaysFrom1904()).isEqualTo(from1904);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void whatAMergeCoversIsLeftOut(boolean xlsx) throws Exception {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook workbook = WorkbookFactory.create(xlsx)) {
+            Sheet sheet = workbook.createSheet("Plan");
+            for (int row = 0; row < 2; row++) {
+                sheet.createRow(row).createCell(0).setCellValue("Roads");
+                sheet.getRow(row).createCell(1).setCellValue(70);
+                sheet.getRow(row).createCell(2).setCellValue(30);
+            }
+            sheet.addMergedRegion(CellRangeAddress.valueOf("A1:A2"));
+            sheet.addMergedRegion(CellRangeAddress.valueOf("B1:C2"));
+            workbook.write(out);
+        }
+        ReadLog log = new ReadLog("book");
+        Grid grid = WorkbookGrids.read(out.toByteArray(), sheet -> 99, log).get(0);
+
+        assertThat(IntStream.range(0, 6).mapToObj(at -> grid.cell(at / 3, at % 3).text()))
+                .containsExactly("Roads", "70", "", "Roads", "", "");
+        assertThat(log.warningGists()).singleElement().asString().startsWith("Plan!C1, Plan!C2: ");
+    }
+
     @Test
     void aPlaceholderResultIsWorkedOut() throws Exception {
         XSSFWorkbook workbook = new XSSFWorkbook();
