@@ -18,7 +18,7 @@ import org.portfolioplanner.format.Words;
 record NumberLook(GridCell.Kind kind, int scale, @Nullable String code) {
     static final NumberLook PLAIN = new NumberLook(GridCell.Kind.NUMBER, 0, null);
     static final NumberLook PERCENTAGE = new NumberLook(GridCell.Kind.PERCENTAGE, 0, null);
-    private static final NumberLook DATE = new NumberLook(GridCell.Kind.DATE, 0, null);
+    static final NumberLook DATE = new NumberLook(GridCell.Kind.DATE, 0, null);
 
     private static final char DIGIT = '\uE000';
     private static final Pattern TOKEN = Pattern.compile("(?s)\"([^\"]*)\"|\\\\(.)|[_*].|\\[[^\\]]*]|(?i:general)|.");

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -22,6 +23,7 @@ import org.portfolioplanner.io.file.ReadLog;
 /** Streams the sheets of an .ods file into grids. Its runs of repeated empty cells, a million rows long, are skipped and not unrolled. */
 final class OpenDocumentXml {
     static final String CONTENT = "content.xml";
+    private static final String STYLES = "styles.xml";
     private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final int MOST_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
     private static final int MOST_COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
@@ -29,23 +31,25 @@ final class OpenDocumentXml {
     private final XMLStreamReader xml;
     private final ReadLog log;
     private final List<Grid> grids = new ArrayList<>();
-    private final Set<String> hiddenStyles = new HashSet<>();
+    private final OpenDocumentStyles styles;
+    private final NavigableMap<Integer, String> styleFromColumn = new TreeMap<>();
     private Grid grid = new Grid("");
-    private String style = "";
+    private String rowStyle = "";
     private long earlierCells;
     private int row;
     private int rowsAlike;
     private int column;
 
-    private OpenDocumentXml(XMLStreamReader xml, ReadLog log) {
+    private OpenDocumentXml(XMLStreamReader xml, OpenDocumentStyles styles, ReadLog log) {
         this.xml = xml;
+        this.styles = styles;
         this.log = log;
     }
 
     static List<Grid> read(ZipFile zip, ReadLog log) throws IOException, XMLStreamException, FileProblemException {
         try (InputStream in = zip.getInputStream(zip.getEntry(CONTENT))) {
             OpenDocumentXml reader =
-                    new OpenDocumentXml(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), log);
+                    new OpenDocumentXml(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), sharedStyles(zip), log);
             while (reader.xml.hasNext()) {
                 if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
                     reader.readElement();
@@ -59,32 +63,45 @@ final class OpenDocumentXml {
         }
     }
 
+    private static OpenDocumentStyles sharedStyles(ZipFile zip) throws IOException {
+        OpenDocumentStyles styles = new OpenDocumentStyles();
+        if (zip.getEntry(STYLES) != null) {
+            try (InputStream in = zip.getInputStream(zip.getEntry(STYLES))) {
+                XMLStreamReader xml = XMLHelper.newXMLInputFactory().createXMLStreamReader(in);
+                while (xml.hasNext()) {
+                    if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                        styles.note(xml);
+                    }
+                }
+            } catch (XMLStreamException unreadable) {
+                // The cells hold their values whatever their styles.
+            }
+        }
+        return styles;
+    }
+
     private void readElement() throws XMLStreamException, FileProblemException {
         switch (xml.getLocalName()) {
-            case "style" -> style = attribute("name");
-            case "table-properties" -> {
-                if (attribute("display").equals("false")) {
-                    hiddenStyles.add(style);
-                }
-            }
             case "table" -> beginSheet();
             case "table-column" -> {
                 int next = Math.min(MOST_COLUMNS, column + count("number-columns-repeated"));
                 if (isHidden()) {
                     grid.appearance().hideColumns(column, next - 1);
                 }
+                styleFromColumn.put(column, attribute("default-cell-style-name"));
                 column = next;
             }
             case "table-row" -> {
                 row = Math.min(MOST_ROWS, row + rowsAlike);
                 rowsAlike = Math.min(MOST_ROWS - row, count("number-rows-repeated"));
                 column = 0;
+                rowStyle = attribute("default-cell-style-name");
                 if (isHidden()) {
                     IntStream.range(row, row + rowsAlike).forEach(grid.appearance()::hideRow);
                 }
             }
             case "table-cell", "covered-table-cell" -> readCells();
-            default -> {}
+            default -> styles.note(xml);
         }
     }
 
@@ -92,9 +109,10 @@ final class OpenDocumentXml {
         earlierCells += grid.slots();
         grid = new Grid(attribute("name"));
         grids.add(grid);
-        if (hiddenStyles.contains(attribute("style-name"))) {
+        if (styles.hidesSheet(attribute("style-name"))) {
             grid.appearance().hide();
         }
+        styleFromColumn.clear();
         row = 0;
         rowsAlike = 0;
         column = 0;
@@ -111,14 +129,25 @@ final class OpenDocumentXml {
                 .replaceAll("^\\w*:?=|\\[\\.|]|(?<=:)\\.", "")
                 .replace(';', ',');
         grid.noteFormula(row, column, formula);
+        String style = attribute("style-name");
         GridCell cell = readCell();
         for (int each = row; each < row + rowsAlike && !cell.isEmpty(); each++) {
             for (int place = column; place < next; place++) {
                 grid.put(each, place, cell);
+                if (cell.number() != null) {
+                    grid.appearance().noteLook(each, place, lookAt(place, style));
+                }
             }
             WorkbookGrids.refusePastLimit(earlierCells + grid.slots(), log);
         }
         column = next;
+    }
+
+    /** A cell with no style of its own takes its row's, or else its column's. */
+    private NumberLook lookAt(int place, String ownStyle) {
+        String style = ownStyle.isEmpty() ? rowStyle : ownStyle;
+        Map.Entry<Integer, String> ofColumn = styleFromColumn.floorEntry(place);
+        return styles.lookOf(style.isEmpty() && ofColumn != null ? ofColumn.getValue() : style);
     }
 
     private GridCell readCell() throws XMLStreamException {
@@ -167,6 +196,10 @@ final class OpenDocumentXml {
     }
 
     private String attribute(String name) {
+        return attribute(xml, name);
+    }
+
+    static String attribute(XMLStreamReader xml, String name) {
         return requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 }
