@@ -24,7 +24,6 @@ import org.portfolioplanner.io.file.ReadLog;
 final class OpenDocumentXml {
     static final String CONTENT = "content.xml";
     private static final String STYLES = "styles.xml";
-    private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final int MOST_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
     private static final int MOST_COLUMNS = SpreadsheetVersion.EXCEL2007.getMaxColumns();
 
@@ -32,6 +31,7 @@ final class OpenDocumentXml {
     private final ReadLog log;
     private final List<Grid> grids = new ArrayList<>();
     private final OpenDocumentStyles styles;
+    private final OpenDocumentFormulas formulas = new OpenDocumentFormulas();
     private final NavigableMap<Integer, String> styleFromColumn = new TreeMap<>();
     private Grid grid = new Grid("");
     private String rowStyle = "";
@@ -55,6 +55,7 @@ final class OpenDocumentXml {
                     reader.readElement();
                 }
             }
+            reader.formulas.workOut(reader.grids);
             return reader.grids;
         } catch (XMLStreamException unreadable) {
             throw log.fatal(
@@ -120,23 +121,27 @@ final class OpenDocumentXml {
 
     private void readCells() throws XMLStreamException, FileProblemException {
         int next = Math.min(MOST_COLUMNS, column + count("number-columns-repeated"));
-        CellRangeAddress span = new CellRangeAddress(
-                row, row + count("number-rows-spanned") - 1, column, column + count("number-columns-spanned") - 1);
-        if (span.getLastRow() > row || span.getLastColumn() > column) {
-            grid.appearance().merge(span);
-        }
-        String formula = attribute("formula")
-                .replaceAll("^\\w*:?=|\\[\\.|]|(?<=:)\\.", "")
-                .replace(';', ',');
-        grid.noteFormula(row, column, formula);
+        int height = count("number-rows-spanned");
+        int width = count("number-columns-spanned");
+        boolean isArray = !attribute("number-matrix-rows-spanned").isEmpty();
         String style = attribute("style-name");
-        GridCell cell = readCell();
+        OpenDocumentCell stored = OpenDocumentCell.read(xml);
+        GridCell cell = stored.content();
+        int rows = cell.isEmpty() ? 1 : rowsAlike;
+        for (int each = row; each < row + rows && (height > 1 || width > 1); each += height) {
+            grid.appearance().merge(new CellRangeAddress(each, each + height - 1, column, column + width - 1));
+        }
+        if (!stored.formula().isEmpty()) {
+            grid.noteFormula(row, column, OpenDocumentFormulas.inExcelSyntax(stored.formula()));
+        }
         for (int each = row; each < row + rowsAlike && !cell.isEmpty(); each++) {
             for (int place = column; place < next; place++) {
                 grid.put(each, place, cell);
+                NumberLook look = lookAt(place, style);
                 if (cell.number() != null) {
-                    grid.appearance().noteLook(each, place, lookAt(place, style));
+                    grid.appearance().noteLook(each, place, look);
                 }
+                formulas.note(grid, each, place, stored, look, isArray);
             }
             WorkbookGrids.refusePastLimit(earlierCells + grid.slots(), log);
         }
@@ -148,43 +153,6 @@ final class OpenDocumentXml {
         String style = ownStyle.isEmpty() ? rowStyle : ownStyle;
         Map.Entry<Integer, String> ofColumn = styleFromColumn.floorEntry(place);
         return styles.lookOf(style.isEmpty() && ofColumn != null ? ofColumn.getValue() : style);
-    }
-
-    private GridCell readCell() throws XMLStreamException {
-        String type = requireNonNullElse(xml.getAttributeValue(OFFICE, "value-type"), "");
-        String value = attribute(type.equals("date") ? "date-value" : "value");
-        String shown = readText();
-        return switch (type) {
-            case "float", "currency" -> {
-                GridCell number = GridCell.ofNumber(Double.parseDouble(value), NumberLook.PLAIN, false);
-                boolean isCode = shown.matches("0\\d+|\\p{L}+[- ]?\\d+") && type.equals("float");
-                yield isCode ? new GridCell(number.kind(), shown, number.number()) : number;
-            }
-            case "percentage" -> GridCell.ofNumber(Double.parseDouble(value), NumberLook.PERCENTAGE, false);
-            case "date" -> new GridCell(GridCell.Kind.DATE, value.substring(0, Math.min(10, value.length())), null);
-            default -> GridCell.ofText(shown);
-        };
-    }
-
-    /** The cell's paragraphs, without its comment or any drawing. */
-    private String readText() throws XMLStreamException {
-        StringBuilder text = new StringBuilder();
-        boolean inParagraph = false;
-        for (int depth = 1; depth > 0; ) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                inParagraph = ++depth == 2 ? xml.getLocalName().equals("p") : inParagraph;
-                text.append(
-                        !inParagraph
-                                ? ""
-                                : depth == 2 ? "\n" : xml.getLocalName().matches("s|tab|line-break") ? " " : "");
-            } else if (event == XMLStreamConstants.END_ELEMENT) {
-                depth--;
-            } else if (xml.isCharacters() && inParagraph && depth > 1) {
-                text.append(xml.getText());
-            }
-        }
-        return text.toString().strip();
     }
 
     private boolean isHidden() {

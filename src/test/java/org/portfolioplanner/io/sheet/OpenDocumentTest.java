@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.io.file.ReadLog;
 
 class OpenDocumentTest {
@@ -25,6 +27,60 @@ class OpenDocumentTest {
             zip.write(DOCUMENT.replace("%s", content).getBytes(StandardCharsets.UTF_8));
         }
         return WorkbookGrids.read(out.toByteArray(), sheet -> 99, new ReadLog("book")).get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        o:value-type="string" o:string-value="Weir"> | TEXT Weir
+        o:value-type="boolean" o:boolean-value="true"> | TEXT TRUE
+        o:value-type="float"> | EMPTY
+        formula="of:=1/0" o:value-type="float" o:value="0" c:value-type="error"><p>#DIV/0!</p> | ERROR #DIV/0!
+        formula="of:=1/0" o:value-type="string" o:string-value="" c:value-type="error"><p>#DIV/0!</p> | ERROR #DIV/0!
+        formula="of:=SQRT(-1)" o:value-type="float" o:value="0"><p>Err:502</p> | ERROR Err:502
+        formula="of:=[.A1]+5"> | NUMBER 75
+        formula="of:=[.A1]+5" o:value-type="float"> | NUMBER 75
+        formula="of:=[.A1]+5" o:value-type="float" o:value="0"> | NUMBER 75
+        formula="of:=[.A1]+5" o:value-type="float" o:value="0"><p>0</p> | NUMBER 75
+        formula="of:=[.A1]+5" o:value-type="float" o:value="9"> | NUMBER 9
+        formula="of:=SUM([.A1:.$A$1];[$'Q1. rates'.A1:.B1])"> | NUMBER 76
+        formula="of:=[.A1]&amp;&quot;;[.A1]&quot;"> | TEXT 70;[.A1]
+        formula="of:=DATE(2031;2;3)" o:value-type="date"> | DATE 2031-02-03
+        formula="of:=ODD.ONE()"><p/> | EMPTY
+        formula="of:=ODD.ONE()" o:value-type="float" o:value="0" c:value-type="float"><p/> | NUMBER 0
+        formula="of:=ODD.ONE()" o:value-type="float" o:value="0"> | UNCALCULATED =ODD.ONE()
+        formula="of:=IFERROR([.C1];0)"> | UNCALCULATED =IFERROR(C1,0)
+        formula="of:=[.B1]+1"> | UNCALCULATED =B1+1
+        formula="of:=[.A1:.A2]*2" number-matrix-rows-spanned="2"> | UNCALCULATED =A1:A2*2
+        """)
+    void aCellHoldsOnlyWhatCanBeTrusted(String stored, String expected) throws Exception {
+        GridCell cell = read("", """
+            <table name="Plan"><table-row><table-cell o:value-type="float" o:value="70"/>
+            <table-cell %s</table-cell><table-cell formula="of:=Rate*2"/></table-row></table>
+            <table name="Q1. rates"><table-row><table-cell o:value-type="float" o:value="2"/>
+            <table-cell formula="of:=[.A1]*2"/></table-row></table>
+            """.formatted(stored)).cell(0, 1);
+        assertThat((cell.kind() + " " + cell.text()).strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void aShownZeroStandsBesideOtherResults() throws Exception {
+        Grid grid = read("", """
+            <table name="Plan"><table-row>
+            <table-cell formula="of:=ODD.ONE()" o:value-type="float" o:value="0"><p>0</p></table-cell>
+            <table-cell formula="of:=1+1" o:value-type="float" o:value="2"><p>2</p></table-cell></table-row></table>
+            """);
+        assertThat(grid.cell(0, 0).number()).isZero();
+    }
+
+    @Test
+    void whatAMergeCoversIsLeftOutOfEveryRepeatedRow() throws Exception {
+        Grid grid = read("", """
+            <table name="Plan"><table-row number-rows-repeated="2">
+            <table-cell number-columns-spanned="2" o:value-type="float" o:value="70"/>
+            <covered-table-cell o:value-type="float" o:value="30"/></table-row></table>
+            """);
+        assertThat(IntStream.range(0, 4).mapToObj(at -> grid.cell(at / 2, at % 2).text()))
+                .containsExactly("70", "", "70", "");
     }
 
     @Test
