@@ -36,7 +36,8 @@ final class CoveredCells {
         }
         if (lost > 0) {
             log.warning(
-                    String.join(", ", named) + (lost > MOST_NAMED ? " and " + Wording.count(lost - MOST_NAMED) + " more" : ""),
+                    String.join(", ", named)
+                            + (lost > MOST_NAMED ? " and " + Wording.count(lost - MOST_NAMED) + " more" : ""),
                     "What is hidden under a merged cell was left out. If it should count, unmerge the cells.");
         }
     }

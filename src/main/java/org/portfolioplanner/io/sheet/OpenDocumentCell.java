@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param shown null if the cell has no paragraph, not even an empty one
  * @param formula in OpenFormula; empty if there is none
  */
-record OpenDocumentCell(String type, String calcType, String value, @Nullable String shown, String formula) {
+record OpenDocumentCell(
+        String type,
+        String calcType,
+        String value,
+        @Nullable String shown,
+        String formula) {
     private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final String CALC = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
     private static final Pattern ERROR = Pattern.compile("#[\\p{Lu}/0]+[!?]|#N/A|Err:\\d+");
@@ -27,18 +32,22 @@ record OpenDocumentCell(String type, String calcType, String value, @Nullable St
     static OpenDocumentCell read(XMLStreamReader xml) throws XMLStreamException {
         String type = requireNonNullElse(xml.getAttributeValue(OFFICE, "value-type"), "");
         String calcType = requireNonNullElse(xml.getAttributeValue(CALC, "value-type"), "");
-        String value = attribute(xml, switch (type) {
-            case "float", "currency", "percentage" -> "value";
-            case "date", "time", "boolean" -> type + "-value";
-            default -> "string-value";
-        });
+        String value = attribute(
+                xml,
+                switch (type) {
+                    case "float", "currency", "percentage" -> "value";
+                    case "date", "time", "boolean" -> type + "-value";
+                    default -> "string-value";
+                });
         String formula = attribute(xml, "formula");
         return new OpenDocumentCell(type, calcType, value, readText(xml), formula);
     }
 
     GridCell content() {
         String text = requireNonNullElse(shown, "");
-        if (type.equals("error") || calcType.equals("error") || (!formula.isEmpty() && ERROR.matcher(text).matches())) {
+        if (type.equals("error")
+                || calcType.equals("error")
+                || (!formula.isEmpty() && ERROR.matcher(text).matches())) {
             return GridCell.ofError(text.isEmpty() ? "#VALUE!" : text);
         }
         if (lacksResult()) {

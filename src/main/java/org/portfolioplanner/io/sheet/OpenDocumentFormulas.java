@@ -33,11 +33,14 @@ final class OpenDocumentFormulas {
     /** "of:=SUM([.A1:.A3];[$Rates.B1])" gives "SUM(A1:A3,Rates!B1)". */
     static String inExcelSyntax(String formula) {
         return TOKEN.matcher(formula.replaceFirst("^\\w*:?=", ""))
-                .replaceAll(token -> Matcher.quoteReplacement(switch (token.group().charAt(0)) {
-                    case ';' -> ",";
-                    case '[' -> reference(token.group().substring(1, token.group().length() - 1));
-                    default -> token.group();
-                }));
+                .replaceAll(token -> Matcher.quoteReplacement(
+                        switch (token.group().charAt(0)) {
+                            case ';' -> ",";
+                            case '[' ->
+                                reference(
+                                        token.group().substring(1, token.group().length() - 1));
+                            default -> token.group();
+                        }));
     }
 
     private static String reference(String address) {
@@ -123,12 +126,15 @@ final class OpenDocumentFormulas {
     private static void evaluate(FormulaEvaluator evaluator, Cell cell, Pending at) {
         try {
             CellValue result = evaluator.evaluate(cell);
-            at.grid.put(at.row, at.column, switch (result.getCellType()) {
-                case NUMERIC -> GridCell.ofNumber(result.getNumberValue(), at.look, false);
-                case STRING -> GridCell.ofText(result.getStringValue());
-                case BOOLEAN -> GridCell.ofText(result.formatAsString());
-                default -> at.grid.cell(at.row, at.column);
-            });
+            at.grid.put(
+                    at.row,
+                    at.column,
+                    switch (result.getCellType()) {
+                        case NUMERIC -> GridCell.ofNumber(result.getNumberValue(), at.look, false);
+                        case STRING -> GridCell.ofText(result.getStringValue());
+                        case BOOLEAN -> GridCell.ofText(result.formatAsString());
+                        default -> at.grid.cell(at.row, at.column);
+                    });
             at.grid.appearance().noteLook(at.row, at.column, at.look);
         } catch (RuntimeException | StackOverflowError unsupported) {
             // The cell keeps its formula, and is reported where it is read.

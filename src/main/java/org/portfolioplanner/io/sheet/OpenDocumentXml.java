@@ -48,8 +48,8 @@ final class OpenDocumentXml {
 
     static List<Grid> read(ZipFile zip, ReadLog log) throws IOException, XMLStreamException, FileProblemException {
         try (InputStream in = zip.getInputStream(zip.getEntry(CONTENT))) {
-            OpenDocumentXml reader =
-                    new OpenDocumentXml(XMLHelper.newXMLInputFactory().createXMLStreamReader(in), sharedStyles(zip), log);
+            OpenDocumentXml reader = new OpenDocumentXml(
+                    XMLHelper.newXMLInputFactory().createXMLStreamReader(in), sharedStyles(zip), log);
             while (reader.xml.hasNext()) {
                 if (reader.xml.next() == XMLStreamConstants.START_ELEMENT) {
                     reader.readElement();

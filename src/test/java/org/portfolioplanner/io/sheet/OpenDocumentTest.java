@@ -26,7 +26,8 @@ class OpenDocumentTest {
             zip.putNextEntry(new ZipEntry("content.xml"));
             zip.write(DOCUMENT.replace("%s", content).getBytes(StandardCharsets.UTF_8));
         }
-        return WorkbookGrids.read(out.toByteArray(), sheet -> 99, new ReadLog("book")).get(0);
+        return WorkbookGrids.read(out.toByteArray(), sheet -> 99, new ReadLog("book"))
+                .get(0);
     }
 
     @ParameterizedTest
@@ -79,7 +80,8 @@ class OpenDocumentTest {
             <table-cell number-columns-spanned="2" o:value-type="float" o:value="70"/>
             <covered-table-cell o:value-type="float" o:value="30"/></table-row></table>
             """);
-        assertThat(IntStream.range(0, 4).mapToObj(at -> grid.cell(at / 2, at % 2).text()))
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(at -> grid.cell(at / 2, at % 2).text()))
                 .containsExactly("70", "", "70", "");
     }
 

@@ -120,7 +120,8 @@ class WorkbookGridsTest {
         ReadLog log = new ReadLog("book");
         Grid grid = WorkbookGrids.read(out.toByteArray(), sheet -> 99, log).get(0);
 
-        assertThat(IntStream.range(0, 6).mapToObj(at -> grid.cell(at / 3, at % 3).text()))
+        assertThat(IntStream.range(0, 6)
+                        .mapToObj(at -> grid.cell(at / 3, at % 3).text()))
                 .containsExactly("Roads", "70", "", "Roads", "", "");
         assertThat(log.warningGists()).singleElement().asString().startsWith("Plan!C1, Plan!C2: ");
     }
