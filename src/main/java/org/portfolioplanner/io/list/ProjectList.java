@@ -51,7 +51,7 @@ public final class ProjectList {
                     '\0',
                     log);
         }
-        String text = TextDecoder.decode(bytes, encoding, log);
+        String text = TextDecoder.decode(bytes, encoding, log).text();
         if (text.stripLeading().startsWith("<")) {
             throw log.fatal("", "This is a web page or an XML file. Open it in Excel and save it as .xlsx.");
         }

@@ -1,38 +1,74 @@
 package org.portfolioplanner.io.list;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.sheet.TextOddity;
 
 /** Turns a text file's bytes into characters, working out the encoding where the file does not mark it. */
-final class TextDecoder {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
-    private static final int SAMPLE_BYTES = 1 << 16;
-    private static final int SAMPLE_LINES = 12;
+@API(status = API.Status.INTERNAL)
+public final class TextDecoder {
+    /** An encoding to offer, with its name in plain words. */
+    @API(status = API.Status.INTERNAL)
+    public record Encoding(String label, Charset charset) {}
 
+    record Decoded(String text, Charset charset) {}
+
+    public static final List<Encoding> COMMON = List.of(
+            new Encoding("Unicode (UTF-8)", StandardCharsets.UTF_8),
+            new Encoding("Western European", named("windows-1252")),
+            new Encoding("Central European", named("windows-1250")),
+            new Encoding("Cyrillic", named("windows-1251")),
+            new Encoding("Japanese", named("Shift_JIS")),
+            new Encoding("Chinese, simplified", named("GBK")),
+            new Encoding("Chinese, traditional", named("Big5")),
+            new Encoding("Korean", named("EUC-KR")));
+
+    private static final int SAMPLE_BYTES = 1 << 16;
     private static final int REPLACEMENT = 0xFFFD;
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes, @Nullable Charset stated, ReadLog log) throws FileProblemException {
-        Charset marked = stated != null ? stated : byMark(bytes);
-        String text = marked != null ? new String(bytes, marked) : strictly(bytes, StandardCharsets.UTF_8);
-        if (text == null) {
-            Charset guessed = guess(bytes);
-            log.warning(
-                    "",
-                    "The file does not say how its text is encoded, and was read as " + guessed.name()
-                            + ". If names look garbled, save it as UTF-8.");
-            text = new String(bytes, guessed);
+    /** An East Asian name means its Windows code page, which is what Excel writes and holds more characters. */
+    public static Charset named(String name) {
+        String key = name.toLowerCase(Locale.ROOT).replaceAll("^(x-)?(cp|cs|ms|windows)?|[-_ ]", "");
+        try {
+            return Charset.forName(
+                    switch (key) {
+                        case "932", "shiftjis", "sjis", "kanji" -> "windows-31j";
+                        case "936", "gb2312", "gbk", "euccn" -> "x-mswin-936";
+                        case "949", "euckr", "uhc", "ksc5601", "ksc56011987", "5601" -> "x-windows-949";
+                        case "950", "big5" -> "x-windows-950";
+                        default -> name.strip();
+                    });
+        } catch (IllegalArgumentException unknown) {
+            String remedy = "Give one such as UTF-8, windows-1252, Shift_JIS, GBK, Big5 or EUC-KR.";
+            throw new IllegalArgumentException(ReadLog.quote(name) + " is not a known encoding. " + remedy, unknown);
         }
+    }
+
+    static Decoded decode(byte[] bytes, @Nullable Charset stated, ReadLog log) throws FileProblemException {
+        Charset charset = stated != null ? named(stated.name()) : byMark(bytes);
+        if (charset == null) {
+            charset = StandardCharsets.UTF_8;
+            if (!Arrays.equals(bytes, new String(bytes, charset).getBytes(charset))) {
+                charset = guess(bytes);
+                log.warning(
+                        "",
+                        "The file does not say how its text is encoded, and was read as " + charset.name()
+                                + ". If names look garbled, choose another encoding (--encoding) or save it as UTF-8.");
+            }
+        }
+        String text = new String(bytes, charset);
         // Old DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
         int end = text.length();
         while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
@@ -42,7 +78,7 @@ final class TextDecoder {
             throw log.fatal(
                     "", "This is not a table that can be read. Choose an Excel workbook, or a CSV or TSV file.");
         }
-        return text.substring(text.startsWith("\uFEFF") ? 1 : 0, end);
+        return new Decoded(text.substring(text.startsWith("\uFEFF") ? 1 : 0, end), charset);
     }
 
     private static @Nullable Charset byMark(byte[] bytes) {
@@ -62,47 +98,24 @@ final class TextDecoder {
                 : null;
     }
 
-    /** Short Chinese files fool the detector, so an encoding that yields known titles wins first. */
+    /** The detector needs more text than a short list has, so its answer must beat the common encodings. */
     private static Charset guess(byte[] bytes) {
+        int first = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] < 0)
+                .findFirst()
+                .orElse(0);
+        int start = Math.max(0, first - SAMPLE_BYTES / 8);
+        byte[] sample = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + SAMPLE_BYTES));
         // Other encodings hardly ever form valid UTF-8 by chance, so this is UTF-8 with a few stray bytes.
         String lenient = new String(bytes, StandardCharsets.UTF_8);
-        if (lenient.chars()
-                        .filter(letter -> letter > 127 && letter != REPLACEMENT)
-                        .count()
-                > 2 * lenient.chars().filter(letter -> letter == REPLACEMENT).count()) {
+        long stray = lenient.chars().filter(letter -> letter == REPLACEMENT).count();
+        if (lenient.chars().filter(letter -> letter > 127).count() > 3 * stray) {
             return StandardCharsets.UTF_8;
         }
-        for (String name : List.of("GB18030", "x-windows-950")) {
-            String text = strictly(bytes, Charset.forName(name));
-            if (text != null
-                    && text.lines()
-                            .limit(SAMPLE_LINES)
-                            .map(line -> line.replaceAll("[\\x00-\\x7F]", " "))
-                            .anyMatch(line -> Stream.of("name", "cost", "npv", "id")
-                                    .anyMatch(list -> Vocabulary.mentions(list, line)))) {
-                return Charset.forName(name);
-            }
-        }
-        int length = Math.min(bytes.length, SAMPLE_BYTES);
         UniversalDetector detector = new UniversalDetector();
-        detector.handleData(bytes, 0, length);
+        detector.handleData(sample);
         detector.dataEnd();
-        String detected = detector.getDetectedCharset();
-        // Accented Latin letters stand alone among ASCII; other scripts come in runs.
-        long high = IntStream.range(0, length).filter(index -> bytes[index] < 0).count();
-        boolean foreign = 3
-                        * IntStream.range(1, length)
-                                .filter(index -> bytes[index] < 0 && bytes[index - 1] < 0)
-                                .count()
-                > high;
-        return foreign && detected != null && Charset.isSupported(detected) ? Charset.forName(detected) : WESTERN;
-    }
-
-    private static @Nullable String strictly(byte[] bytes, Charset charset) {
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException otherEncoding) {
-            return null;
-        }
+        String name = detector.getDetectedCharset();
+        return TextOddity.likeliest(sample, named(name != null && Charset.isSupported(name) ? name : "windows-1252"));
     }
 }
