@@ -145,6 +145,9 @@ public final class TextOddity {
 
     /** A word keeps to one script and has no capital after a small letter; accented Latin letters seldom touch. */
     private static double together(int previous, int letter) {
+        if (previous >= 0x3000 && letter >= 'a' && letter <= 'z') {
+            return 6;
+        }
         if (!isLetter(previous) || !isLetter(letter)) {
             return previous > 127 && letter > 127 && letter < 0x3000 && previous < 0x3000 ? 2 : 0;
         }

@@ -49,7 +49,7 @@ class TextDecoderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Łódź", "Część", "Křižovatka", "Fűtés"})
+    @ValueSource(strings = {"Łódź", "Łącznik", "Część", "Křižovatka", "Fűtés"})
     void centralEuropeanIsNotTakenForAnotherScript(String name) throws Exception {
         byte[] bytes = listWith(name).getBytes(Charset.forName("windows-1250"));
         assertThat(TextDecoder.decode(bytes, null, log).charset().name()).isIn("windows-1250", "windows-1252");
