@@ -25,13 +25,23 @@ public record Document(
         Set<String> pins,
         List<Scenario> scenarios,
         PaperParameters paper,
-        GeneticParameters genetic) {
-
+        GeneticParameters genetic,
+        @API(status = API.Status.INTERNAL) Recipe recipe) {
     private static final double EXTRA_SECONDS_A_PROJECT = 0.008;
 
     public Document {
         pins = Collections.unmodifiableSet(new TreeSet<>(plan == null ? Set.of() : pins));
         scenarios = List.copyOf(scenarios);
+    }
+
+    public Document(
+            Portfolio portfolio,
+            @Nullable Plan plan,
+            Set<String> pins,
+            List<Scenario> scenarios,
+            PaperParameters paper,
+            GeneticParameters genetic) {
+        this(portfolio, plan, pins, scenarios, paper, genetic, Recipe.NONE);
     }
 
     public static Document of(Portfolio portfolio) {
@@ -52,27 +62,32 @@ public record Document(
     }
 
     public Document withPortfolio(Portfolio other) {
-        return new Document(other, plan, pins, scenarios, paper, genetic);
+        return new Document(other, plan, pins, scenarios, paper, genetic, recipe);
     }
 
     public Document withPlan(@Nullable Plan other) {
-        return new Document(portfolio, other, pins, scenarios, paper, genetic);
+        return new Document(portfolio, other, pins, scenarios, paper, genetic, recipe);
     }
 
     public Document withPins(Set<String> others) {
-        return new Document(portfolio, plan, others, scenarios, paper, genetic);
+        return new Document(portfolio, plan, others, scenarios, paper, genetic, recipe);
     }
 
     public Document withScenarios(List<Scenario> others) {
-        return new Document(portfolio, plan, pins, others, paper, genetic);
+        return new Document(portfolio, plan, pins, others, paper, genetic, recipe);
     }
 
     public Document withPaper(PaperParameters parameters) {
-        return new Document(portfolio, plan, pins, scenarios, parameters, genetic);
+        return new Document(portfolio, plan, pins, scenarios, parameters, genetic, recipe);
     }
 
     public Document withGenetic(GeneticParameters parameters) {
-        return new Document(portfolio, plan, pins, scenarios, paper, parameters);
+        return new Document(portfolio, plan, pins, scenarios, paper, parameters, recipe);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Document withRecipe(Recipe other) {
+        return new Document(portfolio, plan, pins, scenarios, paper, genetic, other);
     }
 
     public Document withoutPin(String id) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.solver.genetic.GeneticParameters;
 import org.portfolioplanner.solver.paper.PaperParameters;
@@ -89,14 +90,17 @@ class CopiesTest {
                 Set.of("P"),
                 List.of(new Scenario("Old", PORTFOLIO, plan)),
                 PaperParameters.DEFAULT.withGenerations(7),
-                new GeneticParameters(3, 0, 0, 1, 2));
+                new GeneticParameters(3, 0, 0, 1, 2),
+                new Recipe(Map.of("B", "Cost"), List.of("--costs", "B")));
         assertSetsEveryField(document, Document.of(Portfolio.builder(0).build()));
         assertThat(document.withPortfolio(PORTFOLIO)
                         .withPlan(plan)
                         .withPins(document.pins())
                         .withScenarios(document.scenarios())
                         .withPaper(document.paper())
-                        .withGenetic(document.genetic()))
+                        .withGenetic(document.genetic())
+                        .withRecipe(document.recipe())
+                        .withPlan(plan))
                 .isEqualTo(document);
         assertThat(new Draft(document).build()).isEqualTo(document);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileProblemException;
@@ -21,7 +22,7 @@ import org.portfolioplanner.rules.Place;
 /** Reads a .portfolio file. */
 public final class DocumentReader {
     private static final Set<String> FIELDS =
-            Set.of("format", "version", "plan", "scenarios", "paperSettings", "geneticSettings");
+            Set.of("format", "version", "plan", "scenarios", "paperSettings", "geneticSettings", "import");
 
     private DocumentReader() {}
 
@@ -35,7 +36,8 @@ public final class DocumentReader {
                 Set.copyOf(root.get("plan").get("pins").list(id -> id.text(""))),
                 root.get("scenarios").objects(DocumentReader::scenario, index -> new Scenario("", portfolio, null)),
                 ParametersJson.paper(root.get("paperSettings")),
-                ParametersJson.genetic(root.get("geneticSettings")));
+                ParametersJson.genetic(root.get("geneticSettings")),
+                recipe(root.get("import")));
         return new Reading(document, place -> locate(root, place));
     }
 
@@ -58,6 +60,14 @@ public final class DocumentReader {
         if (number != null && number < 1) {
             version.error("There is no format version " + number + ". Write " + DocumentWriter.VERSION + ".");
         }
+    }
+
+    private static Recipe recipe(Field field) {
+        Map<String, String> columns = new LinkedHashMap<>();
+        field.get("columns")
+                .names()
+                .forEach(key -> columns.put(key, field.get("columns").get(key).text("")));
+        return new Recipe(columns, field.get("options").list(word -> word.text("")));
     }
 
     private static Scenario scenario(Field field) {

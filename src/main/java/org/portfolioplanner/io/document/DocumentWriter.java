@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
@@ -52,7 +53,8 @@ public final class DocumentWriter {
                         "geneticSettings",
                         ParametersJson.of(document.genetic()),
                         ParametersJson.of(GeneticParameters.DEFAULT))
-                .putUnless("scenarios", objects(document.scenarios(), DocumentWriter::scenario), List.of());
+                .putUnless("scenarios", objects(document.scenarios(), DocumentWriter::scenario), List.of())
+                .putUnless("import", recipe(document.recipe()), recipe(Recipe.NONE));
         return root.build();
     }
 
@@ -110,6 +112,13 @@ public final class DocumentWriter {
                         .put("starts", plan.starts())
                         .putUnless("pins", List.copyOf(pins), List.of())
                         .build();
+    }
+
+    private static Object recipe(Recipe recipe) {
+        return new JsonObject()
+                .put("columns", recipe.columns())
+                .put("options", recipe.options())
+                .build();
     }
 
     private static JsonObject category(Category category) {
