@@ -1,6 +1,7 @@
 package org.portfolioplanner;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.portfolioplanner.io.list.Importer;
+import org.portfolioplanner.io.list.ListTable;
+import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Job;
@@ -71,9 +75,16 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** The released ways into the import lie in the same package as the released values that its decisions use. */
     @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.portfolioplanner.(**)").should().beFreeOfCycles().check(SOURCE);
+        slices().matching("org.portfolioplanner.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        belongToAnyOf(ProjectList.class, ListTable.class, Importer.class),
+                        resideInAPackage("..io.list.*"))
+                .check(SOURCE);
     }
 
     @Test

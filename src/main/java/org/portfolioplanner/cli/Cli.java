@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.portfolioplanner.io.file.FileNames;
 import org.portfolioplanner.io.file.FileProblemException;
-import org.portfolioplanner.io.list.TextDecoder;
 import org.portfolioplanner.optimise.SolverUnavailableException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -36,7 +35,6 @@ public final class Cli {
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new ModelCommand(terminal))
                 .registerConverter(Path.class, FileNames::toPath)
-                .registerConverter(Charset.class, TextDecoder::named)
                 .setOut(new PrintWriter(out, true, Charset.defaultCharset()))
                 .setErr(new PrintWriter(err, true, Charset.defaultCharset()))
                 .setExpandAtFiles(false)

@@ -49,27 +49,6 @@ final class Converters {
         }
     }
 
-    /** A run of rows, counting from 1. */
-    record Rows(int first, int last) {
-        boolean contain(int row) {
-            return row >= first && row <= last;
-        }
-    }
-
-    static final class RowRange implements ITypeConverter<Rows> {
-        @Override
-        public Rows convert(String text) {
-            String[] ends = text.split("-", 2);
-            Rows rows =
-                    new Rows(new Count().convert(ends[0].strip()), new Count().convert(ends[ends.length - 1].strip()));
-            if (rows.last() < rows.first()) {
-                throw new TypeConversionException(
-                        "'" + text + "' runs backwards. Give the first row first, as in 9-14.");
-            }
-            return rows;
-        }
-    }
-
     /** Annual budgets, separated by commas; "null" or "none" is no limit. */
     record Budgets(List<@Nullable BigDecimal> amounts) {}
 

@@ -2,6 +2,7 @@ package org.portfolioplanner.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
@@ -47,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
                     Wording.count(projects) + " projects are past the limit of " + Wording.count(Limits.PROJECTS)
                             + ". Ask for fewer.");
         }
-        Output.write(PaperRecipe.generate(categories, projectsPerCategory, seed), output, terminal);
+        Output.write(Document.of(PaperRecipe.generate(categories, projectsPerCategory, seed)), output, terminal);
         return ExitCode.DONE;
     }
 }

@@ -1,35 +1,43 @@
 package org.portfolioplanner.cli;
 
-import java.nio.charset.Charset;
+import static org.portfolioplanner.io.list.Flag.ENCODING;
+import static org.portfolioplanner.io.list.Flag.FUND_LIMITS;
+import static org.portfolioplanner.io.list.Flag.SCORE;
+
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.DocumentWriter;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.io.list.Choices;
 import org.portfolioplanner.io.list.Imported;
-import org.portfolioplanner.io.list.Importer;
-import org.portfolioplanner.io.list.ListTable;
+import org.portfolioplanner.io.list.ListUpdate;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.Role;
-import org.portfolioplanner.io.list.TableChoice;
 import org.portfolioplanner.io.list.Valuation;
+import org.portfolioplanner.io.list.reading.ListReader;
+import org.portfolioplanner.io.list.reading.ListReading;
+import org.portfolioplanner.io.list.reading.Recipes;
+import org.portfolioplanner.io.list.text.TextDecoder;
+import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.scoring.Proposals;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
@@ -39,6 +47,8 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
+
+    private CommandSpec spec;
 
     @Parameters(paramLabel = "LIST", description = "The list to read.")
     Path file;
@@ -50,41 +60,21 @@ final class ImportCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet with the list.")
+    @Option(
+            names = "--readings",
+            description = "Print each decision and its best candidates as JSON, in place of the portfolio.")
+    boolean readings;
+
+    @Option(names = "--like", paramLabel = "FILE", description = "Read the list as this portfolio's own was read.")
     @Nullable
-    String sheet;
+    Path like;
 
     @Option(
-            names = "--header-row",
-            paramLabel = "N",
-            converter = Converters.Count.class,
-            description = "The row with the titles, from 1.")
+            names = "--update",
+            paramLabel = "FILE",
+            description = "The same, and merge the list into that portfolio, whose budgets and rules stay.")
     @Nullable
-    Integer headerRow;
-
-    @Option(names = "--in-columns", description = "Each project is a column. COL is then a title or a row number.")
-    @Nullable
-    Boolean inColumns;
-
-    @Option(names = "--in-rows", description = "Each project is a row.")
-    boolean inRows;
-
-    @Option(names = "--range", paramLabel = "A3:K40", description = "The table's cells, titles included.")
-    @Nullable
-    String range;
-
-    @Option(names = "--all-sheets", description = "Read every sheet of the same layout.")
-    boolean allSheets;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "A text file's encoding, such as UTF-8 or windows-1250.")
-    @Nullable
-    Charset encoding;
-
-    @Mixin
-    MappingOptions options = new MappingOptions();
+    Path update;
 
     @Option(
             names = "--budget",
@@ -97,111 +87,134 @@ final class ImportCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
+    @Spec
+    void addReadingOptions(CommandSpec command) {
+        spec = command;
+        ReadingOptions.addTo(command);
+    }
+
     @Override
     public Integer call() throws FileProblemException {
         if (output != null) {
             Output.check(output, PortfolioFiles.DOCUMENT_EXTENSION, PortfolioFiles.WORKBOOK_EXTENSION);
             Output.refuseToReplace(file, output);
         }
-        Portfolio portfolio = read();
-        if (budgets != null) {
-            portfolio = portfolio.withAnnualBudgets(budgets.amounts());
-        }
-        if (portfolio.annualBudgets().stream().allMatch(Objects::isNull)) {
-            terminal.warn(List.of(
-                    "There are no budgets yet. Give them with --budget, here or to 'solve', or in the window."));
-        }
-        if (output == null) {
-            terminal.printJson(DocumentWriter.toJson(Document.of(portfolio)));
-        } else {
-            Output.write(portfolio, output, terminal);
-            if (budgets != null) {
-                Output.sayBudgetsSaved(output, terminal);
+        try {
+            Choices typed = ReadingOptions.in(spec.commandLine().getParseResult());
+            Path earlierFile = update != null ? update : like;
+            Document earlier = earlierFile == null
+                    ? null
+                    : PortfolioFiles.open(earlierFile).document();
+            String encoding = (earlier == null
+                            ? typed
+                            : Choices.parse(earlier.recipe().options()).with(typed))
+                    .get(ENCODING);
+            ProjectList list = InputFile.hasExtension(file, PortfolioFiles.DOCUMENT_EXTENSION)
+                    ? null
+                    : ProjectList.read(file, encoding == null ? null : TextDecoder.named(encoding));
+            if (list == null
+                    || (list.isStandardWorkbook()
+                            && !readings
+                            && earlier == null
+                            && !ReadingOptions.namesAPlace(typed))) {
+                write(Document.of(standard()));
+            } else {
+                read(new ListReader(list.sheets()), typed, earlier);
             }
+        } catch (IllegalArgumentException | RefusedEditException unfit) {
+            throw new FileProblemException(file, String.valueOf(unfit.getMessage()));
         }
         return ExitCode.DONE;
     }
 
-    private Portfolio read() throws FileProblemException {
-        ProjectList list = InputFile.hasExtension(file, PortfolioFiles.DOCUMENT_EXTENSION)
-                ? null
-                : ProjectList.read(file, encoding);
-        if (list == null
-                || (list.isStandardWorkbook()
-                        && sheet == null
-                        && headerRow == null
-                        && range == null
-                        && !options.namesColumns())) {
-            Opened opened = PortfolioFiles.open(file);
-            if (!opened.malformed().isEmpty()) {
-                throw new FileProblemException(opened.malformed());
-            }
-            terminal.err.println(
-                    Wording.count(opened.document().portfolio().projects().size(), "project")
-                            + ", already in the standard layout.");
-            terminal.warn(Stream.concat(opened.warnings().stream(), opened.unknown().stream())
-                    .toList());
-            return opened.document().portfolio();
+    private Portfolio standard() throws FileProblemException {
+        if (readings || like != null || update != null) {
+            throw new FileProblemException(
+                    file, "This is a portfolio already, and no list. Give an Excel workbook or a CSV file.");
         }
-        ListTable table = list.table(choice(list));
-        Mapping mapping = options.applyTo(table, file);
-        Imported imported = Importer.run(table, mapping);
-        imported.questions()
-                .forEach(question ->
-                        terminal.err.println("Question: " + question.text() + " If so, add " + question.option()));
+        Opened opened = PortfolioFiles.open(file);
+        if (!opened.malformed().isEmpty()) {
+            throw new FileProblemException(opened.malformed());
+        }
+        terminal.err.println(
+                Wording.count(opened.document().portfolio().projects().size(), "project")
+                        + ", already in the standard layout.");
+        terminal.warn(Stream.concat(opened.warnings().stream(), opened.unknown().stream())
+                .toList());
+        return opened.document().portfolio();
+    }
+
+    private void read(ListReader reader, Choices typed, @Nullable Document earlier) throws FileProblemException {
+        Recipes.Replay replay = earlier == null
+                ? null
+                : Recipes.replay(earlier.recipe(), earlier.portfolio().firstYear(), reader);
+        ListReading reading = reader.read(replay == null ? typed : replay.under(typed));
+        if (replay != null && !replay.changes().isEmpty()) {
+            terminal.warn(List.of(replay.changes()));
+        }
+        ReadingsOutput decisions = new ReadingsOutput(reader, reading, typed);
+        if (readings && decisions.leadAnywhere()) {
+            terminal.printJson(decisions.json());
+            return;
+        }
+        Imported imported = reading.imported();
+        decisions.questions().stream()
+                .filter(question -> replay == null || !replay.changes().isEmpty() || question.contains("--status-as"))
+                .forEach(terminal.err::println);
         imported.summary().forEach(terminal.err::println);
-        if (!mapping.limitsFunds() && !imported.funds().isEmpty()) {
-            terminal.err.println("The costs are split by fund: " + Wording.list(imported.funds())
+        terminal.warn(imported.warnings());
+        Mapping mapping = reading.guess().mapping();
+        if (earlier != null && update != null) {
+            ListUpdate merged = ListUpdate.of(earlier.portfolio(), imported, mapping);
+            terminal.err.println(Wording.count(merged.added().size(), "project") + " added. "
+                    + Wording.count(merged.missing().size()) + " that the list no longer has stay.");
+            write(earlier.withPortfolio(merged.updated()).withRecipe(Recipes.of(reading)));
+            return;
+        }
+        advise(reading, imported.portfolio());
+        Portfolio portfolio = mapping.choices().has(SCORE)
+                ? ImportedScore.add(imported.portfolio(), reading.guess(), file, terminal)
+                : imported.portfolio();
+        write(Document.of(portfolio).withRecipe(Recipes.of(reading)));
+    }
+
+    private void advise(ListReading reading, Portfolio portfolio) {
+        Mapping mapping = reading.guess().mapping();
+        if (!mapping.choices().has(FUND_LIMITS) && !reading.funds().isEmpty()) {
+            terminal.err.println("The costs are split by fund: " + Wording.list(reading.funds())
                     + ". With --fund-limits, each becomes a yearly limit.");
         }
-        terminal.warn(imported.warnings());
+        int next = StartDecision.nextYear();
+        if (mapping.choices().firstYear() == null && portfolio.firstYear() < next - 1) {
+            terminal.warn(List.of("The list reaches back to " + portfolio.firstYear() + ". To plan from " + next
+                    + ", add --first-year " + next + ", and --past move if the earlier work is still to do."));
+        }
         if (!mapping.has(Role.NPV) && mapping.valuation() == Valuation.LATER) {
-            List<Criterion> likely = Proposals.likely(imported.portfolio());
+            List<Criterion> likely = Proposals.likely(portfolio);
             terminal.warn(List.of("There is no NPV column, so every NPV is not known. Give --value COL, "
-                    + (mapping.has(Role.INFLOW)
-                            ? "--rate R to discount the inflows, "
+                    + (Valuation.INFLOWS.suits(mapping)
+                            ? "--rate R to discount the yearly returns, "
                             : "--benefit COL for benefit minus cost, ")
-                    + (mapping.has(Role.RANK) ? "--rank COL, " : "")
-                    + "or --score COL,COL" + (likely.isEmpty() ? "" : " (likely: " + ImportedScore.titles(likely) + ")")
+                    + "--rank COL or --score COL,COL"
+                    + (likely.isEmpty() ? "" : " (likely: " + ImportedScore.titles(likely) + ")")
                     + "; or fill them in later."));
         }
-        return options.score.isEmpty()
-                ? imported.portfolio()
-                : ImportedScore.add(imported.portfolio(), options.score, table, mapping, file, terminal);
     }
 
-    private TableChoice choice(ProjectList list) throws FileProblemException {
-        if (inRows && Boolean.TRUE.equals(inColumns)) {
-            throw new FileProblemException(file, "Give only one of --in-rows and --in-columns.");
+    private void write(Document read) throws FileProblemException {
+        Document document =
+                budgets == null ? read : read.withPortfolio(read.portfolio().withAnnualBudgets(budgets.amounts()));
+        if (document.portfolio().annualBudgets().stream().allMatch(Objects::isNull)) {
+            terminal.warn(List.of(
+                    "There are no budgets yet. Give them with --budget, here or to 'solve', or in the window."));
         }
-        try {
-            return new TableChoice(
-                    sheetIndex(list),
-                    inRows ? Boolean.FALSE : inColumns,
-                    headerRow == null ? null : headerRow - 1,
-                    range,
-                    allSheets);
-        } catch (IllegalArgumentException noRange) {
-            throw new FileProblemException(file, String.valueOf(noRange.getMessage()));
+        if (output == null) {
+            terminal.printJson(DocumentWriter.toJson(document));
+        } else {
+            Output.write(document, output, terminal);
+            if (budgets != null) {
+                Output.sayBudgetsSaved(output, terminal);
+            }
         }
-    }
-
-    private @Nullable Integer sheetIndex(ProjectList list) throws FileProblemException {
-        if (sheet == null) {
-            return null;
-        }
-        int index = list.sheetNames().stream()
-                .map(name -> name.strip().toLowerCase(Locale.ROOT))
-                .toList()
-                .indexOf(sheet.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new FileProblemException(
-                    file,
-                    "There is no sheet \"" + sheet + "\" with anything on it. "
-                            + (list.sheetNames().equals(List.of(""))
-                                    ? "A text file has no sheets."
-                                    : "Give one of: " + Wording.list(list.sheetNames()) + "."));
-        }
-        return index;
     }
 }

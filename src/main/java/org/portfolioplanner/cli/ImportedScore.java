@@ -1,14 +1,16 @@
 package org.portfolioplanner.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.ListColumn;
-import org.portfolioplanner.io.list.ListTable;
-import org.portfolioplanner.io.list.Mapping;
+import org.portfolioplanner.io.list.choice.Guess;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scoring;
@@ -19,14 +21,12 @@ import org.portfolioplanner.scoring.Proposals;
 final class ImportedScore {
     private ImportedScore() {}
 
-    static Portfolio add(
-            Portfolio portfolio, List<String> columns, ListTable table, Mapping mapping, Path file, Terminal terminal)
-            throws FileProblemException {
+    static Portfolio add(Portfolio portfolio, Guess guess, Path file, Terminal terminal) throws FileProblemException {
         List<Criterion> candidates = Proposals.candidates(portfolio);
         Set<Criterion> criteria = new LinkedHashSet<>();
-        for (String name : columns) {
-            ListColumn column = table.find(name);
-            Criterion.Source source = switch (mapping.roleOf(column.index())) {
+        for (ListColumn column :
+                guess.table.findAll(requireNonNull(guess.mapping().choices().get(Flag.SCORE)))) {
+            Criterion.Source source = switch (guess.mapping().roleOf(column.index())) {
                 case NPV -> Criterion.Source.NPV;
                 case RISK -> Criterion.Source.RISK;
                 case CATEGORY -> Criterion.Source.CATEGORY;

@@ -79,11 +79,12 @@ final class Output {
     }
 
     /** Writes a portfolio's inputs as a workbook or a .portfolio file, by the target's name. */
-    static void write(Portfolio portfolio, Path target, Terminal terminal) throws FileProblemException {
+    static void write(Document document, Path target, Terminal terminal) throws FileProblemException {
+        Portfolio portfolio = document.portfolio();
         if (isWorkbook(target)) {
             keepingCopy(target, terminal, () -> new Report(portfolio).write(target));
         } else {
-            keepingCopy(target, terminal, () -> PortfolioFiles.save(Document.of(portfolio), target));
+            keepingCopy(target, terminal, () -> PortfolioFiles.save(document, target));
         }
         terminal.err.println(
                 "Wrote " + Wording.count(portfolio.projects().size(), "project") + " to " + target.toAbsolutePath());

@@ -16,8 +16,7 @@ import org.portfolioplanner.model.Portfolio;
  * @param unreadable the row and column of each cell that was reported
  * @param isDated whether the projects have calendar dates
  * @param warningGists the warnings without the file's name
- * @param questions what the import is least sure of
- * @param funds those that the costs are split by, each of which could be a limit
+ * @param statusColumns the titles of the own columns that give the statuses
  */
 public record Imported(
         Portfolio portfolio,
@@ -28,8 +27,7 @@ public record Imported(
         Set<List<Integer>> unreadable,
         boolean isDated,
         List<String> warningGists,
-        @API(status = API.Status.INTERNAL) List<Question> questions,
-        @API(status = API.Status.INTERNAL) List<String> funds) {
+        @API(status = API.Status.INTERNAL) List<String> statusColumns) {
     public Imported(
             Portfolio portfolio,
             List<String> summary,
@@ -38,6 +36,6 @@ public record Imported(
             Map<Integer, BigDecimal> totals,
             Set<List<Integer>> unreadable,
             boolean isDated) {
-        this(portfolio, summary, warnings, leftOut, totals, unreadable, isDated, warnings, List.of(), List.of());
+        this(portfolio, summary, warnings, leftOut, totals, unreadable, isDated, warnings, List.of());
     }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -63,8 +64,8 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         }
         Set<Link> links = new HashSet<>(current.links());
         imported.portfolio().links().stream()
-                .map(link ->
-                        Link.after(requireNonNull(idOf.get(link.project())), requireNonNull(idOf.get(link.other())), 0))
+                .map(link -> Link.after(
+                        requireNonNull(idOf.get(link.project())), requireNonNull(idOf.get(link.other())), link.lag()))
                 .filter(links::add)
                 .forEach(draft.links()::add);
         Set<String> categories =
@@ -128,8 +129,14 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(old.uses());
         imported.portfolio().resources().forEach(fund -> uses.put(fund.name(), newer.use(fund.name())));
         project.fields(fields).uses(uses).outlook(merge(old.outlook(), newer.outlook(), mapping));
+        // A new status decides afresh; under the old one, the user's own decision stays.
+        boolean isRestated = imported.statusColumns().stream()
+                        .anyMatch(title -> !Objects.equals(
+                                old.fields().get(title), newer.fields().get(title)))
+                && (newer.decision() != Decision.OPTIONAL || old.decision() != Decision.INCLUDE);
         for (ProjectColumn column : ProjectColumn.values()) {
-            if (isGiven(column, newer, mapping, imported.isDated())) {
+            if (isGiven(column, newer, mapping, imported.isDated())
+                    || (isRestated && column == ProjectColumn.DECISION)) {
                 column.copy(newer, project);
             }
         }

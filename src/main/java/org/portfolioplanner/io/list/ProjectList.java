@@ -7,32 +7,16 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
-import org.portfolioplanner.io.file.ReadLog;
-import org.portfolioplanner.io.sheet.Grid;
-import org.portfolioplanner.io.sheet.WorkbookGrids;
+import org.portfolioplanner.io.list.layout.Sheets;
+import org.portfolioplanner.io.list.table.TableDecision;
 import org.portfolioplanner.io.standard.StandardReader;
 
 /** A user's list as sheets of cells, not yet understood. */
 public final class ProjectList {
+    private final Sheets sheets;
 
-    private final String source;
-    private final String name;
-    private final List<Grid> sheets;
-    private final char separator;
-    private final List<String> warnings;
-    private final List<String> warningGists;
-
-    private ProjectList(String source, String name, List<Grid> sheets, char separator, ReadLog log)
-            throws FileProblemException {
-        this.source = source;
-        this.name = name;
-        this.sheets = sheets.stream().filter(sheet -> sheet.rowCount() > 0).toList();
-        this.separator = separator;
-        if (this.sheets.isEmpty()) {
-            throw log.fatal("", "There is no table here. Give a list with a row of titles and a row for each project.");
-        }
-        warnings = log.warnings();
-        warningGists = log.warningGists();
+    private ProjectList(Sheets sheets) {
+        this.sheets = sheets;
     }
 
     public static ProjectList read(Path path) throws FileProblemException {
@@ -41,43 +25,31 @@ public final class ProjectList {
 
     /** The encoding is for text files; null means detect it. */
     public static ProjectList read(Path path, @Nullable Charset encoding) throws FileProblemException {
-        byte[] bytes = InputFile.read(path);
-        ReadLog log = new ReadLog(path.toString());
-        if (WorkbookGrids.isWorkbook(bytes)) {
-            return new ProjectList(
-                    path.toString(),
-                    InputFile.stem(path),
-                    WorkbookGrids.read(bytes, sheet -> Integer.MAX_VALUE, log),
-                    '\0',
-                    log);
-        }
-        String text = TextDecoder.decode(bytes, encoding, log).text();
-        if (text.stripLeading().startsWith("<")) {
-            throw log.fatal("", "This is a web page or an XML file. Open it in Excel and save it as .xlsx.");
-        }
-        TextGrid parsed = new TextGrid(text, log);
-        return new ProjectList(path.toString(), InputFile.stem(path), List.of(parsed.grid), parsed.separator, log);
+        return new ProjectList(Sheets.of(path.toString(), InputFile.stem(path), InputFile.read(path), encoding));
     }
 
     /** For pasted text. */
     public static ProjectList ofText(String name, String text) throws FileProblemException {
-        ReadLog log = new ReadLog(name);
-        TextGrid parsed = new TextGrid(text, log);
-        return new ProjectList(name, name, List.of(parsed.grid), parsed.separator, log);
+        return new ProjectList(Sheets.ofText(name, text));
     }
 
     public String name() {
-        return name;
+        return sheets.name();
+    }
+
+    /** The file as messages name it. */
+    public String source() {
+        return sheets.source();
     }
 
     /** Of the sheets that hold anything; a text file has one, with an empty name. */
     public List<String> sheetNames() {
-        return sheets.stream().map(Grid::name).toList();
+        return sheets.names();
     }
 
     /** Whether this is a workbook in the standard layout, which needs no importing. */
     public boolean isStandardWorkbook() {
-        return StandardReader.fits(sheets);
+        return StandardReader.fits(sheets.grids());
     }
 
     /**
@@ -87,33 +59,16 @@ public final class ProjectList {
      * @param headerLine the row of titles from 0, or their column for a list in columns
      */
     public ListTable table(@Nullable Integer sheet, @Nullable Boolean inColumns, @Nullable Integer headerLine) {
-        return table(new TableChoice(sheet, inColumns, headerLine, null, false));
+        Choices given = sheet == null
+                ? Choices.NONE
+                : Choices.of(Flag.SHEET, sheetNames().get(sheet));
+        given = inColumns == null ? given : given.with(inColumns ? Flag.IN_COLUMNS : Flag.IN_ROWS);
+        given = headerLine == null ? given : given.with(Flag.HEADER_ROW, String.valueOf(headerLine + 1));
+        return new ListTable(this, new TableDecision(sheets).rank(given).get(0).table());
     }
 
     @API(status = API.Status.INTERNAL)
-    public ListTable table(TableChoice choice) {
-        return new TableFinder(this, choice).find();
-    }
-
-    List<Grid> sheets() {
+    public Sheets sheets() {
         return sheets;
-    }
-
-    /** The file as messages name it. */
-    public String source() {
-        return source;
-    }
-
-    /** Zero for a workbook. */
-    char separator() {
-        return separator;
-    }
-
-    List<String> warnings() {
-        return warnings;
-    }
-
-    List<String> warningGists() {
-        return warningGists;
     }
 }

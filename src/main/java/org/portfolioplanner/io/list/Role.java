@@ -1,7 +1,7 @@
 package org.portfolioplanner.io.list;
 
+import java.util.Set;
 import org.apiguardian.api.API;
-import org.portfolioplanner.model.RangeEnd;
 
 /** What a column of a list means. */
 public enum Role {
@@ -39,7 +39,13 @@ public enum Role {
     @API(status = API.Status.INTERNAL)
     SUCCESS("Chance of success"),
     @API(status = API.Status.INTERNAL)
-    DROPPED("Leave out");
+    DROPPED("Leave out"),
+    @API(status = API.Status.INTERNAL)
+    STATUS("Status"),
+    @API(status = API.Status.INTERNAL)
+    SAVINGS("Yearly savings"),
+    @API(status = API.Status.INTERNAL)
+    LIFE("Life in years");
 
     private final String label;
 
@@ -52,23 +58,15 @@ public enum Role {
     }
 
     boolean allowsSeveral() {
-        return this == IGNORED || this == DROPPED || this == SPENT || this == YEARLY_COST || this == INFLOW;
+        return Set.of(IGNORED, DROPPED, SPENT, YEARLY_COST, INFLOW, STATUS).contains(this);
     }
 
-    static Role of(RangeEnd end) {
-        return switch (end) {
-            case COST_LOW -> COST_LOW;
-            case COST_HIGH -> COST_HIGH;
-            case BENEFIT_LOW -> BENEFIT_LOW;
-            case BENEFIT_HIGH -> BENEFIT_HIGH;
-        };
-    }
-
-    boolean isCost() {
+    @API(status = API.Status.INTERNAL)
+    public boolean isCost() {
         return this == YEARLY_COST || this == TOTAL_COST;
     }
 
     public boolean isAmount() {
-        return isCost() || this == NPV || this == BENEFIT || this == INFLOW || this == SPENT;
+        return isCost() || this == NPV || this == BENEFIT || this == INFLOW || this == SPENT || this == SAVINGS;
     }
 }

@@ -29,7 +29,7 @@ public enum Valuation {
     public boolean suits(Mapping mapping) {
         return switch (this) {
             case BENEFIT, BENEFIT_LESS_COST -> mapping.has(Role.BENEFIT);
-            case INFLOWS -> mapping.has(Role.INFLOW);
+            case INFLOWS -> mapping.has(Role.INFLOW) || mapping.has(Role.SAVINGS);
             case RANK -> mapping.has(Role.RANK);
             case LATER, EQUAL, SCORE -> true;
         };

@@ -5,9 +5,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
@@ -25,81 +25,89 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
-import org.portfolioplanner.io.list.ListColumn;
-import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.Mapping;
-import org.portfolioplanner.io.list.Period;
 import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.cost.CostColumns;
+import org.portfolioplanner.io.list.layout.Column;
+import org.portfolioplanner.io.list.layout.Table;
+import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 
 /** The list as it was read, with a role above each column and a tick beside each row. */
 final class Preview {
     private static final int MOST_COLUMNS = 120;
-    private static final double COLUMN_WIDTH = 172;
+    private static final double COLUMN_WIDTH = 156;
 
     private final TableView<Integer> view = Widgets.growing(new TableView<>());
-    private final Consumer<Consumer<Mapping>> onChange;
+    private final WizardController controller;
     private final List<Runnable> headerUpdates = new ArrayList<>();
+    private @Nullable Table shown;
+    private Mapping mapping = new Mapping();
     private @Nullable Imported imported;
     private boolean updating;
 
-    Preview(Consumer<Consumer<Mapping>> onChange) {
-        this.onChange = onChange;
+    Preview(WizardController controller) {
+        this.controller = controller;
         view.setId("preview");
         view.setAccessibleText("Preview of the list");
         view.getStyleClass().addAll(Styles.DENSE, Styles.BORDERED, "preview");
         view.setFixedCellSize(26);
-        view.setPlaceholder(new Label("There are no rows below the titles."));
+        view.setPlaceholder(new Label());
     }
 
     Node node() {
         return view;
     }
 
-    /** Columns in use come first, so that they are in view however wide the list is. */
-    void show(ListTable table, Mapping mapping) {
-        headerUpdates.clear();
-        view.getItems().clear();
-        view.getColumns().setAll(List.of(tickColumn(table, mapping)));
-        table.columns().stream()
-                .filter(column -> !column.title().isEmpty()
-                        || table.rows().stream()
-                                .anyMatch(
-                                        row -> !table.text(row, column.index()).isEmpty()))
-                .sorted(Comparator.comparing(
-                        column -> Set.of(Role.IGNORED, Role.DROPPED).contains(mapping.roleOf(column.index()))))
-                .limit(MOST_COLUMNS)
-                .forEach(column -> view.getColumns().add(dataColumn(table, mapping, column)));
-        view.getItems().setAll(table.rows());
-    }
-
-    void refresh(@Nullable Imported result) {
-        imported = result;
+    void show(ListReading reading) {
+        Table table = reading.guess().table;
+        mapping = reading.guess().mapping();
+        imported = reading.result();
+        if (!table.equals(shown)) {
+            shown = table;
+            showColumns(table);
+        }
         updating = true;
         headerUpdates.forEach(Runnable::run);
         updating = false;
         view.refresh();
     }
 
+    /** Columns in use come first, so that they are in view however wide the list is. */
+    private void showColumns(Table table) {
+        headerUpdates.clear();
+        view.getItems().clear();
+        view.setPlaceholder(new Label("There are no rows below the titles."));
+        view.getColumns().setAll(List.of(tickColumn(table)));
+        table.columns().stream()
+                .filter(column -> !column.title().isEmpty() || column.fill() > 0)
+                .sorted(Comparator.comparing(
+                        column -> Set.of(Role.IGNORED, Role.DROPPED).contains(mapping.roleOf(column.index()))))
+                .limit(MOST_COLUMNS)
+                .forEach(column -> view.getColumns().add(dataColumn(table, column)));
+        view.getItems().setAll(table.rows());
+    }
+
     private boolean isLeftOut(int row) {
         return imported != null && imported.leftOut().containsKey(row);
     }
 
-    private TableColumn<Integer, Integer> tickColumn(ListTable table, Mapping mapping) {
+    private TableColumn<Integer, Integer> tickColumn(Table table) {
         TableColumn<Integer, Integer> column = column(124, (cell, row) -> {
             CheckBox tick = new CheckBox(table.rowName(row));
             tick.setId("take-" + (row + 1));
             tick.setSelected(!isLeftOut(row) && !Boolean.FALSE.equals(mapping.rowChoice(row)));
-            tick.setOnAction(event -> onChange.accept(edited -> edited.chooseRow(row, tick.isSelected())));
+            tick.setOnAction(event -> controller.chooseRow(row, tick.isSelected()));
             cell.setGraphic(tick);
         });
         column.setText("Import");
         return column;
     }
 
-    private TableColumn<Integer, Integer> dataColumn(ListTable table, Mapping mapping, ListColumn source) {
+    private TableColumn<Integer, Integer> dataColumn(Table table, Column source) {
         int index = source.index();
         TableColumn<Integer, Integer> column = column(COLUMN_WIDTH, (cell, row) -> {
             String text = table.text(row, index);
@@ -116,7 +124,9 @@ final class Preview {
         role.setPrefWidth(COLUMN_WIDTH - 14);
         role.setOnAction(event -> {
             if (!updating) {
-                onChange.accept(edited -> edited.assign(index, role.getValue()));
+                controller.change(old -> old.with(
+                        Flag.ROLE,
+                        table.reference(source) + "=" + role.getValue().name().toLowerCase(Locale.ROOT)));
             }
         });
         Label title =
@@ -135,7 +145,7 @@ final class Preview {
                 Widgets.explained(
                         years,
                         "The year or years that this column covers: 2027, 2028-2031, or a project's own years such as 2-5."),
-                text -> onChange.accept(edited -> edited.assignYears(index, yearsIn(text))));
+                text -> controller.change(old -> old.with(Flag.YEARS, table.reference(source) + "=" + text)));
         HBox foot = new HBox(4, years, total);
         foot.setAlignment(Pos.CENTER_LEFT);
         foot.setMinHeight(22);
@@ -145,20 +155,11 @@ final class Preview {
         headerUpdates.add(() -> {
             BigDecimal sum = imported == null ? null : imported.totals().get(index);
             role.setValue(mapping.roleOf(index));
-            years.setText(Objects.toString(mapping.periodOf(source), ""));
+            years.setText(Objects.toString(CostColumns.periodOf(source, table, mapping), ""));
             Widgets.show(years, mapping.roleOf(index) == Role.YEARLY_COST);
             total.setText(sum == null ? "" : "Σ " + Figures.rounded(sum));
         });
         return column;
-    }
-
-    private static Period yearsIn(String text) {
-        Period years = Period.parse(text);
-        if (years == null) {
-            throw new IllegalArgumentException(
-                    "\"" + text + "\" names no years. Give one such as 2027, or a run such as 2028-2031 or 2-5.");
-        }
-        return years;
     }
 
     private static TableColumn<Integer, Integer> column(

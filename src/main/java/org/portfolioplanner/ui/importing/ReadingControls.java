@@ -2,187 +2,96 @@ package org.portfolioplanner.ui.importing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.Spinner;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.format.DecimalMark;
-import org.portfolioplanner.io.list.ListColumn;
-import org.portfolioplanner.io.list.ListTable;
-import org.portfolioplanner.io.list.Mapping;
-import org.portfolioplanner.io.list.TableChoice;
+import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.Flag;
+import org.portfolioplanner.io.list.choice.Guess;
+import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.ui.common.Widgets;
 
-/** The controls that correct where a table is and how its rows are read. The seldom needed ones wait behind "More". */
+/** The seldom needed controls: where exactly the table is, the first year, and the decimal mark. */
 final class ReadingControls {
-    private static final int LAST_HEADER_LINE = 9999;
-
-    private final ComboBox<String> sheet;
-    private final CheckBox allSheets = new CheckBox("All like it");
-    private final Spinner<Integer> headerLine = new Spinner<>(1, LAST_HEADER_LINE, 1);
+    private final TextField headerRow = field("header-row", 60);
+    private final TextField range = field("range", 100);
+    private final TextField firstYear = field("first-year", 80);
     private final CheckBox inColumns = new CheckBox("Projects are in columns");
-    private final TextField firstYear = new TextField();
-    private final TextField range = new TextField();
-    private final ComboBox<Optional<Integer>> merge = Widgets.choice("merge-by", List.of(), this::mergeName);
-    private final ComboBox<Optional<Boolean>> repeat = Widgets.choice(
-            "repeats",
-            List.of(Optional.empty(), Optional.of(false), Optional.of(true)),
-            each -> each.map(once -> once ? "Count once" : "Add up").orElse("Detect"));
-    private final CheckBox skipHidden = new CheckBox("No hidden rows");
-    private final ComboBox<Optional<DecimalMark>> mark = Widgets.choice(
-            "decimal-mark",
-            List.of(Optional.empty(), Optional.of(DecimalMark.POINT), Optional.of(DecimalMark.COMMA)),
-            each -> each.map(known -> known == DecimalMark.POINT ? "1,200.50" : "1.200,50")
-                    .orElse("Detect"));
-    private final Label refusal = Widgets.paragraph("", "danger");
-    private final VBox view;
-    private List<ListColumn> columns = List.of();
-    private boolean showing;
+    private final CheckBox fixedDates = new CheckBox("Dates are fixed");
+    private final MenuButton mark = Widgets.styled(new MenuButton("Numbers"), Styles.SMALL);
+    private final WizardController controller;
+    private final HBox view;
 
-    ReadingControls(List<String> sheetNames, Consumer<TableChoice> onRelocate, Consumer<Consumer<Mapping>> onChange) {
-        sheet = Widgets.choice("sheet", sheetNames, name -> name);
-        sheet.setMaxWidth(170);
-        headerLine.setPrefWidth(80);
-        firstYear.setId("first-year");
-        firstYear.setPrefWidth(84);
-        firstYear.setPromptText("As listed");
-        range.setId("range");
-        range.setPrefWidth(100);
-        merge.setPrefWidth(160);
-        ToggleButton more = new ToggleButton("More");
-        more.setId("more-reading");
-        HBox usual = Widgets.row(
-                Widgets.caption("Titles start in row", headerLine),
-                Widgets.explained(headerLine, "The row with the titles; the column, if projects are in columns."),
+    /** The sheet in view, and the way round that it is read. */
+    private Choices sheet = Choices.NONE;
+
+    ReadingControls(WizardController controller) {
+        this.controller = controller;
+        Typed.onCommit(headerRow, text -> controller.pick(Topic.TABLE, set(sheet, Flag.HEADER_ROW, text)));
+        Typed.onCommit(range, text -> controller.pick(Topic.TABLE, set(sheet, Flag.RANGE, text)));
+        Typed.onCommit(firstYear, text -> controller.change(old -> set(old, Flag.FIRST_YEAR, text)));
+        inColumns.setOnAction(event ->
+                controller.pick(Topic.TABLE, sheet.with(inColumns.isSelected() ? Flag.IN_COLUMNS : Flag.IN_ROWS)));
+        fixedDates.setOnAction(event -> controller.change(
+                old -> fixedDates.isSelected() ? old.with(Flag.FIXED_DATES) : old.without(Flag.FIXED_DATES)));
+        view = Widgets.row(
+                Widgets.caption("Titles in row", headerRow),
+                Widgets.explained(headerRow, "The row with the titles; the column, if projects are in columns."),
+                Widgets.caption("Cells", range),
+                Widgets.explained(range, "The table's first and last cell, titles included, such as A3:K40."),
                 inColumns,
                 Widgets.spacer(),
                 Widgets.caption("Plan begins in", firstYear),
-                Widgets.explained(
-                        firstYear,
-                        "Earlier spend is cut off, work under way becomes Ongoing, and finished work is left out."),
-                more);
-        if (sheetNames.size() > 1) {
-            usual.getChildren()
-                    .addAll(
-                            0,
-                            List.of(
-                                    Widgets.caption("Sheet", sheet),
-                                    sheet,
-                                    Widgets.explained(allSheets, "Read every sheet with the same layout.")));
-        }
-        HBox seldom = Widgets.row(
-                Widgets.caption("Cells", range),
-                Widgets.explained(range, "The table's first and last cell, titles included, such as A3:K40."),
-                Widgets.caption("One project for each", merge),
-                Widgets.explained(merge, "Rows that share this column are one project."),
-                Widgets.caption("Equal costs", repeat),
-                Widgets.explained(repeat, "What it means when a project's rows have the same cost."),
-                skipHidden,
-                Widgets.spacer(),
-                Widgets.caption("Numbers", mark),
+                firstYear,
+                Widgets.explained(fixedDates, "Otherwise a project may be delayed, but not brought forward."),
                 Widgets.explained(mark, "Only matters for numbers stored as text."));
-        Widgets.show(seldom, false);
-        Widgets.show(refusal, false);
-        more.setOnAction(event -> Widgets.show(seldom, more.isSelected()));
-        view = new VBox(6, usual, seldom, refusal);
-        listen(onRelocate, onChange);
     }
 
-    private void listen(Consumer<TableChoice> onRelocate, Consumer<Consumer<Mapping>> onChange) {
-        sheet.setOnAction(event -> act(() -> onRelocate.accept(choice(null, null, null))));
-        allSheets.setOnAction(event -> act(() -> onRelocate.accept(choice(inColumns.isSelected(), null, null))));
-        inColumns.setOnAction(event -> act(() -> onRelocate.accept(choice(inColumns.isSelected(), null, null))));
-        headerLine
-                .valueProperty()
-                .addListener((property, old, line) ->
-                        act(() -> onRelocate.accept(choice(inColumns.isSelected(), line - 1, null))));
-        Typed.onCommit(
-                range,
-                text -> act(
-                        () -> onRelocate.accept(choice(inColumns.isSelected(), null, text.isEmpty() ? null : text))));
-        Typed.onCommit(firstYear, text -> act(() -> onChange.accept(mapping -> mapping.setFirstYear(yearIn(text)))));
-        merge.setOnAction(event -> act(() -> onChange.accept(
-                mapping -> mapping.setMergeColumn(merge.getValue().orElse(null)))));
-        repeat.setOnAction(event -> act(() -> onChange.accept(
-                mapping -> mapping.setFiguresRepeat(repeat.getValue().orElse(null)))));
-        skipHidden.setOnAction(
-                event -> act(() -> onChange.accept(mapping -> mapping.setSkipsHidden(skipHidden.isSelected()))));
-        mark.setOnAction(event -> act(() -> onChange.accept(
-                mapping -> mapping.setDecimalMark(mark.getValue().orElse(null)))));
+    private static TextField field(String id, double width) {
+        TextField field = Widgets.styled(new TextField(), Styles.SMALL);
+        field.setId(id);
+        field.setPrefWidth(width);
+        return field;
+    }
+
+    private static Choices set(Choices choices, Flag flag, String text) {
+        return text.isEmpty() ? choices.without(flag) : choices.with(flag, text);
     }
 
     Node node() {
         return view;
     }
 
-    void show(ListTable table, TableChoice choice, Mapping mapping) {
-        showing = true;
-        sheet.getSelectionModel()
-                .select(requireNonNullElse(choice.sheet(), table.sheet()).intValue());
-        allSheets.setSelected(choice.allSheets());
-        inColumns.setSelected(table.isInColumns());
-        // The user's own number stays, even where the titles turn out to begin a row higher.
-        headerLine.getValueFactory().setValue(requireNonNullElse(choice.headerLine(), table.headerLine()) + 1);
-        range.setText(requireNonNullElse(choice.range(), ""));
-        range.setPromptText(table.range());
-        firstYear.setText(Objects.toString(mapping.firstYear(), ""));
-        if (!columns.equals(table.columns())) {
-            columns = table.columns();
-            merge.getItems()
-                    .setAll(Stream.concat(
-                                    Stream.of(Optional.<Integer>empty(), Optional.of(Mapping.NO_MERGING)),
-                                    columns.stream()
-                                            .filter(column -> !column.title().isEmpty())
-                                            .map(column -> Optional.of(column.index())))
-                            .toList());
-        }
-        merge.setValue(Optional.ofNullable(mapping.mergeColumn()));
-        repeat.setValue(Optional.ofNullable(mapping.figuresRepeat()));
-        skipHidden.setSelected(mapping.skipsHidden());
-        mark.setValue(Optional.ofNullable(mapping.decimalMark()));
-        showing = false;
+    void show(Guess guess) {
+        Choices given = guess.given();
+        sheet = guess.mapping()
+                .choices()
+                .only(Set.of(Flag.SHEET, Flag.ALL_SHEETS)::contains)
+                .with(guess.table.isInColumns() ? Flag.IN_COLUMNS : Flag.IN_ROWS);
+        headerRow.setText(requireNonNullElse(given.get(Flag.HEADER_ROW), ""));
+        headerRow.setPromptText(String.valueOf(guess.table.first().firstTitleRow() + 1));
+        range.setText(requireNonNullElse(given.get(Flag.RANGE), ""));
+        range.setPromptText(guess.table.first().range());
+        firstYear.setText(requireNonNullElse(given.get(Flag.FIRST_YEAR), ""));
+        inColumns.setSelected(guess.table.isInColumns());
+        fixedDates.setSelected(given.has(Flag.FIXED_DATES));
+        mark.getItems()
+                .setAll(List.of(
+                        markOption("Detect", "", given),
+                        markOption("1,200.50", "point", given),
+                        markOption("1.200,50", "comma", given)));
     }
 
-    /** Runs what a control asks for, and shows why if it is refused. */
-    void act(Runnable action) {
-        if (!showing) {
-            try {
-                action.run();
-                refusal.setText("");
-            } catch (IllegalArgumentException wrong) {
-                refusal.setText(wrong.getMessage());
-            }
-            Widgets.show(refusal, !refusal.getText().isEmpty());
-        }
-    }
-
-    private TableChoice choice(@Nullable Boolean turned, @Nullable Integer line, @Nullable String cells) {
-        return new TableChoice(
-                sheet.getSelectionModel().getSelectedIndex(), turned, line, cells, allSheets.isSelected());
-    }
-
-    private String mergeName(Optional<Integer> column) {
-        return column.map(index -> index < 0 || index >= columns.size()
-                        ? "Row"
-                        : columns.get(index).label())
-                .orElse("Detect");
-    }
-
-    private static @Nullable Integer yearIn(String text) {
-        if (!text.matches("\\d{0,4}")) {
-            throw new IllegalArgumentException("\"" + text + "\" is not a year. Give one such as 2027.");
-        }
-        return text.isEmpty() ? null : Integer.valueOf(text);
+    private MenuItem markOption(String label, String word, Choices given) {
+        return Widgets.option(
+                label,
+                word.equals(requireNonNullElse(given.get(Flag.DECIMAL), "")),
+                () -> controller.change(old -> set(old, Flag.DECIMAL, word)));
     }
 }

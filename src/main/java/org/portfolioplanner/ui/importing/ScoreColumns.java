@@ -21,7 +21,7 @@ import org.portfolioplanner.ui.common.Widgets;
 
 /** A tick for each column that a score could use. The likely ones come first, and ticked. */
 final class ScoreColumns {
-    private static final int ROWS_IN_VIEW = 6;
+    private static final int ROWS_IN_VIEW = 8;
 
     private final VBox list = new VBox(6);
     private final ScrollPane view = new ScrollPane(list);

@@ -7,6 +7,7 @@ import java.util.Set;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.VBox;
 import org.portfolioplanner.analysis.Comparison;
+import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.io.list.ListUpdate;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
@@ -22,13 +23,14 @@ import org.portfolioplanner.ui.workspace.PageId;
 final class UpdateReview {
     private UpdateReview() {}
 
-    static void offer(Desk desk, ListUpdate update) {
+    static void offer(Desk desk, ListUpdate update, Recipe recipe, List<String> warnings) {
         Portfolio current = desk.workspace().portfolio();
         Portfolio updated = update.updated();
         Portfolio withoutAdded = updated.toBuilder()
                 .projects(updated.projects().subList(0, current.projects().size()))
                 .build();
         List<Comparison.Line> lines = new ArrayList<>();
+        warnings.forEach(warning -> lines.add(new Comparison.Line("Warning", warning, "", "")));
         update.added()
                 .forEach(project -> lines.add(new Comparison.Line(
                         "New", project.label(), "", "Cost " + Figures.rounded(project.totalCost()))));
@@ -62,7 +64,10 @@ final class UpdateReview {
                                     : project)
                             .toList())
                     .build();
-            desk.workspace().change("the update", desk.workspace().document().withPortfolio(result));
+            desk.workspace()
+                    .change(
+                            "the update",
+                            desk.workspace().document().withPortfolio(result).withRecipe(recipe));
             desk.navigator().accept(PageId.PROJECTS);
         }
     }

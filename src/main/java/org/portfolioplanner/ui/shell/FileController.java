@@ -20,7 +20,6 @@ import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.list.ProjectList;
-import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.common.Job;
@@ -32,7 +31,7 @@ import org.portfolioplanner.ui.workspace.Workspace;
 /** New, Open and Save, and the questions that keep work from being lost. */
 final class FileController {
     private static final FilePicker.Kind ANY_INPUT = new FilePicker.Kind(
-            "Portfolios and project lists", List.of("portfolio", "xlsx", "xlsm", "xls", "csv", "tsv", "txt"));
+            "Portfolios and project lists", List.of("portfolio", "xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt"));
     private static final FilePicker.Kind LISTS =
             new FilePicker.Kind("Project lists", List.of("xlsx", "xlsm", "xls", "ods", "csv", "tsv", "txt"));
 
@@ -188,10 +187,10 @@ final class FileController {
     }
 
     private void showImported(ProjectList list) {
-        Portfolio portfolio = mayDiscard() ? ImportWizard.create(desk, list) : null;
-        if (portfolio != null) {
-            show(Document.of(portfolio), null, false);
-            if (portfolio.scoring() != null) {
+        Document document = mayDiscard() ? ImportWizard.createDocument(desk, list) : null;
+        if (document != null) {
+            show(document, null, false);
+            if (document.portfolio().scoring() != null) {
                 // Its ratings are proposals, which the user should see before planning with them.
                 desk.navigator().accept(PageId.VALUE);
             }

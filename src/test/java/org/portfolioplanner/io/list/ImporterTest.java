@@ -213,13 +213,15 @@ class ImporterTest {
     @Test
     void aMappingIsRestoredFromItsText() {
         Mapping mapping = new Mapping();
-        mapping.assignYears(3, new Period(2, 5));
-        mapping.setMergeColumn(Mapping.NO_MERGING);
-        mapping.setFirstYear(2027);
-        mapping.setLimitsFunds(true);
+        mapping.assign(3, Role.YEARLY_COST);
+        mapping.setDatesFixed(true);
+        mapping.setValuation(Valuation.EQUAL);
         Mapping restored = new Mapping();
         assertThat(restored.restore(mapping.toText())).isTrue();
         assertThat(restored.restore("LATER 0.1 false 3=NONSENSE")).isFalse();
         assertThat(restored).usingRecursiveComparison().isEqualTo(mapping);
+        assertThat(restored.restore("LATER 0.08 false 2=NAME years3=2-5 merge=-1"))
+                .isTrue();
+        assertThat(restored.roleOf(2)).isEqualTo(Role.NAME);
     }
 }

@@ -11,6 +11,9 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.reading.ListReader;
+import org.portfolioplanner.io.list.reading.ListReading;
 
 class ListLayoutsTest {
 
@@ -26,35 +29,31 @@ class ListLayoutsTest {
                         + IntStream.range(0, 4).mapToObj(project::in).toList())
                 .toList();
 
-        ListTable table = list.table(TableChoice.DETECT);
-        Imported first = Importer.run(table, table.guess());
-        assertThat(canBecome(expected, list, table, List.of(), 3))
-                .as("%s: %s %s %s", layout, first.summary(), first.questions(), gist(first))
+        ListReader reader = new ListReader(list.sheets());
+        ListReading first = reader.read(Choices.NONE);
+        assertThat(canBecome(expected, reader, first, 3))
+                .as("%s: %s %s", layout, first.guess().shortlists(), gist(first))
                 .isTrue();
     }
 
-    private static boolean canBecome(
-            List<String> expected, ProjectList list, ListTable table, List<Question> answered, int answersLeft)
-            throws Exception {
-        Mapping mapping = table.guess();
-        answered.forEach(question -> question.change().accept(mapping));
-        Imported imported = Importer.run(table, mapping);
-        boolean right = gist(imported).equals(expected);
-        for (Question question : right || answersLeft == 0 ? List.<Question>of() : imported.questions()) {
-            right = right
-                    || canBecome(
-                            expected,
-                            list,
-                            question.table() == null ? table : list.table(question.table()),
-                            Stream.concat(answered.stream(), Stream.of(question))
-                                    .toList(),
-                            answersLeft - 1);
-        }
-        return right;
+    private static boolean canBecome(List<String> expected, ListReader reader, ListReading reading, int answersLeft) {
+        return gist(reading).equals(expected)
+                || (answersLeft > 0
+                        && Stream.of(Topic.values())
+                                .filter(topic -> reader.isInDoubt(reading, topic))
+                                .flatMap(topic -> reader
+                                        .alternatives(
+                                                reading,
+                                                topic,
+                                                pick -> topic.picking(
+                                                        reading.guess().given(), pick))
+                                        .stream())
+                                .anyMatch(other -> !other.chosen()
+                                        && canBecome(expected, reader, other.reading(), answersLeft - 1)));
     }
 
-    private static List<String> gist(Imported imported) {
-        return imported.portfolio().projects().stream()
+    private static List<String> gist(ListReading reading) {
+        return reading.projects().stream()
                 .map(project -> project.name() + " " + project.npv() + " " + project.earliestStart() + project.costs())
                 .toList();
     }

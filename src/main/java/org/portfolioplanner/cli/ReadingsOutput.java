@@ -1,0 +1,101 @@
+package org.portfolioplanner.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.portfolioplanner.io.document.JsonObject;
+import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.reading.ListReader;
+import org.portfolioplanner.io.list.reading.ListReading;
+import org.portfolioplanner.io.list.reading.ReadingWording;
+import org.portfolioplanner.rules.Wording;
+
+/** Prints an import's decisions: all of them as JSON, or the doubtful ones as questions. */
+record ReadingsOutput(ListReader reader, ListReading reading, Choices typed) {
+    private static final int MOST_OFFERED = 2;
+
+    /** Whether this reading gives a portfolio, or one pick would. */
+    boolean leadAnywhere() {
+        return reading.result() != null
+                || Stream.of(Topic.values()).anyMatch(topic -> candidates(topic).size() > 1);
+    }
+
+    List<?> json() {
+        return Stream.of(Topic.values())
+                .filter(topic -> topic != Topic.START)
+                .map(topic -> Map.entry(topic, candidates(topic)))
+                .filter(decision -> decision.getKey() != Topic.ROWS
+                        || decision.getValue().size() > 1
+                        || reader.isInDoubt(reading, Topic.ROWS))
+                .map(decision -> new JsonObject()
+                        .put("about", about(decision.getKey()))
+                        .put("question", ReadingWording.question(decision.getKey(), reading))
+                        .put("sure", !reader.isInDoubt(reading, decision.getKey()))
+                        .put(
+                                "candidates",
+                                decision.getValue().stream()
+                                        .map(ReadingsOutput::json)
+                                        .toList())
+                        .build())
+                .toList();
+    }
+
+    private static String about(Topic topic) {
+        return topic == Topic.GROUPING || topic == Topic.ROWS
+                ? "id"
+                : topic.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Object json(ListReader.Alternative candidate) {
+        return new JsonObject()
+                .put("label", candidate.label())
+                .put("options", candidate.choices().words())
+                .put("projects", candidate.reading().projects().size())
+                .put("cost", candidate.reading().cost().stripTrailingZeros())
+                .put("chosen", candidate.chosen())
+                .build();
+    }
+
+    /** Only those that can be selected by adding options to the typed ones. */
+    private List<ListReader.Alternative> candidates(Topic topic) {
+        return reader.alternatives(reading, topic, choices -> {
+            boolean clashes = choices.all().stream()
+                    .map(Choices.Choice::option)
+                    .anyMatch(flag -> !typed.has(flag) && flag.rivals().stream().anyMatch(typed::has));
+            return clashes ? null : reading.guess().given().with(choices);
+        });
+    }
+
+    List<String> questions() {
+        return Stream.of(Topic.values())
+                .filter(topic -> reader.isInDoubt(reading, topic))
+                .map(this::question)
+                .toList();
+    }
+
+    private String question(Topic topic) {
+        String asked = "Question: " + ReadingWording.question(topic, reading);
+        if (topic == Topic.STATUS) {
+            return asked + " Taken as candidates. Otherwise add --status-as STATUS=under-way, finished or stopped.";
+        }
+        return asked + " Taken: " + ReadingWording.label(topic, reading) + "."
+                + candidates(topic).stream()
+                        .filter(other ->
+                                !other.chosen() && !other.choices().all().isEmpty())
+                        .limit(MOST_OFFERED)
+                        .map(other -> " Or add " + ReadingOptions.spell(other.choices()) + " for: " + other.label()
+                                + outcome(other.reading()) + ".")
+                        .collect(Collectors.joining());
+    }
+
+    private String outcome(ListReading other) {
+        return other.projects().size() == reading.projects().size()
+                        && other.cost().compareTo(reading.cost()) == 0
+                ? ""
+                : " (" + Wording.count(other.projects().size(), "project") + " costing " + Wording.rounded(other.cost())
+                        + ")";
+    }
+}

@@ -1,0 +1,148 @@
+package org.portfolioplanner.io.list.cost;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.list.Flag;
+import org.portfolioplanner.io.list.Mapping;
+import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.choice.Amounts;
+import org.portfolioplanner.io.list.layout.Table;
+import org.portfolioplanner.io.list.text.Period;
+import org.portfolioplanner.io.list.when.Dates;
+import org.portfolioplanner.io.list.when.Schedule;
+
+/** Reads a project's costs in whichever form the list has them. */
+@API(status = API.Status.INTERNAL)
+public final class CostReader {
+    private final Table table;
+    private final Mapping mapping;
+    private final Amounts amounts;
+    private final Dates dates;
+    private final CostColumns columns;
+    private final Funds funds;
+    private final boolean figuresRepeat;
+
+    /** The year from which the costs are known to be what is left to spend; else null. */
+    private final @Nullable Integer leftFrom;
+
+    public CostReader(Table table, Mapping mapping, Amounts amounts, Dates dates) {
+        this.table = table;
+        this.mapping = mapping;
+        this.amounts = amounts;
+        this.dates = dates;
+        columns = new CostColumns(table, mapping);
+        funds = new Funds(table, mapping, columns.periods());
+        figuresRepeat = mapping.choices().is(Flag.REPEATS, "once");
+        boolean areLeft = mapping.has(Role.SPENT)
+                || columns.periods().keySet().stream()
+                        .allMatch(column -> table.column(column).mentions("remaining"));
+        leftFrom = areLeft && !mapping.choices().is(Flag.PAST, "move")
+                ? mapping.choices().firstYear()
+                : null;
+    }
+
+    /** The rows are those of one project. */
+    public Costs read(List<Integer> rows) {
+        if (columns.areTotals() && !mapping.has(Role.YEAR)) {
+            return fromTotals(rows);
+        }
+        CostSheet sheet = new CostSheet();
+        Map<Integer, Period> years = new HashMap<>();
+        rows.stream()
+                .filter(row -> columns.areTotals())
+                .forEach(row -> Optional.ofNullable(dates.yearIn(row, Role.YEAR))
+                        .ifPresent(year -> years.put(row, Period.of(year))));
+        // An amount with no year falls in its project's last.
+        Period last = years.values().stream()
+                .max(Comparator.comparingInt(Period::last))
+                .orElse(null);
+        for (int row : counted(rows)) {
+            Period year = years.getOrDefault(row, last);
+            columns.periods()
+                    .forEach((column, own) -> add(sheet, row, column, Schedule.even(requireNonNullElse(year, own))));
+        }
+        boolean isUnderWay = spent(rows).signum() > 0;
+        Period spending = sheet.spendingYears();
+        int first = columns.periods().values().stream()
+                .mapToInt(Period::first)
+                .min()
+                .orElse(1);
+        if (last != null || Period.of(first).isCalendar()) {
+            return spending == null
+                    ? sheet.toCosts(Period.of(0), null, isUnderWay)
+                    : sheet.toCosts(spending, spending.first(), isUnderWay);
+        }
+        // Lists pad short projects with zeros or dashes as often as with nothing.
+        return sheet.toCosts(
+                new Period(first, spending == null ? first : spending.last()),
+                dates.yearIn(rows.get(0), Role.START),
+                isUnderWay);
+    }
+
+    /** Those whose figures count. */
+    public List<Integer> counted(List<Integer> rows) {
+        Set<List<Object>> seen = new HashSet<>();
+        return figuresRepeat && rows.size() > 1
+                ? rows.stream()
+                        .filter(row ->
+                                seen.add(List.of(table.text(row, mapping.column(Role.YEAR)), amounts.costs(row))))
+                        .toList()
+                : rows;
+    }
+
+    /** An empty cell is no spend; anything unreadable makes its years not known. */
+    private void add(CostSheet sheet, int row, int column, Schedule years) {
+        if (!amounts.isBlank(row, column)) {
+            sheet.add(amounts.read(row, column), years, funds.of(row, column));
+        }
+    }
+
+    /** Each row's amount is spread over its own dates. A repeated total is spread over those of all the rows. */
+    private Costs fromTotals(List<Integer> rows) {
+        LocalDate start = dates.start(rows);
+        Schedule whole = schedule(rows, start);
+        CostSheet sheet = new CostSheet();
+        for (int row : counted(rows)) {
+            Schedule own = figuresRepeat || rows.size() == 1 ? whole : schedule(List.of(row), start);
+            columns.periods().keySet().forEach(column -> add(sheet, row, column, own));
+        }
+        if (sheet.isEmpty() && columns.periods().size() == 1) {
+            amounts.report(rows.get(0), columns.periods().keySet().iterator().next(), "The cost is empty.");
+            sheet.add(null, whole, "");
+        }
+        BigDecimal spent = spent(rows);
+        Integer firstYear = start == null ? null : whole.first();
+        Costs costs = sheet.toCosts(
+                whole.years(), firstYear, spent.signum() > 0 || (start != null && start.getYear() < whole.first()));
+        BigDecimal total = costs.presentValue(BigDecimal.ZERO);
+        if (spent.signum() == 0 || total == null) {
+            return costs;
+        }
+        CostSheet rest = new CostSheet();
+        rest.add(total.subtract(spent).max(BigDecimal.ZERO), whole, funds.of(rows.get(0), -1));
+        return rest.toCosts(whole.years(), firstYear, true);
+    }
+
+    /** Money that is known to be left falls in the years that are left. */
+    private Schedule schedule(List<Integer> rows, @Nullable LocalDate projectStart) {
+        Schedule schedule = dates.schedule(rows, projectStart);
+        return leftFrom == null || projectStart == null ? schedule : schedule.from(leftFrom);
+    }
+
+    private BigDecimal spent(List<Integer> rows) {
+        return mapping.columns(Role.SPENT::equals).stream()
+                .map(column -> amounts.sum(counted(rows), column))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}

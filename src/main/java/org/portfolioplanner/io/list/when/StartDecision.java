@@ -1,0 +1,41 @@
+package org.portfolioplanner.io.list.when;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Year;
+import java.time.ZoneId;
+import java.util.List;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.Flag;
+import org.portfolioplanner.io.list.choice.Guess;
+import org.portfolioplanner.io.list.choice.Shortlist.Candidate;
+import org.portfolioplanner.io.list.choice.Topic;
+
+/** When the plan begins, for a list that reaches back before this year. As it is listed, unless the user or the wizard picks another. */
+@API(status = API.Status.INTERNAL)
+public final class StartDecision {
+    private StartDecision() {}
+
+    /** Where a list with no dates begins too. */
+    public static int nextYear() {
+        return Year.now(ZoneId.systemDefault()).getValue() + 1;
+    }
+
+    public static void offer(Guess guess, @Nullable Integer firstDatedYear) {
+        if (firstDatedYear != null
+                && (firstDatedYear < nextYear() - 1 || guess.given().has(Flag.FIRST_YEAR))) {
+            Choices begins = Choices.of(
+                    Flag.FIRST_YEAR,
+                    String.valueOf(requireNonNullElse(guess.given().firstYear(), nextYear())));
+            guess.decide(
+                    Topic.START,
+                    List.of(
+                            new Candidate(Choices.NONE, 2),
+                            new Candidate(begins.with(Flag.PAST, "cut"), 1),
+                            new Candidate(begins.with(Flag.PAST, "move"), 0)),
+                    false);
+        }
+    }
+}
