@@ -39,7 +39,8 @@ import picocli.CommandLine.Parameters;
             BoundsBenchmark.class,
             LimitsBenchmark.class,
             RiskBenchmark.class,
-            ReasonsBenchmark.class
+            ReasonsBenchmark.class,
+            ListsBenchmark.class
         })
 public final class Benchmark {
     static final Path JAR = Path.of("target/portfolio-planner.jar");
