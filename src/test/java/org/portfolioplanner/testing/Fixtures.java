@@ -17,6 +17,9 @@ import org.portfolioplanner.model.Project;
 
 /** Short ways to write small portfolios, and to find the published data. */
 public final class Fixtures {
+    /** The year before the portfolios of tests begin, whatever the clock says. */
+    public static final int THIS_YEAR = 2026;
+
     private Fixtures() {}
 
     public static BigDecimal number(Object value) {

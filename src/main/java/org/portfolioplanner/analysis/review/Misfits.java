@@ -1,0 +1,108 @@
+package org.portfolioplanner.analysis.review;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Note.Cause;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.PlanTotals;
+
+/** The projects left out of a plan that have no start even with every budget and resource to themselves, by cause. */
+final class Misfits {
+    private final PlanTotals plan;
+    private final Portfolio portfolio;
+    private final Supply budgets;
+    private final Map<String, Supply> capacities = new LinkedHashMap<>();
+
+    Misfits(PlanTotals plan) {
+        this.plan = plan;
+        portfolio = plan.portfolio();
+        List<Limit> limits = LimitList.of(portfolio);
+        budgets = new Supply(portfolio, limits, LimitKind.ANNUAL_BUDGET, "");
+        portfolio
+                .resources()
+                .forEach(resource -> capacities.put(
+                        resource.name(), new Supply(portfolio, limits, LimitKind.CAPACITY, resource.name())));
+    }
+
+    List<Note> notes() {
+        Map<Cause, List<Project>> byCause = new EnumMap<>(Cause.class);
+        for (Project project : portfolio.projects()) {
+            Cause cause = project.decision() == Decision.EXCLUDE || plan.plan().selects(project.id())
+                    ? null
+                    : obstacleTo(project);
+            if (cause != null) {
+                byCause.computeIfAbsent(cause, each -> new ArrayList<>()).add(project);
+            }
+        }
+        return byCause.entrySet().stream()
+                .map(entry -> note(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Null if it fits. */
+    private @Nullable Cause obstacleTo(Project project) {
+        Integer latest = project.latestStart();
+        if (latest != null && latest < portfolio.firstStart(project)) {
+            return Cause.DATES;
+        }
+        if (portfolio.lastStart(project) < portfolio.firstStart(project)) {
+            return Cause.HORIZON;
+        }
+        BigDecimal total = portfolio.totalBudget();
+        if (total != null && project.totalCost().compareTo(total) > 0) {
+            return Cause.TOTAL_BUDGET;
+        }
+        IntPredicate paid = start -> budgets.covers(project, start);
+        IntPredicate staffed = start -> capacities.values().stream().allMatch(each -> each.covers(project, start));
+        if (starts(project).noneMatch(paid)) {
+            return Cause.ANNUAL_BUDGETS;
+        }
+        if (capacities.isEmpty() || starts(project).anyMatch(paid.and(staffed))) {
+            return null;
+        }
+        return starts(project).noneMatch(staffed) ? Cause.CAPACITY : Cause.BUDGETS_AND_CAPACITY;
+    }
+
+    private IntStream starts(Project project) {
+        return IntStream.rangeClosed(portfolio.firstStart(project), portfolio.lastStart(project));
+    }
+
+    private Note note(Cause cause, List<Project> projects) {
+        Note note = Note.of(cause, projects);
+        return switch (cause) {
+            case HORIZON ->
+                note.withYear(projects.stream()
+                        .mapToInt(project -> portfolio.firstStart(project) + project.duration() - 1)
+                        .max()
+                        .orElseThrow());
+            case TOTAL_BUDGET -> note.withAmount(requireNonNull(portfolio.totalBudget()));
+            case CAPACITY, BUDGETS_AND_CAPACITY -> note.withResources(resourcesShortFor(projects));
+            default -> note;
+        };
+    }
+
+    /** Those that rule out a start which the budgets allow. */
+    private List<String> resourcesShortFor(List<Project> projects) {
+        return capacities.entrySet().stream()
+                .filter(resource -> projects.stream()
+                        .anyMatch(project -> starts(project)
+                                .anyMatch(start ->
+                                        !resource.getValue().covers(project, start) && budgets.covers(project, start))))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+}

@@ -1,0 +1,138 @@
+package org.portfolioplanner.analysis.review;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Note.Cause;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.risk.Simulation;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.LimitList;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Values;
+
+/** Finds out whether no limit held back a plan that keeps every rule. Where only a search could tell, it says nothing. */
+final class Slack {
+    /**
+     * What a project would be given if there were no limits and no links.
+     *
+     * @param start the earliest of its most valuable starts; null if it is better left out
+     */
+    private record Wish(Project project, @Nullable Integer start, boolean isWorthwhile) {}
+
+    private final PlanTotals plan;
+    private final Portfolio portfolio;
+    private final Values values;
+    private final List<Limit> limits;
+
+    Slack(PlanTotals plan) {
+        this.plan = plan;
+        portfolio = plan.portfolio();
+        values = new Values(portfolio);
+        limits = LimitList.of(portfolio);
+    }
+
+    Optional<Note> note() {
+        List<Wish> wishes = portfolio.projects().stream()
+                .filter(project -> project.decision() != Decision.EXCLUDE
+                        && portfolio.firstStart(project) <= portfolio.lastStart(project))
+                .map(this::wishOf)
+                .toList();
+        if (!wishes.stream().allMatch(this::isGranted) && !limitsAllow(wishes)) {
+            return Optional.empty();
+        }
+        Cause cause = !wishes.isEmpty() && wishes.stream().noneMatch(Wish::isWorthwhile)
+                ? Cause.NO_VALUE
+                : limits.stream().anyMatch(Slack::isBudget) ? Cause.AMPLE_BUDGETS : Cause.NO_BUDGET;
+        return Optional.of(Note.of(cause, List.of()));
+    }
+
+    private static boolean isBudget(Limit limit) {
+        return limit.id().kind() == LimitKind.ANNUAL_BUDGET || limit.id().kind() == LimitKind.TOTAL_BUDGET;
+    }
+
+    private Wish wishOf(Project project) {
+        int best = portfolio.firstStart(project);
+        // For a plain value only the sign counts, which spares a long division.
+        BigDecimal most = values.isPlain(project)
+                ? requireNonNullElse(values.worth(project), BigDecimal.ZERO)
+                : values.at(project, best);
+        if (portfolio.scoring() == null && !project.npvByStart().isEmpty()) {
+            for (int start = best + 1; start <= portfolio.lastStart(project); start++) {
+                BigDecimal value = values.at(project, start);
+                if (value.compareTo(most) > 0) {
+                    most = value;
+                    best = start;
+                }
+            }
+        } else if (most.signum() * portfolio.discountRate().signum() < 0) {
+            // Discounting moves a value one way only, and here waiting pays.
+            best = portfolio.lastStart(project);
+        }
+        if (most.signum() > 0 || project.decision() == Decision.INCLUDE) {
+            return new Wish(project, best, most.signum() > 0);
+        }
+        return new Wish(project, most.signum() == 0 ? plannedStart(project) : null, false);
+    }
+
+    private @Nullable Integer plannedStart(Project project) {
+        return plan.plan().starts().get(project.id());
+    }
+
+    private boolean isGranted(Wish wish) {
+        return Objects.equals(wish.start(), plannedStart(wish.project()));
+    }
+
+    /** If so, what the plan lacks is down to links, pins or the search. */
+    private boolean limitsAllow(List<Wish> wishes) {
+        // Under a confidence, a budget may hold back what fits at the stated costs.
+        if (Simulation.confidenceIn(portfolio) != null && limits.stream().anyMatch(Slack::isBudget)) {
+            return false;
+        }
+        Set<String> linked = new HashSet<>();
+        portfolio.links().forEach(link -> linked.addAll(link.projects()));
+        if (wishes.stream().filter(wish -> linked.contains(wish.project().id())).allMatch(this::isGranted)) {
+            linked.clear();
+        }
+        List<Wish> placed = new ArrayList<>();
+        List<Project> anywhere = new ArrayList<>();
+        for (Wish wish : wishes) {
+            if (linked.contains(wish.project().id())) {
+                anywhere.add(wish.project());
+            } else {
+                placed.add(wish);
+            }
+        }
+        return limits.stream().allMatch(limit -> hasRoom(limit, placed, anywhere));
+    }
+
+    /** Only a search knows where links would put their projects, so each of those counts with the most that it could draw. */
+    private boolean hasRoom(Limit limit, List<Wish> placed, List<Project> anywhere) {
+        int from = limit.carryOver() == null ? limit.id().from() : portfolio.firstYear();
+        BigDecimal drawn = BigDecimal.ZERO;
+        for (Wish wish : placed) {
+            Integer start = wish.start();
+            if (start != null) {
+                drawn = drawn.add(
+                        limit.weight(wish.project(), start, from, limit.id().to()));
+            }
+        }
+        for (Project project : anywhere) {
+            int lastAge = Math.min(limit.reach(project) - 1, limit.id().to() - portfolio.firstStart(project));
+            for (int age = Math.max(0, from - portfolio.lastStart(project)); age <= lastAge; age++) {
+                drawn = drawn.add(limit.weight(project, 0, age, age).max(BigDecimal.ZERO));
+            }
+        }
+        return drawn.compareTo(limit.capacity()) <= 0;
+    }
+}
