@@ -16,6 +16,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.io.sheet.Looks;
@@ -38,6 +39,7 @@ public final class Report {
     private final List<ReportTable> tables = new ArrayList<>();
     private @Nullable Plan plan;
     private String verdict = "";
+    private Review review = Review.NONE;
     private boolean hasSpendSheet;
     private @Nullable String groupColumn;
     private int scenarios;
@@ -64,6 +66,13 @@ public final class Report {
     public Report withPlan(Plan chosen, String howGood) {
         plan = chosen;
         verdict = howGood;
+        return this;
+    }
+
+    /** What to query in the plan, which the summary shows before the figures. */
+    @API(status = API.Status.INTERNAL)
+    public Report withReview(Review ofPlan) {
+        review = ofPlan;
         return this;
     }
 
@@ -167,7 +176,7 @@ public final class Report {
                 + " in the .portfolio file.");
         boolean misses = risk != null && RiskWording.missesConfidence(risk, portfolio);
         new SummarySheet(totals, base.createSheet("Summary"), looks)
-                .write(misses ? RiskWording.missed(portfolio) : verdict, broken, notes);
+                .write(misses ? RiskWording.missed(portfolio) : verdict, review, broken, notes);
         if (risk != null) {
             new RiskSheet(totals, risk, base.createSheet("Risk"), looks).write(confidenceCurve);
         }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.Looks;
@@ -21,7 +22,7 @@ import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
-/** The first sheet: the plan's value, how good it is, two charts, and each limit against its use. */
+/** The first sheet: what to query, the plan's value, how good it is, two charts, and each limit against its use. */
 final class SummarySheet {
     private static final int CHART_ROWS = 17;
 
@@ -39,7 +40,9 @@ final class SummarySheet {
         money = StandardWriter.moneyLook(portfolio);
     }
 
-    void write(String verdict, List<String> broken, List<String> notes) {
+    void write(String verdict, Review review, List<String> broken, List<String> notes) {
+        writeTitle();
+        new ReviewRows(sheet, portfolio).write(review);
         writeHeadline(verdict, broken);
         notes.forEach(note -> sheet.line(note, Look.Role.NOTE));
         int chartTop = sheet.row().rowIndex() + 1;
@@ -65,7 +68,7 @@ final class SummarySheet {
         charts.draw(chartTop, CHART_ROWS, years, categories);
     }
 
-    private void writeHeadline(String verdict, List<String> broken) {
+    private void writeTitle() {
         sheet.line(portfolio.name(), Look.Role.TITLE);
         sheet.line(
                 "Plan for " + portfolio.firstYear() + " to " + portfolio.lastYear()
@@ -77,6 +80,9 @@ final class SummarySheet {
                         + ".",
                 Look.Role.NOTE);
         sheet.row();
+    }
+
+    private void writeHeadline(String verdict, List<String> broken) {
         if (broken.isEmpty()) {
             sheet.line(verdict, Look.Role.HEADING);
         } else {

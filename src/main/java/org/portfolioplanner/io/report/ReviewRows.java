@@ -1,0 +1,67 @@
+package org.portfolioplanner.io.report;
+
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.portfolioplanner.analysis.review.Note;
+import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.analysis.review.ReviewWording;
+import org.portfolioplanner.io.sheet.Look;
+import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.model.Portfolio;
+
+/** The summary's review: a row for each note, with its remedy and a link to the sheet where that is made. */
+final class ReviewRows {
+    private static final Look NOTE = Look.BODY.filled(0xFFF4D6).wrapped();
+    private static final Look LINK = Look.BODY.filled(0xDCE9F7).right();
+    private static final int LINK_COLUMN = 5;
+
+    /** What the columns before the link hold at their narrowest, less what wrapping wastes. */
+    private static final double LETTERS_IN_A_LINE = 95;
+
+    private static final float LINE_HEIGHT = 14.5f;
+    private static final float TALLEST = 409;
+
+    private final SheetWriter sheet;
+    private final ReviewWording wording;
+
+    ReviewRows(SheetWriter sheet, Portfolio portfolio) {
+        this.sheet = sheet;
+        wording = new ReviewWording(portfolio);
+    }
+
+    void write(Review review) {
+        if (!review.notes().isEmpty()) {
+            sheet.line(ReviewWording.HEADING, Look.Role.HEADING);
+            review.notes().forEach(this::write);
+            sheet.row();
+        }
+    }
+
+    private void write(Note note) {
+        String text = wording.text(note) + " " + wording.remedy(note);
+        String target = sheetOfRemedy(note);
+        // A line, unlike a cell's text, leaves the width of its column alone.
+        sheet.line(text, Look.Role.BODY);
+        for (int column = 1; column < LINK_COLUMN; column++) {
+            sheet.text("", NOTE);
+        }
+        sheet.text("Go to " + target, LINK)
+                .height(Math.min(TALLEST, 9 + LINE_HEIGHT * (float) Math.ceil(text.length() / LETTERS_IN_A_LINE)));
+        Row row = sheet.sheet().getRow(sheet.rowIndex());
+        row.getCell(0).setCellStyle(row.getCell(1).getCellStyle());
+        sheet.sheet().addMergedRegion(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, LINK_COLUMN - 1));
+        Hyperlink link = sheet.sheet().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        link.setAddress(target + "!A1");
+        row.getCell(LINK_COLUMN).setHyperlink(link);
+    }
+
+    private static String sheetOfRemedy(Note note) {
+        return switch (note.cause()) {
+            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY -> "Budgets";
+            case NO_VALUE, NEGATIVE_COST, DATES, ZERO_COST -> "Projects";
+            case PAST_START, TOTAL_BUDGET -> "Settings";
+        };
+    }
+}
