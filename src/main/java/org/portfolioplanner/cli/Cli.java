@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneId;
 import org.portfolioplanner.io.file.FileNames;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.optimise.SolverUnavailableException;
@@ -15,7 +17,12 @@ public final class Cli {
     private Cli() {}
 
     public static int run(String[] arguments, PrintStream out, PrintStream err, Desktop desktop) {
-        Terminal terminal = new Terminal(out, err);
+        return run(
+                arguments, out, err, desktop, Year.now(ZoneId.systemDefault()).getValue());
+    }
+
+    static int run(String[] arguments, PrintStream out, PrintStream err, Desktop desktop, int thisYear) {
+        Terminal terminal = new Terminal(out, err, thisYear);
         try (terminal.interruption) {
             return run(arguments, terminal, desktop);
         }

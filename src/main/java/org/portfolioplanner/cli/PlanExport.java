@@ -12,6 +12,8 @@ import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Reasons;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
@@ -35,12 +37,14 @@ final class PlanExport {
     private final Document document;
     private final Plan plan;
     private final Outcome outcome;
+    private final Review review;
     private final Path target;
     private final Map<String, Explanation> reasons = new HashMap<>();
 
-    PlanExport(Terminal terminal, Document document, Outcome outcome, Path target) {
+    PlanExport(Terminal terminal, Document document, Outcome outcome, Review review, Path target) {
         this.terminal = terminal;
         this.outcome = outcome;
+        this.review = review;
         this.target = target;
         plan = requireNonNull(outcome.plan());
         this.document = document.withPlan(plan);
@@ -76,10 +80,11 @@ final class PlanExport {
 
     void write() throws FileProblemException {
         Portfolio portfolio = document.portfolio();
-        String verdict = outcome.verdict(portfolio);
+        String verdict = ReviewWording.verdict(review, outcome, outcome.verdict(portfolio));
         if (Output.isWorkbook(target)) {
             new Report(portfolio)
                     .withPlan(plan, verdict)
+                    .withReview(review)
                     .withReasons(Rejections.inWords(reasons.values(), portfolio))
                     .withSpendBy(null)
                     .withoutScenarios(document.scenarios().size())

@@ -10,6 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.analysis.review.Note;
+import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -30,9 +33,10 @@ final class PlanText {
 
     private PlanText() {}
 
-    static void print(Portfolio portfolio, Outcome outcome, PrintStream out) {
+    static void print(Portfolio portfolio, Outcome outcome, Review review, PrintStream out) {
         out.println(portfolio.name());
         out.println();
+        printReview(review, new ReviewWording(portfolio), out);
         Plan plan = outcome.plan();
         if (plan != null) {
             PlanTotals totals = new PlanTotals(portfolio, plan);
@@ -57,7 +61,7 @@ final class PlanText {
         out.printf(
                 Locale.ROOT,
                 "%s (%s, %.1f s).%n",
-                outcome.verdict(),
+                ReviewWording.verdict(review, outcome, outcome.verdict()),
                 outcome.status().name().toLowerCase(Locale.ROOT),
                 outcome.seconds());
         // With a confidence, the run's note gives the remedy.
@@ -72,6 +76,17 @@ final class PlanText {
                 "Any one of these changes makes a plan possible:",
                 diagnosis.repairs().stream().map(Repair::sentence).toList(),
                 out);
+    }
+
+    private static void printReview(Review review, ReviewWording wording, PrintStream out) {
+        if (!review.notes().isEmpty()) {
+            out.println(ReviewWording.HEADING + ":");
+            for (Note note : review.notes()) {
+                out.println("  - " + wording.text(note));
+                out.println("    " + wording.commandRemedy(note));
+            }
+            out.println();
+        }
     }
 
     private static void printList(String heading, List<String> lines, PrintStream out) {

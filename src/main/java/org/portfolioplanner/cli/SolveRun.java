@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.JsonObject;
@@ -20,6 +24,7 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
 
 /** Solves a portfolio, prints the result and writes it out. */
@@ -94,12 +99,16 @@ final class SolveRun {
         }
         outcome.notes().forEach(terminal.err::println);
         Diagnosis diagnosis = outcome.status() == Status.INFEASIBLE ? diagnose(portfolio, outcome) : Diagnosis.NONE;
+        Plan plan = outcome.plan();
+        Review review =
+                plan == null ? Review.NONE : Review.of(new PlanTotals(portfolio, plan), true, terminal.thisYear);
         if (json) {
             JsonObject result = Terminal.toJson(new JsonObject(), outcome)
                     .put("conflict", diagnosis.conflict())
                     .put(
                             "repairs",
-                            diagnosis.repairs().stream().map(Repair::sentence).toList());
+                            diagnosis.repairs().stream().map(Repair::sentence).toList())
+                    .put("review", toJson(review, portfolio));
             if (listsSkipped) {
                 result.put("skipped", Skipped.idsOf(skipped.projects()))
                         .put("heldBack", Skipped.idsOf(skipped.heldBack()));
@@ -107,7 +116,7 @@ final class SolveRun {
             terminal.printJson(result.build());
             terminal.warn(skipped.sentences());
         } else {
-            PlanText.print(portfolio, outcome, terminal.out);
+            PlanText.print(portfolio, outcome, review, terminal.out);
             skipped.sentences().forEach(terminal.out::println);
             PlanText.print(diagnosis, terminal.out);
         }
@@ -115,9 +124,20 @@ final class SolveRun {
             writeRepair(outcome, diagnosis, repairOutput);
         }
         if (output != null) {
-            write(outcome, output);
+            write(outcome, review, output);
         }
         return ExitCode.of(outcome.status());
+    }
+
+    private static List<Map<String, @Nullable Object>> toJson(Review review, Portfolio portfolio) {
+        ReviewWording wording = new ReviewWording(portfolio);
+        return review.notes().stream()
+                .map(note -> new JsonObject()
+                        .put("kind", note.kind().code())
+                        .put("text", wording.text(note))
+                        .put("projects", note.projectIds())
+                        .build())
+                .toList();
     }
 
     private void showProgress(Progress progress) {
@@ -133,14 +153,14 @@ final class SolveRun {
         }
     }
 
-    private void write(Outcome outcome, Path target) throws FileProblemException {
+    private void write(Outcome outcome, Review review, Path target) throws FileProblemException {
         Plan plan = outcome.plan();
         if (plan == null) {
             terminal.err.println("There is no plan, so " + target + " was not written.");
             return;
         }
         if (PlanExport.writes(target)) {
-            PlanExport export = new PlanExport(terminal, document, outcome, target);
+            PlanExport export = new PlanExport(terminal, document, outcome, review, target);
             if (findsReasons) {
                 export.findReasons(
                         skipped.excludeFrom(document.portfolio()),

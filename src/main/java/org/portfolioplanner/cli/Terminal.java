@@ -25,11 +25,13 @@ import org.portfolioplanner.rules.RulesCheck;
 final class Terminal {
     final PrintStream out;
     final PrintStream err;
+    final int thisYear;
     final Interruption interruption = new Interruption();
 
-    Terminal(PrintStream out, PrintStream err) {
+    Terminal(PrintStream out, PrintStream err, int thisYear) {
         this.out = out;
         this.err = err;
+        this.thisYear = thisYear;
     }
 
     void warn(List<String> warnings) {
