@@ -75,7 +75,7 @@ final class Headline {
         return row;
     }
 
-    void show(ShownPlan plan, String quality, boolean solvable) {
+    void show(ShownPlan plan, String quality, boolean nothingBinds, boolean solvable) {
         Portfolio portfolio = plan.portfolio();
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
@@ -95,7 +95,7 @@ final class Headline {
         verdict.show("How good is it?", quality);
         Outcome outcome = plan.outcome();
         verdict.figure.pseudoClassStateChanged(
-                Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL);
+                Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL && !nothingBinds);
         verdict.figure.pseudoClassStateChanged(
                 Styles.STATE_DANGER, !plan.brokenRules().isEmpty());
         if (solvable) {

@@ -14,6 +14,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Progress;
@@ -31,7 +32,7 @@ import org.portfolioplanner.ui.workspace.SimulationController;
 import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** The Plan page: headline figures, the Gantt over the budget bars or the bubbles, and a project or the search beside them. */
+/** The Plan page: the review, headline figures, the Gantt over the budget bars or the bubbles, and a project or the search beside them. */
 public final class PlanPage implements Page {
     private final Workspace workspace;
     private final RunController runs;
@@ -49,6 +50,7 @@ public final class PlanPage implements Page {
     private final ViewTools viewTools;
     private final PlanTools tools;
     private final HBox toolRow;
+    private final ReviewPanel review;
     private final PlanNotice notice;
     private final NoPlanView noPlan;
     private final VBox view;
@@ -91,6 +93,7 @@ public final class PlanPage implements Page {
                     gantt.reveal();
                 },
                 () -> showChart(true));
+        review = new ReviewPanel(new Remedies(desk, reveal));
         notice = new PlanNotice(desk);
         noPlan = new NoPlanView(desk, runs);
         new GanttInput(gantt, listing, edits, new GanttHost());
@@ -103,6 +106,7 @@ public final class PlanPage implements Page {
         view = Widgets.styled(
                 new VBox(
                         8,
+                        review.node(),
                         headline.node(),
                         toolRow,
                         Widgets.growing(new HBox(12, centre, SidePanel.of(details.node(), fitness.node()))),
@@ -199,6 +203,7 @@ public final class PlanPage implements Page {
         ShownPlan plan =
                 isRunning() ? bestSoFar : failed ? null : workspace.state().plan();
         Stream.of(headline.node(), toolRow, notice.node()).forEach(node -> Widgets.show(node, plan != null));
+        review.show(plan == null || isRunning() ? Review.NONE : workspace.review(), workspace.portfolio());
 
         Node content = plan != null
                 ? (viewTools.showsBubbles() ? bubbles().node() : timeline)
@@ -247,9 +252,11 @@ public final class PlanPage implements Page {
         facts = new PlanFacts(plan.totals(), state.document().pins(), baseline.totals());
         simulation.follow(!isInFlux() && !dragging && Simulation.hasCostRanges(portfolio) ? plan.totals() : null);
         RiskProfile risk = simulation.risk();
+        Review notes = isInFlux() || dragging ? Review.NONE : workspace.review();
         headline.show(
                 plan,
-                isRunning() ? "Still searching..." : isInFlux() ? "Re-planning..." : plan.verdict(),
+                isRunning() ? "Still searching..." : isInFlux() ? "Re-planning..." : plan.verdict(notes),
+                notes.nothingBinds(),
                 (isRunning() || !isInFlux())
                         && state.canRun()
                         && state.skipped().isKeptBy(plan.plan())

@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Variants;
+import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.model.Plan;
@@ -205,10 +206,11 @@ public final class RunController {
         } else {
             workspace.adoptPlan("optimising", workspace.document().withPlan(outcome.plan()), before, outcome);
         }
+        String verdict = ReviewWording.verdict(workspace.review(), outcome, outcome.verdict(before.portfolio()));
         desk.status()
                 .accept(Stream.concat(
-                                Stream.of(outcome.verdict(before.portfolio()) + ", after "
-                                        + Figures.fixed(Math.max(0.1, outcome.seconds()), 1) + " s."),
+                                Stream.of(verdict + ", after " + Figures.fixed(Math.max(0.1, outcome.seconds()), 1)
+                                        + " s."),
                                 outcome.notes().stream())
                         .collect(Collectors.joining(" ")));
     }

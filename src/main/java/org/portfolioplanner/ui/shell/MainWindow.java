@@ -29,7 +29,7 @@ public final class MainWindow {
     private static final String PRODUCT = "Portfolio Planner";
 
     private final Stage stage;
-    private final Workspace workspace = new Workspace();
+    private final Workspace workspace;
     private final StatusBar statusBar = new StatusBar();
     private final BorderPane root = new BorderPane();
     private final Desk desk;
@@ -42,7 +42,12 @@ public final class MainWindow {
     private final BooleanProperty working = new SimpleBooleanProperty();
 
     public MainWindow(Stage stage, AppFolder folder, FilePicker picker) {
+        this(stage, folder, picker, new Workspace());
+    }
+
+    MainWindow(Stage stage, AppFolder folder, FilePicker picker, Workspace workspace) {
         this.stage = stage;
+        this.workspace = workspace;
         (folder.preference("theme", "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT).apply();
         desk = new Desk(workspace, new Dialogs(stage), picker, folder, this::navigate, statusBar::setText);
         faults = new Faults(desk);

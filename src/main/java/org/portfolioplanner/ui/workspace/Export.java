@@ -73,8 +73,9 @@ public final class Export {
                 reasons -> slides.withReasons(reasons)::write);
     }
 
-    private static String verdict(ShownPlan plan) {
-        return (plan.outOfDate() ? "Made for earlier inputs. " : "") + plan.verdict();
+    private String verdict(ShownPlan plan) {
+        return (plan.outOfDate() ? "Made for earlier inputs. " : "")
+                + plan.verdict(desk.workspace().review());
     }
 
     private Report report() {
@@ -84,7 +85,7 @@ public final class Export {
                 .withSpendBy(workspace.groupColumn())
                 .withoutScenarios(workspace.document().scenarios().size());
         if (plan != null) {
-            report.withPlan(plan.plan(), verdict(plan));
+            report.withPlan(plan.plan(), verdict(plan)).withReview(workspace.review());
         }
         workspace.insights().addTo(report, workspace.portfolio());
         return report;

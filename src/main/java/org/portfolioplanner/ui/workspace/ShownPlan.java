@@ -3,6 +3,8 @@ package org.portfolioplanner.ui.workspace;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Outcome;
@@ -47,11 +49,20 @@ public record ShownPlan(
     }
 
     public String verdict() {
+        return verdict(Review.NONE);
+    }
+
+    /** In the light of this plan's review. */
+    @API(status = API.Status.INTERNAL)
+    public String verdict(Review review) {
         if (!brokenRules.isEmpty()) {
             return "Breaks " + Wording.count(brokenRules.size(), "rule");
         }
         return outcome != null
-                ? outcome.verdict(portfolio()) + (pins == 0 ? "" : " with " + Wording.count(pins, "pin"))
+                ? ReviewWording.verdict(
+                        review,
+                        outcome,
+                        outcome.verdict(portfolio()) + (pins == 0 ? "" : " with " + Wording.count(pins, "pin")))
                 : outOfDate ? "Out of date" : "Keeps every rule; not proven best";
     }
 }

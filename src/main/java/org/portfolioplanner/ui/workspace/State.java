@@ -16,6 +16,7 @@ import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -23,6 +24,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Validator;
 
 /** The work at one moment, with what is known of its plan. What follows from it is worked out when first asked for. */
@@ -36,6 +38,7 @@ public final class State {
     private @Nullable List<Finding> findings;
     private @Nullable ShownPlan shownPlan;
     private @Nullable Skipped skipped;
+    private @Nullable Review review;
 
     State(Document document, Document planBasis, @Nullable Outcome outcome) {
         this.document = document;
@@ -113,6 +116,19 @@ public final class State {
                     .withPins(planBasis.pins().size());
         }
         return shownPlan;
+    }
+
+    /** The year must be the same each time. */
+    Review review(int thisYear) {
+        ShownPlan plan = plan();
+        if (plan == null) {
+            return Review.NONE;
+        }
+        if (review == null) {
+            PlanTotals totals = skipped().isEmpty() ? plan.totals() : new PlanTotals(inputsToSolve(), plan.plan());
+            review = Review.of(totals, plan.brokenRules().isEmpty(), thisYear);
+        }
+        return review;
     }
 
     /** The plan, if it was made for these very inputs and keeps every rule. */

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
@@ -32,9 +33,19 @@ public final class Workspace {
     private final List<Runnable> editors = new ArrayList<>();
     private final Insights insights = new Insights();
     private final Set<String> agreedToSkip = new HashSet<>();
+    private final int thisYear;
     private State state = stateOf(blank());
     private @Nullable Document saved = state.document();
     private @Nullable String groupColumn;
+
+    public Workspace() {
+        this(Year.now(ZoneId.systemDefault()).getValue());
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Workspace(int thisYear) {
+        this.thisYear = thisYear;
+    }
 
     public static Document blank() {
         return Document.of(Portfolio.builder(Year.now(ZoneId.systemDefault()).getValue() + 1)
@@ -57,6 +68,12 @@ public final class Workspace {
 
     public Portfolio portfolio() {
         return state.portfolio();
+    }
+
+    /** What to query in the present plan. */
+    @API(status = API.Status.INTERNAL)
+    public Review review() {
+        return state.review(thisYear);
     }
 
     public Insights insights() {

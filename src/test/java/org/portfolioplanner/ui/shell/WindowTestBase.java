@@ -23,6 +23,7 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.workspace.Workspace;
@@ -53,7 +54,7 @@ abstract class WindowTestBase extends FxRobot {
         interact(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> faults.add(failure));
             stage = new Stage();
-            window = new MainWindow(stage, new AppFolder(folder.resolve("home")), new FilePicker() {
+            FilePicker picker = new FilePicker() {
                 @Override
                 public Path pickToOpen(String title, Kind kind) {
                     return picked;
@@ -63,7 +64,9 @@ abstract class WindowTestBase extends FxRobot {
                 public Path pickToSave(String title, Kind kind, String suggestedStem) {
                     return picked;
                 }
-            });
+            };
+            window = new MainWindow(
+                    stage, new AppFolder(folder.resolve("home")), picker, new Workspace(Fixtures.THIS_YEAR));
             window.show(null);
             stage.requestFocus();
         });
