@@ -119,7 +119,7 @@ final class ImportCommand implements Callable<Integer> {
                             && !ReadingOptions.namesAPlace(typed))) {
                 write(Document.of(standard()));
             } else {
-                read(new ListReader(list.sheets()), typed, earlier);
+                read(new ListReader(list.sheets(), terminal.thisYear), typed, earlier);
             }
         } catch (IllegalArgumentException | RefusedEditException unfit) {
             throw new FileProblemException(file, String.valueOf(unfit.getMessage()));
@@ -184,7 +184,7 @@ final class ImportCommand implements Callable<Integer> {
             terminal.err.println("The costs are split by fund: " + Wording.list(reading.funds())
                     + ". With --fund-limits, each becomes a yearly limit.");
         }
-        int next = StartDecision.nextYear();
+        int next = terminal.thisYear + 1;
         if (mapping.choices().firstYear() == null && portfolio.firstYear() < next - 1) {
             terminal.warn(List.of("The list reaches back to " + portfolio.firstYear() + ". To plan from " + next
                     + ", add --first-year " + next + ", and --past move if the earlier work is still to do."));

@@ -1,5 +1,7 @@
 package org.portfolioplanner.benchmark;
 
+import org.portfolioplanner.testing.Fixtures;
+
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -137,7 +139,7 @@ final class ListsBenchmark implements Callable<Integer> {
                 Stream.of(row.get("cost").split(";", -1)).map(Double::valueOf).toList(),
                 row.isMapped("name") ? row.get("name") : "");
         ListReader reader =
-                new ListReader(ProjectList.read(folder.resolve(row.get("file"))).sheets());
+                new ListReader(ProjectList.read(folder.resolve(row.get("file"))).sheets(), Fixtures.THIS_YEAR);
         Score score = Score.of(reader, answer);
         Benchmark.row(List.of(
                 row.get("file"),

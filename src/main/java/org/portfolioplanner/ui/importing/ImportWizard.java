@@ -63,7 +63,7 @@ public final class ImportWizard {
 
     private ImportWizard(Desk desk, ProjectList list, boolean isNew) {
         this.desk = desk;
-        controller = new WizardController(list.sheets(), new Job());
+        controller = new WizardController(list.sheets(), desk.workspace().thisYear(), new Job());
         money = new MoneyStep(controller);
         worth = new WorthStep(controller);
         Node reading = new ReadingStep(controller, !isNew).node();
@@ -89,7 +89,7 @@ public final class ImportWizard {
     @API(status = API.Status.INTERNAL)
     public static @Nullable Document createDocument(Desk desk, ProjectList list) {
         ImportWizard wizard = new ImportWizard(desk, list, true);
-        wizard.controller.start(wizard::remembered, StartDecision.nextYear());
+        wizard.controller.start(wizard::remembered, desk.workspace().thisYear() + 1);
         ListReading reading = wizard.run();
         if (reading == null) {
             return null;

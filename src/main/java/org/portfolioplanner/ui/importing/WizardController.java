@@ -58,7 +58,8 @@ final class WizardController {
     final StringProperty refusal = new SimpleStringProperty("");
 
     private final Sheets sheets;
-    private final Job job;
+    private final int thisYear;
+private final Job job;
     private final Set<Topic> accepted = EnumSet.noneOf(Topic.class);
     private Choices given = Choices.NONE;
 
@@ -67,10 +68,10 @@ final class WizardController {
 
     private @Nullable String encoding;
 
-    WizardController(Sheets sheets, Job job) {
+    WizardController(Sheets sheets, int thisYear, Job job) { this.thisYear = thisYear;
         this.sheets = sheets;
         this.job = job;
-        reader = new ListReader(sheets);
+        reader = new ListReader(sheets, thisYear);
     }
 
     Sheets sheets() {
@@ -131,13 +132,13 @@ final class WizardController {
         Choices wanted = given;
         Set<Topic> settled = Set.copyOf(accepted);
         Shown last = shown.get();
-        int firstYear = StartDecision.nextYear();
+        
         run(() -> read(
                 wanted,
                 settled,
                 last == null ? "" : last.changes(),
                 false,
-                settled.contains(Topic.START) ? 0 : firstYear));
+                settled.contains(Topic.START) ? 0 : thisYear + 1));
     }
 
     void cancel() {
@@ -220,7 +221,7 @@ final class WizardController {
     private void decode(Choices choices) throws FileProblemException {
         String wanted = choices.get(Flag.ENCODING);
         if (wanted != null && !wanted.equals(encoding)) {
-            reader = new ListReader(sheets.decodedAs(TextDecoder.named(wanted)));
+            reader = new ListReader(sheets.decodedAs(TextDecoder.named(wanted)), thisYear);
             encoding = wanted;
         }
     }

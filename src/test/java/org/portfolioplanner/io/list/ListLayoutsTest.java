@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.list;
 
+import org.portfolioplanner.testing.Fixtures;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -29,7 +31,7 @@ class ListLayoutsTest {
                         + IntStream.range(0, 4).mapToObj(project::in).toList())
                 .toList();
 
-        ListReader reader = new ListReader(list.sheets());
+        ListReader reader = new ListReader(list.sheets(), Fixtures.THIS_YEAR);
         ListReading first = reader.read(Choices.NONE);
         assertThat(canBecome(expected, reader, first, 3))
                 .as("%s: %s %s", layout, first.guess().shortlists(), gist(first))

@@ -27,8 +27,9 @@ public final class ListReader {
 
     private final Sheets sheets;
     private final TableDecision tables;
+ private final int thisYear;
 
-    public ListReader(Sheets sheets) {
+public ListReader(Sheets sheets, int thisYear) { this.thisYear = thisYear;
         this.sheets = sheets;
         tables = new TableDecision(sheets);
     }
@@ -57,7 +58,7 @@ public final class ListReader {
                         .map(each -> new Candidate(each.choices(), each.evidence()))
                         .toList(),
                 false);
-        return new ListReading(sheets, guess);
+        return new ListReading(sheets, guess, thisYear);
     }
 
     /** Whether to put the decision as a question. A rival that would change nothing is no doubt. */

@@ -43,19 +43,19 @@ public final class ListReading {
     private @Nullable FileProblemException problem;
 
     /** Takes the decisions about rows, which are all that the guess lacks. */
-    public ListReading(Sheets sheets, Guess guess) {
+    public ListReading(Sheets sheets, Guess guess, int thisYear) {
         this.guess = guess;
         table = guess.table;
         mapping = guess.mapping();
         amounts = new Amounts(table, mapping, remarks);
         try {
-            imported = read(sheets, new ReadLog(sheets.source()));
+            imported = read(sheets, thisYear, new ReadLog(sheets.source()));
         } catch (FileProblemException refusal) {
             problem = refusal;
         }
     }
 
-    private Imported read(Sheets sheets, ReadLog log) throws FileProblemException {
+    private Imported read(Sheets sheets, int thisYear, ReadLog log) throws FileProblemException {
         String place = ReadingWording.location(table);
         if (mapping.columns(Role::isCost).isEmpty() && !table.rows().isEmpty()) {
             throw log.fatal(
@@ -78,8 +78,8 @@ public final class ListReading {
             throw log.fatal(place, "There are no projects below the titles. Check the sheet and the row of titles.");
         }
         reader = new ProjectReader(table, mapping, amounts, rows, remarks);
-        Portfolio portfolio = reader.portfolio(sheets.name());
-        StartDecision.offer(guess, reader.firstDatedYear());
+        Portfolio portfolio = reader.portfolio(sheets.name(), thisYear + 1);
+        StartDecision.offer(guess, reader.firstDatedYear(), thisYear);
         if (portfolio.projects().isEmpty()) {
             Integer year = mapping.choices().firstYear();
             throw log.fatal(

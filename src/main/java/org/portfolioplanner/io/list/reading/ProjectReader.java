@@ -92,7 +92,8 @@ final class ProjectReader {
         statuses = new Statuses(table, mapping, rows.rows());
     }
 
-    Portfolio portfolio(String name) {
+    /** A list with no dates begins in {@code nextYear}. */
+Portfolio portfolio(String name, int nextYear) {
         grouped.groups().forEach(rows -> ids.add(text(rows.get(0), Role.ID)));
         Set<String> taken = new HashSet<>();
         List<Project> all = new ArrayList<>();
@@ -117,7 +118,7 @@ final class ProjectReader {
                 .filter(link ->
                         standings.get(link.other()) != Standing.FINISHED && !standings.containsKey(link.project()))
                 .toList();
-        return assemble(name, outlooks.addTo(planned), links);
+        return assemble(name, nextYear, outlooks.addTo(planned), links);
     }
 
     /** What falls in the plan. Work that its status calls a candidate has not begun, whatever its dates say. */
@@ -225,7 +226,7 @@ final class ProjectReader {
         return requireNonNullElse(decision, Decision.OPTIONAL);
     }
 
-    private Portfolio assemble(String name, List<Project> projects, List<Link> links) {
+    private Portfolio assemble(String name, int nextYear, List<Project> projects, List<Link> links) {
         List<Project> open = projects.stream()
                 .filter(project -> project.decision() != Decision.EXCLUDE)
                 .toList();
@@ -235,7 +236,7 @@ final class ProjectReader {
             Optional.ofNullable(project.earliestStart())
                     .ifPresent(start -> Collections.addAll(years, start, start + project.duration() - 1));
         }
-        int first = firstYear != null ? firstYear : years.isEmpty() ? StartDecision.nextYear() : Collections.min(years);
+        int first = firstYear != null ? firstYear : years.isEmpty() ? nextYear : Collections.min(years);
         int span = years.isEmpty() ? 0 : Collections.max(years) - first + 1;
         int longest = open.stream().mapToInt(Project::duration).max().orElse(1);
         int horizon = Math.max(longest, span > 0 && !datedStarts.isEmpty() ? span : Math.max(USUAL_HORIZON, span));

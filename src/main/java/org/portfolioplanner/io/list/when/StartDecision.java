@@ -18,17 +18,14 @@ import org.portfolioplanner.io.list.choice.Topic;
 public final class StartDecision {
     private StartDecision() {}
 
-    /** Where a list with no dates begins too. */
-    public static int nextYear() {
-        return Year.now(ZoneId.systemDefault()).getValue() + 1;
-    }
+    
 
-    public static void offer(Guess guess, @Nullable Integer firstDatedYear) {
+    public static void offer(Guess guess, @Nullable Integer firstDatedYear, int thisYear) {
         if (firstDatedYear != null
-                && (firstDatedYear < nextYear() - 1 || guess.given().has(Flag.FIRST_YEAR))) {
+                && (firstDatedYear < thisYear || guess.given().has(Flag.FIRST_YEAR))) {
             Choices begins = Choices.of(
                     Flag.FIRST_YEAR,
-                    String.valueOf(requireNonNullElse(guess.given().firstYear(), nextYear())));
+                    String.valueOf(requireNonNullElse(guess.given().firstYear(), thisYear + 1)));
             guess.decide(
                     Topic.START,
                     List.of(
