@@ -3,7 +3,7 @@ package org.portfolioplanner.io.list;
 import java.util.List;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.layout.Table;
-import org.portfolioplanner.io.list.reading.ColumnDecisions;
+import org.portfolioplanner.io.list.table.ColumnDecisions;
 
 /** One table of a list, with its titles found and a guess at what its columns mean. */
 public final class ListTable {

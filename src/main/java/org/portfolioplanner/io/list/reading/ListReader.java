@@ -14,6 +14,7 @@ import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.choice.Shortlist.Candidate;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.layout.Sheets;
+import org.portfolioplanner.io.list.table.ColumnDecisions;
 import org.portfolioplanner.io.list.table.TableDecision;
 
 /** Reads one file under any options, and shows what each candidate of a decision would give. One thread at a time. */
@@ -27,9 +28,10 @@ public final class ListReader {
 
     private final Sheets sheets;
     private final TableDecision tables;
- private final int thisYear;
+    private final int thisYear;
 
-public ListReader(Sheets sheets, int thisYear) { this.thisYear = thisYear;
+    public ListReader(Sheets sheets, int thisYear) {
+        this.thisYear = thisYear;
         this.sheets = sheets;
         tables = new TableDecision(sheets);
     }

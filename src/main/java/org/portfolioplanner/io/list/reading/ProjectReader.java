@@ -41,7 +41,6 @@ import org.portfolioplanner.io.list.value.ValueReader;
 import org.portfolioplanner.io.list.when.Dates;
 import org.portfolioplanner.io.list.when.Predecessors;
 import org.portfolioplanner.io.list.when.Schedule;
-import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
@@ -93,7 +92,7 @@ final class ProjectReader {
     }
 
     /** A list with no dates begins in {@code nextYear}. */
-Portfolio portfolio(String name, int nextYear) {
+    Portfolio portfolio(String name, int nextYear) {
         grouped.groups().forEach(rows -> ids.add(text(rows.get(0), Role.ID)));
         Set<String> taken = new HashSet<>();
         List<Project> all = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.portfolioplanner.io.list.reading;
+package org.portfolioplanner.io.list.table;
 
 import java.util.List;
 import org.apiguardian.api.API;
