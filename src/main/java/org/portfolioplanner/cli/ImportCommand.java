@@ -28,7 +28,6 @@ import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
 import org.portfolioplanner.io.list.text.TextDecoder;
-import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Wording;

@@ -2,7 +2,6 @@ package org.portfolioplanner.io.list;
 
 import java.time.Year;
 import java.time.ZoneId;
-
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.choice.Guess;
 import org.portfolioplanner.io.list.reading.ListReading;
@@ -14,6 +13,10 @@ public final class Importer {
     /** Refuses a table with no costs or no projects, or one past a limit. */
     public static Imported run(ListTable table, Mapping mapping) throws FileProblemException {
         Guess guess = new Guess(table.table, mapping.copy(), Choices.NONE);
-return new ListReading(table.list.sheets(), guess, Year.now(ZoneId.systemDefault()).getValue()).imported();
+        return new ListReading(
+                        table.list.sheets(),
+                        guess,
+                        Year.now(ZoneId.systemDefault()).getValue())
+                .imported();
     }
 }

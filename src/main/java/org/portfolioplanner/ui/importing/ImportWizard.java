@@ -38,7 +38,6 @@ import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
-import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Job;

@@ -33,7 +33,6 @@ import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
 import org.portfolioplanner.io.list.status.Standing;
 import org.portfolioplanner.io.list.text.TextDecoder;
-import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.ui.common.Job;
 
@@ -59,7 +58,7 @@ final class WizardController {
 
     private final Sheets sheets;
     private final int thisYear;
-private final Job job;
+    private final Job job;
     private final Set<Topic> accepted = EnumSet.noneOf(Topic.class);
     private Choices given = Choices.NONE;
 
@@ -68,7 +67,8 @@ private final Job job;
 
     private @Nullable String encoding;
 
-    WizardController(Sheets sheets, int thisYear, Job job) { this.thisYear = thisYear;
+    WizardController(Sheets sheets, int thisYear, Job job) {
+        this.thisYear = thisYear;
         this.sheets = sheets;
         this.job = job;
         reader = new ListReader(sheets, thisYear);
@@ -132,7 +132,7 @@ private final Job job;
         Choices wanted = given;
         Set<Topic> settled = Set.copyOf(accepted);
         Shown last = shown.get();
-        
+
         run(() -> read(
                 wanted,
                 settled,

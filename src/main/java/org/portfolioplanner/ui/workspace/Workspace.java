@@ -44,10 +44,13 @@ public final class Workspace {
 
     @API(status = API.Status.INTERNAL)
     public Workspace(int thisYear) {
-        this.thisYear = thisYear; }
+        this.thisYear = thisYear;
+    }
 
-@API(status = API.Status.INTERNAL)
-public int thisYear() { return thisYear; }
+    @API(status = API.Status.INTERNAL)
+    public int thisYear() {
+        return thisYear;
+    }
 
     public static Document blank() {
         return Document.of(Portfolio.builder(Year.now(ZoneId.systemDefault()).getValue() + 1)

@@ -42,6 +42,7 @@ public final class Column extends ListColumn {
     private final double numeric;
     private final DecimalMark mark;
     private final Map<String, Double> measured = new ConcurrentHashMap<>();
+    private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
     private double @Nullable [] figures;
 
     Column(TableCells cells, int index, @Nullable Period period, List<Integer> sampleRows, char separator) {
@@ -94,7 +95,12 @@ public final class Column extends ListColumn {
     }
 
     public boolean mentions(String... lists) {
-        return Stream.of(lists).anyMatch(list -> Vocabulary.mentions(list, normalTitle));
+        for (String list : lists) {
+            if (mentioned.computeIfAbsent(list, each -> Vocabulary.mentions(list, normalTitle))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether it holds money that has gone: actuals, or all up to some date. */

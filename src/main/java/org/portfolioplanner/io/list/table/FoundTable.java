@@ -17,7 +17,6 @@ import org.portfolioplanner.io.list.layout.Block;
 import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Lines;
 import org.portfolioplanner.io.list.layout.Table;
-import org.portfolioplanner.io.list.reading.ColumnDecisions;
 import org.portfolioplanner.io.list.text.Vocabulary;
 import org.portfolioplanner.io.sheet.Grid;
 
@@ -127,7 +126,7 @@ final class FoundTable {
     private boolean isGroupedBy(Set<String> groups) {
         return groups.size() > 1
                 && names.size() > groups.size()
-                && !repeats(groups, names)
+                && !repeats(groups, names::contains)
                 && table.columns().stream()
                         .anyMatch(column -> column.isText()
                                 && column.variety() > 1
@@ -166,15 +165,11 @@ final class FoundTable {
     }
 
     boolean repeatsProjectsOf(List<FoundTable> others) {
-        return 2
-                        * names.stream()
-                                .filter(name -> others.stream().anyMatch(other -> other.names.contains(name)))
-                                .count()
-                > names.size();
+        return repeats(names, name -> others.stream().anyMatch(other -> other.names.contains(name)));
     }
 
-    private static boolean repeats(Set<String> some, Set<String> others) {
-        return 2 * some.stream().filter(others::contains).count() > some.size();
+    private static boolean repeats(Set<String> some, Predicate<String> isElsewhere) {
+        return 2 * some.stream().filter(isElsewhere).count() > some.size();
     }
 
     /** Blocks are joined by their titles, so of two columns with one title, only the cost keeps it. */

@@ -39,9 +39,15 @@ public final class Vocabulary {
 
         /** Chinese, Japanese and Korean run their words together, so those may stand anywhere. */
         private boolean standsIn(String text, String sought) {
-            return text.contains(sought)
-                    && (sought.charAt(0) >= 0x1100
-                            || (" " + text + " ").contains((endsWords ? "" : " ") + sought + " "));
+            for (int at = text.indexOf(sought); at >= 0; at = text.indexOf(sought, at + 1)) {
+                int end = at + sought.length();
+                if (sought.charAt(0) >= 0x1100
+                        || ((endsWords || at == 0 || text.charAt(at - 1) == ' ')
+                                && (end == text.length() || text.charAt(end) == ' '))) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 

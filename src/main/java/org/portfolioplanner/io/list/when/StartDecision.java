@@ -2,8 +2,6 @@ package org.portfolioplanner.io.list.when;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Year;
-import java.time.ZoneId;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +15,6 @@ import org.portfolioplanner.io.list.choice.Topic;
 @API(status = API.Status.INTERNAL)
 public final class StartDecision {
     private StartDecision() {}
-
-    
 
     public static void offer(Guess guess, @Nullable Integer firstDatedYear, int thisYear) {
         if (firstDatedYear != null
