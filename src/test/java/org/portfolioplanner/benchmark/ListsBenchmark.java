@@ -1,7 +1,5 @@
 package org.portfolioplanner.benchmark;
 
-import org.portfolioplanner.testing.Fixtures;
-
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
@@ -22,6 +20,7 @@ import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.ReadingWording;
+import org.portfolioplanner.testing.Fixtures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -95,15 +95,17 @@ class ImporterTest {
     @Test
     void aTotalIsSpreadOverItsDurationOrDatesWithoutLosingACent() throws Exception {
         assertThat(gist(read("Name,Total cost,Duration (months)\nA,100,30\n")))
-                .containsExactly("A null [33.33, 33.33, 33.34]");
+                .containsExactly("A null [40.06, 40.06, 19.88]");
         assertThat(gist(read("Name,Cost,Start date,End date\nA,10,30.06.27,\"March 1, 2028\"\n")))
-                .containsExactly("A null [5, 5] @2027");
+                .containsExactly("A null [7.52, 2.48] @2027");
+        assertThat(gist(read("Name,Cost,Start date,End date\nA,10,30-Jun-27,1st March 2028\nB,10,Jul 2027,Mar 2028\n")))
+                .containsExactly("A null [7.52, 2.48] @2027", "B null [6.69, 3.31] @2027");
     }
 
     @Test
     void aRowOfUnitsIsNotAProjectAndADateMayBeExcelsDayCount() throws Exception {
         assertThat(gist(read("Name,Cost,Start,End,Floors\n,$,,,-\nA,10,46447,47087,3\n")))
-                .containsExactly("A null [5, 5] @2027");
+                .containsExactly("A null [4.77, 5.23] @2027");
     }
 
     @Test

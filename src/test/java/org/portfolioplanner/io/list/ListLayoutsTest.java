@@ -1,7 +1,5 @@
 package org.portfolioplanner.io.list;
 
-import org.portfolioplanner.testing.Fixtures;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
+import org.portfolioplanner.testing.Fixtures;
 
 class ListLayoutsTest {
 

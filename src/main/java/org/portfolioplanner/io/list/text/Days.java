@@ -19,6 +19,9 @@ public final class Days {
     private static final Pattern YEAR_FIRST = Pattern.compile("\\d{4}\\D(\\d{1,2})(?!\\d)(?:\\D(\\d{1,2}))?.*");
     private static final Pattern MONTH_AND_YEAR = Pattern.compile("(\\d{1,2})[./-]\\d{4}");
 
+    private static final Pattern DAY_BY_MONTH_NAME =
+            Pattern.compile("(?<!\\d)\\d{1,2}(?=(?:\\p{L}{2})?[ ./-]+\\p{L}{3,}\\D+\\d\\d|(?:\\p{L}{2})?,? \\d{4})");
+
     private Days() {}
 
     /** Whether more of these dates can only have the month first than the day, or else they have slashes. */
@@ -58,11 +61,11 @@ public final class Days {
                     ? of(year, Integer.parseInt(iso.group(1)), iso.group(2), last)
                     : of(year, Integer.parseInt(month.group(1)), null, last);
         }
-        return of(
-                year,
-                quarter.matches() ? 3 * Integer.parseInt(quarter.group(1)) - (last ? 0 : 2) : Years.monthIn(text),
-                null,
-                last);
+        if (quarter.matches()) {
+            return of(year, 3 * Integer.parseInt(quarter.group(1)) - (last ? 0 : 2), null, last);
+        }
+        Matcher day = DAY_BY_MONTH_NAME.matcher(text);
+        return of(year, Years.monthIn(text), day.find() ? day.group() : null, last);
     }
 
     private static LocalDate of(int year, int month, @Nullable String day, boolean last) {
