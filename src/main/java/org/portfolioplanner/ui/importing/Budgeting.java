@@ -68,12 +68,13 @@ record Budgeting(List<BigDecimal> committed, List<BigDecimal> open) {
 
     /** They add up to the money exactly: round figures, with the rest in the year of most demand. It must cover the work under way. */
     List<BigDecimal> budgets(BigDecimal money) {
-        BigDecimal share = BigDecimal.valueOf(shareOf(money));
+        BigDecimal spare = money.subtract(sum(committed));
+        BigDecimal asked = sum(open).signum() == 0 ? BigDecimal.ONE : sum(open);
         List<BigDecimal> budgets = new ArrayList<>();
         for (int year = 0; year < open.size(); year++) {
             budgets.add(committed
                     .get(year)
-                    .add(open.get(year).multiply(share))
+                    .add(open.get(year).multiply(spare).divide(asked, MathContext.DECIMAL64))
                     .round(ROUND_FIGURE)
                     .max(committed.get(year)));
         }
