@@ -129,11 +129,14 @@ class FilesWindowTest extends WindowTestBase {
         clickOn("#import-list");
         waitFor("#take-4");
         clickOn("#take-4");
-        assertThat(textOf("#import-summary")).startsWith("2 projects costing 60");
-        clickOn("#wizard-next")
-                .clickOn("#value-benefitlesscost")
-                .clickOn("#fill-budgets")
-                .clickOn("#wizard-next");
+        waitUntil(() -> textOf("#decision-name").startsWith("2 projects"));
+        next();
+        doubleClickOn("#money");
+        keys("36");
+        next();
+        waitFor("#value-benefit");
+        clickOn("#value-benefit");
+        next();
         waitFor("#projects-table");
         assertThat(inputs().projects()).map(Project::npv).isEqualTo(numbers(60, 20));
         assertThat(inputs().annualBudgets()).isEqualTo(numbers(6, 30));
@@ -142,8 +145,6 @@ class FilesWindowTest extends WindowTestBase {
         Files.writeString(picked, "Project;Benefit;2027;2028\nKiln;95;10;20\nVans;9;;4\n");
         interact(() -> stage.requestFocus());
         clickOn("_File").clickOn("Update from a newer list...");
-        waitFor("#wizard-next");
-        clickOn("#wizard-next").clickOn("#wizard-next");
         answer("Update");
         assertThat(inputs().projects()).map(Project::npv).isEqualTo(numbers(65, 20, 5));
         push(SHORTCUT, KeyCode.Z);
@@ -154,19 +155,23 @@ class FilesWindowTest extends WindowTestBase {
     void theWizardAsksItsQuestionsAndOffersFundsAsLimits() throws Exception {
         picked = Files.writeString(
                 folder.resolve("list.csv"),
-                "Project,NPV,Fund,2001,2002,Later\nKiln,9,Bond,1,2,0\nKiln,9,Grant,0,4,8\nRoof,5,Bond,3,0,0\n");
+                "Project,NPV,Fund,Status,2027,2028\nKiln,9,Bond,Proposed,1,2\nKiln,9,Grant,Proposed,0,4\nRoof,5,Bond,Proposed,3,0\nVans,4,Bond,Gate 7,2,0\n");
         clickOn("#import-list");
-        waitFor("#yes-years");
-        clickOn("#no-years").clickOn("#yes-firstyear");
-        assertThat(textOf("#import-summary")).startsWith("1 project costing 6");
-        clickOn("#wizard-next")
-                .clickOn("#fund-limits")
-                .clickOn("#grant-2002")
-                .write("5")
-                .clickOn("#wizard-next");
+        waitFor("#accept-status");
+        clickOn("#status-gate7").clickOn("Finished");
+        waitUntil(() -> textOf("#status-gate7").endsWith("Finished"));
+        next();
+        clickOn("#fund-limits");
+        waitFor("#grant-2028");
+        clickOn("#grant-2028").write("5");
+        next();
+        next();
         waitFor("#projects-table");
-        assertThat(inputs().resources()).contains(new Resource("Grant", numbers(5)));
-        assertThat(inputs().projects()).map(Project::decision).containsExactly(Decision.INCLUDE);
+        assertThat(inputs().resources()).contains(new Resource("Grant", numbers(null, 5)));
+        assertThat(inputs().projects())
+                .filteredOn(project -> project.decision() == Decision.EXCLUDE)
+                .map(Project::name)
+                .containsExactly("Vans");
     }
 
     @Test

@@ -31,8 +31,11 @@ class ValueWindowTest extends WindowTestBase {
                 folder.resolve("list.csv"),
                 "Project,Category,Impact,2047\nDam,Legal,6,590\nPool,Growth,10,390\nPark,Growth,,20\n");
         clickOn("#import-list");
-        waitFor("#wizard-next");
-        clickOn("#wizard-next").clickOn("#fill-budgets").clickOn("#wizard-next");
+        next();
+        next();
+        waitFor("#score-impact");
+        clickOn("#fill-blanks");
+        next();
         waitFor("#fill-blanks-0");
         interact(stage::requestFocus);
         clickOn("#fill-blanks-0");

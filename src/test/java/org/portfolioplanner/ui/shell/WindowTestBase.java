@@ -159,4 +159,11 @@ abstract class WindowTestBase extends FxRobot {
         clickOn(lookup(".dialog-pane").lookup(button).queryLabeled());
         interact(stage::requestFocus);
     }
+
+    /** Goes on in the import wizard, once it has read the list. */
+    void next() {
+        waitFor("#wizard-next");
+        waitUntil(() -> !onUiThread(() -> lookup("#wizard-next").query().isDisabled()));
+        clickOn("#wizard-next");
+    }
 }
