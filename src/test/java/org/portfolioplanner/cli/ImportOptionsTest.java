@@ -85,20 +85,18 @@ class ImportOptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "ID,Cost / K1,5 / K1,6 / K2,7 | Rows 2 and 3 are both | --merge-by A | K1[11] K2[7]",
-                "Project,Ash 2091,Ash 2092,Elm 2091 / Kiln,1,2,270 | holds 270 that is not counted | --years D=2091 | Kiln[271, 2]2091",
-                "Project,2091,2092,Later years / Kiln,1,2,3 | Add it as 2093 | --years D=2093 | Kiln[1, 2, 3]2091",
-                "Project,Original budget,Revised budget / Kiln,5,6 | Use it instead | --costs B | Kiln[5]",
-                "Project,Task,Cost / Kiln,Dig,5 / Kiln,Lay,5 | count once | --repeats add | Kiln[10]",
-                "Project,Cost / Kiln,5 / Roof,6 / ~ / Project,Cost / Kiln,1 / Roof,2 | row 5 | --range A5:B7 | Kiln[1] Roof[2]",
-                "Project,2001,2002 / Kiln,1,2 | reaches back to 2001 | --first-year 2002 | Kiln[2]2002"
+                "ID,Cost / K1,5 / K1,6 / K2,7 | Rows that share ID (A) | --merge-by A --repeats add | K1[11] K2[7]",
+                "Project,Ash 2091,Ash 2092,Elm 2091 / Kiln,1,2,270 | Taken: Ash 2091 (B), Ash 2092 (C) and Elm | --costs B,C | Kiln[1, 2]2091",
+                "Project,2091,2092,Later years / Kiln,1,2,3 | Later years (D) | --costs B,C,D --years D=2093 | Kiln[1, 2, 3]2091",
+                "Project,Original budget,Revised budget / Kiln,5,6 | Taken: Revised budget (C) | --costs B | Kiln[5]",
+                "Project,Task,Cost / Kiln,Dig,5 / Kiln,Lay,5 | counts once | --merge-by A --repeats add | Kiln[10]",
+                "Project,Cost / Kiln,5 / Roof,6 / ~ / Project,Cost / Kiln,1 / Roof,2 | row 5 | --in-rows --range A5:B7 | Kiln[1] Roof[2]"
             })
     void aQuestionComesFirstWithTheOptionThatAnswersIt(String list, String question, String option, String expected)
             throws Exception {
         assertThat(run(list, "").err().lines().findFirst().orElseThrow())
                 .startsWith("Question: ")
-                .contains(question)
-                .endsWith(option);
+                .contains(question, "Or add " + option + " for: ");
         assertThat(gist(read(list, option))).isEqualTo(expected);
         assertThat(run(list, option).err()).doesNotContain("Question");
     }
@@ -162,7 +160,7 @@ class ImportOptionsTest {
     @ParameterizedTest
     @CsvSource({
         "--range A3, not a range",
-        "--first-year 27, first year 27",
+        "--first-year 27, 27 is no year",
         "--years B=soon, names no years",
         "--skip-rows 9-4, runs backwards",
         "--first-year 2099, All the projects are finished"

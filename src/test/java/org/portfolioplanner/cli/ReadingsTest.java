@@ -1,0 +1,141 @@
+package org.portfolioplanner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.testing.Fixtures;
+
+/** The decisions of an import: printing them, keeping them, and finding them again in a newer list. */
+class ReadingsTest {
+    private static final String BIDS = """
+            Ref,Applicant,Project title,Status,Requested,Approved budget,Paid
+            K1,Ann,Kiln relining,Proposed,130,110,0
+            K2,Bo,Roof repair,Completed,260,250,250
+            K3,Ann,Delivery vans,In progress,75,70,20
+            K4,Cy,Loading dock,Proposed,410,300,0
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path list(String text) throws IOException {
+        return Files.writeString(folder.resolve("list.csv"), text);
+    }
+
+    private Path saved() {
+        return folder.resolve("out.portfolio");
+    }
+
+    private Run run(String text, Object... options) throws IOException {
+        Run run = Run.run(Stream.concat(Stream.of("import", list(text), "-o", saved()), Stream.of(options))
+                .toArray());
+        assertThat(run.code()).as(run.err()).isZero();
+        return run;
+    }
+
+    private List<Project> projects() throws FileProblemException {
+        return PortfolioFiles.open(saved()).document().portfolio().projects();
+    }
+
+    private double cost() throws FileProblemException {
+        return projects().stream()
+                .mapToDouble(project -> project.totalCost().doubleValue())
+                .sum();
+    }
+
+    @Test
+    void eachCandidatesOptionsGiveItsCountAndCost() throws Exception {
+        JsonNode decisions = new ObjectMapper()
+                .readTree(Run.run("import", list(BIDS), "--readings").out());
+        assertThat(decisions.findValuesAsText("about"))
+                .contains("table", "id", "name", "cost", "when", "status", "value");
+        Set<Double> costs = new HashSet<>();
+        for (JsonNode decision : decisions) {
+            assertThat(decision.findValuesAsText("chosen")).containsOnlyOnce("true");
+            for (JsonNode candidate : decision.get("candidates")) {
+                List<String> options = new ArrayList<>();
+                candidate.get("options").forEach(word -> options.add(word.asText()));
+                run(BIDS, options.toArray());
+                assertThat(projects())
+                        .as("%s", options)
+                        .hasSize(candidate.get("projects").asInt());
+                assertThat(cost())
+                        .as("%s", options)
+                        .isEqualTo(candidate.get("cost").asDouble());
+                costs.add(cost());
+            }
+        }
+        assertThat(costs).contains(730.0, 875.0);
+    }
+
+    @Test
+    void statusesDecideAndCanBeOverruled() throws Exception {
+        run(BIDS);
+        assertThat(projects())
+                .map(Project::decision)
+                .containsExactly(Decision.OPTIONAL, Decision.EXCLUDE, Decision.INCLUDE, Decision.OPTIONAL);
+        run(BIDS, "--status-as", "in progress=stopped", "--status-as", "Completed=candidate");
+        assertThat(projects())
+                .map(Project::decision)
+                .containsExactly(Decision.OPTIONAL, Decision.OPTIONAL, Decision.EXCLUDE, Decision.OPTIONAL);
+        run(BIDS, "--status", "none");
+        assertThat(projects()).map(Project::decision).containsOnly(Decision.OPTIONAL);
+    }
+
+    @Test
+    void aStatusThatIsNotKnownIsAskedAbout() throws Exception {
+        String text = BIDS.replace("In progress", "Gate 7");
+        assertThat(run(text).err()).containsPattern("Question: .*Gate 7.*--status-as");
+        assertThat(run(text, "--status-as", "Gate 7=finished").err()).doesNotContain("Gate 7\" mean");
+        assertThat(projects().get(2).decision()).isEqualTo(Decision.EXCLUDE);
+    }
+
+    @Test
+    void aNewerListIsReadByTitleAndAChangedLayoutIsNamed() throws Exception {
+        run(BIDS, "--costs", "Requested", "--name", "Applicant", "--no-merge");
+        Path earlier = Files.move(saved(), folder.resolve("earlier.portfolio"));
+
+        assertThat(run(BIDS.replace("130", "135"), "--like", earlier).err()).doesNotContain("Question", "layout");
+        assertThat(cost()).isEqualTo(880);
+
+        String moved = "Site," + BIDS.replace("\nK", "\nNorth,K").replace("Paid", "Invoiced");
+        assertThat(run(moved, "--like", earlier).err()).contains("Gone: \"Paid\"", "Site", "Invoiced");
+        assertThat(cost()).isEqualTo(875);
+        assertThat(projects()).map(Project::name).containsExactly("Ann", "Bo", "Ann", "Cy");
+    }
+
+    @Test
+    void anUpdateKeepsTheBudgets() throws Exception {
+        run(BIDS, "--costs", "Requested", "--budget", "400");
+        Path earlier = Files.move(saved(), folder.resolve("earlier.portfolio"));
+        assertThat(run(BIDS + "K5,Di,Solar roof,Proposed,25,20,0\n", "--update", earlier)
+                        .err())
+                .contains("1 project added");
+        assertThat(cost()).isEqualTo(900);
+        assertThat(PortfolioFiles.open(saved()).document().portfolio().annualBudgets())
+                .isEqualTo(Fixtures.numbers(400));
+    }
+
+    @Test
+    void aListThatReachesBackIsSaidTo() throws Exception {
+        assertThat(run("Project,2001,2002\nKiln,1,2\n").err()).contains("reaches back to 2001", "--first-year 2027");
+        run("Project,2001,2002\nKiln,1,2\n", "--first-year", "2027", "--past", "move");
+        assertThat(projects().get(0).earliestStart()).isEqualTo(2027);
+        assertThat(cost()).isEqualTo(3);
+    }
+}
