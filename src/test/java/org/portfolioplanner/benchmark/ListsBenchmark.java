@@ -12,11 +12,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.Choices;
 import org.portfolioplanner.io.list.ProjectList;
+import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.ReadingWording;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "lists",
         description =
-                "Scores the import of each folder's lists against its answers.csv: file, projects, cost (several separated by ;) and name.")
+                "Scores the import of each folder's lists against its answers.csv: file, projects, cost and the letter of the name column. A ; separates answers that are equally right.")
 final class ListsBenchmark implements Callable<Integer> {
     private static final int MOST_PICKS = 2;
 
@@ -41,15 +42,17 @@ final class ListsBenchmark implements Callable<Integer> {
             description = "Also print each decision's candidates for the lists that were not right at once.")
     boolean detail;
 
-    /** {@code name} is that of one project, or empty. */
-    record Answer(int projects, List<Double> costs, String name) {
+    /** With no {@code nameColumns}, any name will do. */
+    record Answer(int projects, List<Double> costs, List<String> nameColumns) {
         boolean isMetBy(ListReading reading) {
             double cost = reading.cost().doubleValue();
+            Column name = reading.guess().column(Role.NAME);
             return reading.projects().size() == projects
                     && costs.stream().anyMatch(right -> Math.abs(cost - right) <= 1e-5 * Math.abs(right))
-                    && (name.isEmpty()
-                            || reading.projects().stream()
-                                    .anyMatch(project -> project.title().equals(Words.tidy(name))));
+                    && (nameColumns.isEmpty()
+                            || (name != null
+                                    && nameColumns.contains(
+                                            reading.guess().table.reference(name))));
         }
     }
 
@@ -136,7 +139,9 @@ final class ListsBenchmark implements Callable<Integer> {
         Answer answer = new Answer(
                 Integer.parseInt(row.get("projects")),
                 Stream.of(row.get("cost").split(";", -1)).map(Double::valueOf).toList(),
-                row.isMapped("name") ? row.get("name") : "");
+                row.isMapped("name") && !row.get("name").isEmpty()
+                        ? List.of(row.get("name").split(";", -1))
+                        : List.of());
         ListReader reader =
                 new ListReader(ProjectList.read(folder.resolve(row.get("file"))).sheets(), Fixtures.THIS_YEAR);
         Score score = Score.of(reader, answer);

@@ -6,11 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.Flag;
+import org.portfolioplanner.io.list.ProjectList;
+import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.reading.ListReader;
+import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Optimiser;
@@ -18,6 +25,7 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
+import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.solver.paper.PaperRecipe;
 import org.portfolioplanner.testing.Fixtures;
 import picocli.CommandLine.Command;
@@ -88,6 +96,7 @@ final class ResponseBenchmark implements Callable<Integer> {
                 "Import 20,000 rows of .xlsx in a 1 GB heap",
                 String.format("%.2f", large),
                 String.format("%.1f times the time of 2,000", large / small)));
+        pick(5_000);
         return 0;
     }
 
@@ -106,6 +115,34 @@ final class ResponseBenchmark implements Callable<Integer> {
                 points.stream()
                                 .filter(point -> point.outcome().status() == Status.OPTIMAL)
                                 .count() + " of " + points.size() + " proven"));
+    }
+
+    /** As the wizard takes it: the list is read anew, and every decision is checked for doubt. */
+    private static void pick(int rows) throws Exception {
+        Path file = Files.createTempFile("list", ".xlsx");
+        try {
+            new Report(PaperRecipe.generate(4, rows / 4, 1)).write(file);
+            long began = System.nanoTime();
+            ListReader reader = new ListReader(ProjectList.read(file).sheets(), Fixtures.THIS_YEAR);
+            Choices sheet = Choices.of(Flag.SHEET, "Projects");
+            shown(reader, sheet);
+            double first = Benchmark.secondsSince(began);
+            began = System.nanoTime();
+            shown(reader, sheet.with(Flag.NAME, "A"));
+            double again = Benchmark.secondsSince(began);
+            Benchmark.row(List.of(
+                    "A pick in the wizard, at " + Wording.count(rows, "row"),
+                    String.format("%.2f", again),
+                    String.format("%.2f times the first reading", again / first)));
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static void shown(ListReader reader, Choices choices) throws FileProblemException {
+        ListReading reading = reader.read(choices);
+        reading.imported();
+        Stream.of(Topic.values()).forEach(topic -> reader.isInDoubt(reading, topic));
     }
 
     /** Naming a column makes the importer treat the workbook as any other list. */
