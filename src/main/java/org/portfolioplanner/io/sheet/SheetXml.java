@@ -30,6 +30,10 @@ final class SheetXml {
     private final boolean awaitsCalculation;
     private final Map<List<Integer>, String> formulasStoredAsZero = new HashMap<>();
     private final Map<String, Integer> sharedFormulaColumns = new HashMap<>();
+
+    /** POI builds an XML document each time that it hands out a shared string. */
+    private final Map<Integer, GridCell> sharedCells = new HashMap<>();
+
     private boolean sawResult;
     private boolean sawUncalculated;
 
@@ -160,8 +164,9 @@ final class SheetXml {
     private GridCell toCell(String type, String value, NumberLook look) {
         return switch (type) {
             case "s" ->
-                GridCell.ofText(
-                        strings.getItemAt(Integer.parseInt(value.trim())).getString());
+                sharedCells.computeIfAbsent(
+                        Integer.parseInt(value.trim()),
+                        index -> GridCell.ofText(strings.getItemAt(index).getString()));
             case "n" -> GridCell.ofNumber(Double.parseDouble(value), look, from1904);
             case "b" -> GridCell.ofText(value.equals("1") ? "TRUE" : "FALSE");
             case "e" -> GridCell.ofError(value);
