@@ -1,12 +1,16 @@
 package org.portfolioplanner.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.portfolioplanner.io.document.JsonObject;
 import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
@@ -61,11 +65,17 @@ record ReadingsOutput(ListReader reader, ListReading reading, Choices typed) {
 
     /** Only those that can be selected by adding options to the typed ones. */
     private List<ListReader.Alternative> candidates(Topic topic) {
+        return candidates(topic, any -> true);
+    }
+
+    private List<ListReader.Alternative> candidates(Topic topic, Predicate<Choices> isWanted) {
         return reader.alternatives(reading, topic, choices -> {
             boolean clashes = choices.all().stream()
                     .map(Choices.Choice::option)
                     .anyMatch(flag -> !typed.has(flag) && flag.rivals().stream().anyMatch(typed::has));
-            return clashes ? null : reading.guess().given().with(choices);
+            return clashes || !isWanted.test(choices)
+                    ? null
+                    : reading.guess().given().with(choices);
         });
     }
 
@@ -81,8 +91,11 @@ record ReadingsOutput(ListReader reader, ListReading reading, Choices typed) {
         if (topic == Topic.STATUS) {
             return asked + " Taken as candidates. Otherwise add --status-as STATUS=under-way, finished or stopped.";
         }
+        Shortlist shortlist = requireNonNull(reading.guess().shortlists().get(topic));
+        List<Choices> rivals =
+                shortlist.rivals().stream().map(Shortlist.Candidate::choices).toList();
         return asked + " Taken: " + ReadingWording.label(topic, reading) + "."
-                + candidates(topic).stream()
+                + candidates(topic, choices -> shortlist.isShaky() || rivals.contains(choices)).stream()
                         .filter(other ->
                                 !other.chosen() && !other.choices().all().isEmpty())
                         .limit(MOST_OFFERED)

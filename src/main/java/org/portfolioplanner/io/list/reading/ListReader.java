@@ -30,6 +30,9 @@ public final class ListReader {
     private final TableDecision tables;
     private final int thisYear;
 
+    /** A rival is read to see whether it is a doubt, again to be offered, and again when it is picked. */
+    private final Map<Choices, ListReading> recent = new LinkedHashMap<>();
+
     public ListReader(Sheets sheets, int thisYear) {
         this.thisYear = thisYear;
         this.sheets = sheets;
@@ -47,6 +50,14 @@ public final class ListReader {
 
     /** Throws {@link IllegalArgumentException}, with the remedy, for an option that does not fit the file. */
     public ListReading read(Choices given) {
+        ListReading reading = recent.computeIfAbsent(given, this::readAfresh);
+        if (recent.size() > MOST_CANDIDATES) {
+            recent.remove(recent.keySet().iterator().next());
+        }
+        return reading;
+    }
+
+    private ListReading readAfresh(Choices given) {
         TableDecision.Place place = tables.rank(given).get(0);
         Guess guess = ColumnDecisions.take(
                 place.table(),

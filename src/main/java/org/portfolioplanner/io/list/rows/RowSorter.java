@@ -1,5 +1,6 @@
 package org.portfolioplanner.io.list.rows;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class RowSorter {
     private final Map<List<String>, List<Integer>> rowsByLabel;
     private final boolean projectsAreDescribed;
     private final Map<Integer, String> leftOut = new TreeMap<>();
+    private final Map<String, Boolean> speakOfTotals = new HashMap<>();
 
     /** The totals that only a formula marks, and that may be projects with their parts below them. */
     final Set<Integer> sums = new HashSet<>();
@@ -181,7 +183,7 @@ final class RowSorter {
         String text = table.text(row, column);
         return text.length() <= LONGEST_TOTAL_LABEL
                 && table.column(column).isText()
-                && Vocabulary.mentions("total", Vocabulary.normal(text));
+                && speakOfTotals.computeIfAbsent(text, each -> Vocabulary.mentions("total", Vocabulary.normal(text)));
     }
 
     /** A row that a formula sets against a total is the money there is, not a call on it. */

@@ -11,6 +11,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ public final class Vocabulary {
     private static final Pattern BRACKETED = Pattern.compile("[(\\[（][^()\\[\\]（）]*[)\\]）]");
     private static final int LONGEST_TITLE = 300;
     private static final Map<String, List<Phrase>> LISTS = load();
+    private static final Map<String, Set<String>> WHOLE = new ConcurrentHashMap<>();
 
     /** A phrase that {@code endsWords} is also found at the end of a compound, as "kosten" in "Baukosten". */
     private record Phrase(String words, String joined, boolean mustBeWhole, boolean endsWords) {
@@ -105,8 +108,12 @@ public final class Vocabulary {
 
     /** Whether normalised text is exactly a phrase of the list. */
     public static boolean is(String list, String normalText) {
-        return LISTS.getOrDefault(list, List.of()).stream()
-                .anyMatch(phrase -> phrase.words().equals(normalText));
+        return WHOLE.computeIfAbsent(
+                        list,
+                        each -> LISTS.getOrDefault(list, List.of()).stream()
+                                .map(Phrase::words)
+                                .collect(Collectors.toSet()))
+                .contains(normalText);
     }
 
     /** How surely a title means this; zero for not at all. Notes in brackets, such as units, count only when nothing else does. */
