@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -97,7 +98,10 @@ final class ListsBenchmark implements Callable<Integer> {
         if (allowed == 0) {
             return answer.isMetBy(reading) ? List.of() : null;
         }
-        for (Topic topic : EnumSet.range(Topic.TABLE, Topic.WHEN)) {
+        // A user answers the questions before looking further.
+        for (Topic topic : EnumSet.range(Topic.TABLE, Topic.WHEN).stream()
+                .sorted(Comparator.comparing(each -> !reader.isInDoubt(reading, each)))
+                .toList()) {
             for (ListReader.Alternative other : alternatives(reader, reading, topic)) {
                 List<Topic> rest = other.chosen() ? null : mend(reader, other.reading(), answer, allowed - 1);
                 if (rest != null) {

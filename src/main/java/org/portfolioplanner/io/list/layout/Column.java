@@ -227,6 +227,18 @@ public final class Column extends ListColumn {
         return share(cell -> CODE.matcher(cell.text()).matches()) > 0.9;
     }
 
+    /** Contract and order numbers begin alike and are never round, where amounts spread and often are. */
+    public boolean holdsSerials() {
+        double[] sorted = numbers().sorted().toArray();
+        return sorted.length >= 8
+                && sorted[sorted.length / 4] >= Math.max(1e4, 0.9 * sorted[3 * sorted.length / 4])
+                && 2
+                                * numbers()
+                                        .filter(number -> number % 1 == 0 && number % 10 != 0)
+                                        .count()
+                        > sorted.length;
+    }
+
     /** Whether it names each row's source of money. */
     public boolean listsFunds() {
         return isText() && (score("funding") > 0 || shareAmong("fund") > 0.5);
