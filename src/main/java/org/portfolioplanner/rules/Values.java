@@ -31,8 +31,14 @@ public final class Values {
         Scoring scoring = portfolio.scoring();
         boolean expected = portfolio.uncertainty().expectedValue();
         return scoring == null
-                ? (expected ? "Expected value (NPV)" : "Value (NPV)")
+                ? (expected ? "Expected value" : "Value") + meaning(portfolio)
                 : (expected ? "Expected score" : "Score") + (scoring.timesCost() ? " × cost" : "");
+    }
+
+    /** An import that only counts projects gives each the value 1, which is no NPV. */
+    private static String meaning(Portfolio portfolio) {
+        boolean counts = portfolio.projects().size() > 1 && portfolio.projects().stream().allMatch(project -> BigDecimal.ONE.equals(project.npv()));
+        return counts ? " (1 a project)" : " (NPV)";
     }
 
     /** What a project's {@link #worth} is called. */
@@ -57,7 +63,7 @@ public final class Values {
     /** What one trial's result is called, which is never an average. */
     public static String outcomeTitle(Portfolio portfolio) {
         Scoring scoring = portfolio.scoring();
-        return scoring == null ? "Value (NPV)" : "Score" + (scoring.timesCost() ? " × cost" : "");
+        return scoring == null ? "Value" + meaning(portfolio) : "Score" + (scoring.timesCost() ? " × cost" : "");
     }
 
     /** The stated NPV or score for a start in the first year; null if it is not known. */

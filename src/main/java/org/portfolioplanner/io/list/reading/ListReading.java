@@ -170,6 +170,11 @@ public final class ListReading {
         return projects().stream().map(Project::totalCost).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
+    /** How many projects are left out because they ended before the plan begins. */
+    public int ended() {
+        return reader == null ? 0 : reader.ended();
+    }
+
     public List<Statuses.Status> statuses() {
         return reader == null ? List.of() : reader.statuses().all();
     }

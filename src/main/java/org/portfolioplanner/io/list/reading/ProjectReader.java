@@ -74,6 +74,7 @@ final class ProjectReader {
     private final Map<String, Standing> standings = new LinkedHashMap<>();
     private final Map<Standing, List<String>> settled = new EnumMap<>(Standing.class);
     private final NavigableSet<Integer> datedStarts = new TreeSet<>();
+private int ended;
 
     ProjectReader(Table table, Mapping mapping, Amounts amounts, ProjectRows rows, Remarks log) {
         this.table = table;
@@ -106,7 +107,7 @@ final class ProjectReader {
             all.add(project);
             if (left.isFinished() && (standing == null || !standing.isOut())) {
                 rows.forEach(row -> grouped.leftOut().put(row, FINISHED));
-                standings.put(id, Standing.FINISHED);
+                standings.put(id, Standing.FINISHED); ended++;
             } else {
                 outlooks.note(id, rows, read);
                 planned.add(project);
@@ -278,7 +279,9 @@ final class ProjectReader {
                 .toLowerCase(Locale.ROOT);
     }
 
-    Statuses statuses() {
+    int ended() { return ended; }
+
+Statuses statuses() {
         return statuses;
     }
 
