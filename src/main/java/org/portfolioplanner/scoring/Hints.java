@@ -58,7 +58,7 @@ final class Hints {
     }
 
     static boolean namesMerit(String title) {
-        return has(title, MERIT);
+        return has(title, MERIT) && !has(title, words("(budget|cost|schedule) impact"));
     }
 
     /** "Priority" and "Score rank" do; "Priority score" does not. */

@@ -64,15 +64,15 @@ final class MoneyStep {
                     showYears();
                     followSum();
                 }));
-        view = new VBox(
-                12,
-                demand,
+        Label unit = new Label();
+unit.textProperty().bind(years.valueProperty().map(count -> count == 1 ? "year" : "years"));
+view = new VBox( 12, demand,
                 Widgets.row(
                         Widgets.caption("We have", money),
                         money,
                         Widgets.caption("over", years),
                         years,
-                        new Label("years"),
+                        unit,
                         Widgets.spacer(),
                         share,
                         shareText),

@@ -42,8 +42,9 @@ final class ScoreColumns {
     void show(Portfolio portfolio) {
         List<Criterion> likely = Proposals.likely(portfolio);
         List<Criterion> offered = Stream.concat(likely.stream(), Proposals.candidates(portfolio).stream())
-                .distinct()
-                .toList();
+                // A score takes the place of any NPV that the list gave.
+                .filter(criterion -> criterion.of() != Criterion.Source.NPV)
+.distinct() .toList();
         if (offered.equals(List.copyOf(ticks.values()))) {
             return;
         }

@@ -32,6 +32,7 @@ import org.portfolioplanner.io.list.reading.ListReader.Alternative;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.scoring.Blanks;
 import org.portfolioplanner.scoring.ColumnProfile;
 import org.portfolioplanner.scoring.Proposals;
@@ -128,7 +129,8 @@ final class WorthStep {
 
     private Node offer(Alternative each, Mapping mapping) {
         Flag flag = each.choices().all().get(0).option();
-        RadioButton button = radio(Words.key(flag.name()), each.label());
+        long losses = each.reading().projects().stream().map(Project::npv).filter(npv -> npv != null && npv.signum() < 0).count();
+RadioButton button = radio(Words.key(flag.name()), each.label() + (losses == 0 ? "" : "  —  " + Figures.count(losses) + " of " + Figures.count(each.reading().projects().size()) + " would make a loss"));
         button.setSelected(each.chosen());
         button.setOnAction(event -> controller.pick(Topic.VALUE, each.choices()));
         if (flag != Flag.RATE || !each.chosen()) {

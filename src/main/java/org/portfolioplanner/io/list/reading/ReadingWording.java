@@ -15,6 +15,7 @@ import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
+import org.portfolioplanner.io.list.value.ValueReader;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.cost.CostColumns;
 import org.portfolioplanner.io.list.layout.Block;
@@ -87,7 +88,7 @@ public final class ReadingWording {
                                     case INFLOWS ->
                                         "the NPV of "
                                                 + named.apply(mapping.has(Role.INFLOW) ? Role.INFLOW : Role.SAVINGS)
-                                                + " at " + Wording.percent(mapping.rate());
+                                                + (mapping.has(Role.INFLOW) || mapping.has(Role.LIFE) ? "" : " for " + ValueReader.USUAL_LIFE + " years") + " at " + Wording.percent(mapping.rate());
                                     case RANK -> named.apply(Role.RANK) + ", where 1 is best";
                                     case EQUAL -> "the same for each";
                                     case SCORE -> "a score";

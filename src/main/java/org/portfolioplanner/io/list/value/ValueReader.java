@@ -25,7 +25,7 @@ import org.portfolioplanner.rules.Wording;
 /** Works out a project's NPV: from its own column, or in the way the user chose. Null is not known. */
 @API(status = API.Status.INTERNAL)
 public final class ValueReader {
-    private static final int USUAL_LIFE = 10;
+    public static final int USUAL_LIFE = 10;
 
     private final Table table;
     private final Mapping mapping;
