@@ -1,14 +1,17 @@
 package org.portfolioplanner.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
@@ -31,14 +34,27 @@ public final class Values {
         Scoring scoring = portfolio.scoring();
         boolean expected = portfolio.uncertainty().expectedValue();
         return scoring == null
-                ? (expected ? "Expected value" : "Value") + meaning(portfolio)
+                ? (expected ? "Expected value (NPV)" : "Value (NPV)")
                 : (expected ? "Expected score" : "Score") + (scoring.timesCost() ? " × cost" : "");
     }
 
-    /** An import that only counts projects gives each the value 1, which is no NPV. */
-    private static String meaning(Portfolio portfolio) {
-        boolean counts = portfolio.projects().size() > 1 && portfolio.projects().stream().allMatch(project -> BigDecimal.ONE.equals(project.npv()));
-        return counts ? " (1 a project)" : " (NPV)";
+    /** The {@link #title} above a plan's own figure. An import may have put a count, or one of the list's columns, in the place of an NPV. */
+    @API(status = API.Status.INTERNAL)
+    public static String heading(Portfolio portfolio) {
+        List<Project> valued = portfolio.projects().stream()
+                .filter(project -> project.npv() != null)
+                .toList();
+        String source = valued.size() < 2
+                ? "NPV"
+                : valued.stream().allMatch(project -> BigDecimal.ONE.equals(project.npv()))
+                        ? "1 a project"
+                        : portfolio.ownColumns().stream()
+                                .filter(column -> valued.stream()
+                                        .allMatch(project -> FieldValue.of(requireNonNull(project.npv()))
+                                                .equals(project.fields().get(column))))
+                                .findFirst()
+                                .orElse("NPV");
+        return title(portfolio).replace("NPV", source);
     }
 
     /** What a project's {@link #worth} is called. */
@@ -63,7 +79,7 @@ public final class Values {
     /** What one trial's result is called, which is never an average. */
     public static String outcomeTitle(Portfolio portfolio) {
         Scoring scoring = portfolio.scoring();
-        return scoring == null ? "Value" + meaning(portfolio) : "Score" + (scoring.timesCost() ? " × cost" : "");
+        return scoring == null ? "Value (NPV)" : "Score" + (scoring.timesCost() ? " × cost" : "");
     }
 
     /** The stated NPV or score for a start in the first year; null if it is not known. */

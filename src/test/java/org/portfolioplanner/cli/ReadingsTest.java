@@ -14,10 +14,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.testing.Fixtures;
 
 /** The decisions of an import: printing them, keeping them, and finding them again in a newer list. */
@@ -56,6 +59,14 @@ class ReadingsTest {
         return projects().stream()
                 .mapToDouble(project -> project.totalCost().doubleValue())
                 .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--points=C, Value (Benefit)", "--equal-value, Value (1 a project)", "--benefit=C, Value (NPV)"})
+    void aValueIsCalledWhatItIs(String option, String heading) throws Exception {
+        run("Project,Cost,Benefit\nKiln,5,12\nRoof,7,30\n", option);
+        assertThat(Values.heading(PortfolioFiles.open(saved()).document().portfolio()))
+                .isEqualTo(heading);
     }
 
     @Test

@@ -74,7 +74,8 @@ class ProposalsTest {
 
     @Test
     void aColumnThatSaysNothingOfMeritIsOfferedButNotProposed() {
-        for (Portfolio portfolio : List.of(with("Ward", "North", "South"), with("Ward number", 3, 14), with("Budget_Impact_Pct", 3, 14))) {
+        for (Portfolio portfolio :
+                List.of(with("Ward", "North", "South"), with("Ward number", 3, 14), with("Budget_Impact_Pct", 3, 14))) {
             assertThat(Proposals.candidates(portfolio)).hasSize(1);
             assertThat(Proposals.likely(portfolio)).isEmpty();
         }

@@ -89,7 +89,7 @@ final class SummarySheet {
             sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
             broken.forEach(rule -> sheet.line(rule, Look.Role.ALERT));
         }
-        sheet.row().text(Values.title(portfolio)).number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text(Values.heading(portfolio)).number(totals.value(), PlanSheets.valueLook(portfolio));
         Optional.ofNullable(SideNpv.in(totals))
                 .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), PlanSheets.valueLook(portfolio)));
         sheet.row().text("Spend").number(totals.spend().total(), money);
