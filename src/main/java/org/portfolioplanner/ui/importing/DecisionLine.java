@@ -89,7 +89,9 @@ final class DecisionLine {
                         + (mapping.has(Role.NAME) ? ", named in " + label : " with no names");
             case COST -> isRead ? "They cost " + Figures.brief(reading.cost()) + ": " + label : "Cost: " + label;
             case WHEN -> "The work falls " + inside;
-            case START -> "The plan begins " + inside + (reading.ended() == 0 ? "" : " (" + Figures.count(reading.ended()) + " ended)");
+            case START ->
+                "The plan begins " + inside
+                        + (reading.ended() == 0 ? "" : " (" + Figures.count(reading.ended()) + " ended)");
             case STATUS -> mapping.has(Role.STATUS) ? fates(reading) + ", by " + label : label;
             case VALUE -> "Value: " + label;
         };

@@ -65,8 +65,10 @@ final class MoneyStep {
                     followSum();
                 }));
         Label unit = new Label();
-unit.textProperty().bind(years.valueProperty().map(count -> count == 1 ? "year" : "years"));
-view = new VBox( 12, demand,
+        unit.textProperty().bind(years.valueProperty().map(count -> count == 1 ? "year" : "years"));
+        view = new VBox(
+                12,
+                demand,
                 Widgets.row(
                         Widgets.caption("We have", money),
                         money,

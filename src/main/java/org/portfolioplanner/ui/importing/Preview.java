@@ -40,7 +40,7 @@ import org.portfolioplanner.ui.common.Widgets;
 final class Preview {
     private static final int MOST_COLUMNS = 120;
     private static final double COLUMN_WIDTH = 156;
-private static final double NAME_WIDTH = 260;
+    private static final double NAME_WIDTH = 260;
 
     private final TableView<Integer> view = Widgets.growing(new TableView<>());
     private final WizardController controller;
@@ -110,15 +110,16 @@ private static final double NAME_WIDTH = 260;
 
     private TableColumn<Integer, Integer> dataColumn(Table table, Column source) {
         int index = source.index();
-        TableColumn<Integer, Integer> column = column(mapping.roleOf(index) == Role.NAME ? NAME_WIDTH : COLUMN_WIDTH, (cell, row) -> {
-            String text = table.text(row, index);
-            cell.setText(Words.tidy(text.substring(0, Math.min(text.length(), 120))));
-            cell.setOpacity(isLeftOut(row) || mapping.roleOf(index) == Role.DROPPED ? 0.45 : 1);
-            cell.setAlignment(mapping.roleOf(index).isAmount() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-            cell.pseudoClassStateChanged(
-                    Styles.STATE_DANGER,
-                    imported != null && imported.unreadable().contains(List.of(row, index)));
-        });
+        TableColumn<Integer, Integer> column =
+                column(mapping.roleOf(index) == Role.NAME ? NAME_WIDTH : COLUMN_WIDTH, (cell, row) -> {
+                    String text = table.text(row, index);
+                    cell.setText(Words.tidy(text.substring(0, Math.min(text.length(), 120))));
+                    cell.setOpacity(isLeftOut(row) || mapping.roleOf(index) == Role.DROPPED ? 0.45 : 1);
+                    cell.setAlignment(mapping.roleOf(index).isAmount() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+                    cell.pseudoClassStateChanged(
+                            Styles.STATE_DANGER,
+                            imported != null && imported.unreadable().contains(List.of(row, index)));
+                });
         ComboBox<Role> role = Widgets.styled(
                 Widgets.choice("role-" + source.key(), List.of(Role.values()), Role::label), Styles.SMALL);
         role.setAccessibleText("Role of " + source.label());

@@ -44,7 +44,8 @@ final class ScoreColumns {
         List<Criterion> offered = Stream.concat(likely.stream(), Proposals.candidates(portfolio).stream())
                 // A score takes the place of any NPV that the list gave.
                 .filter(criterion -> criterion.of() != Criterion.Source.NPV)
-.distinct() .toList();
+                .distinct()
+                .toList();
         if (offered.equals(List.copyOf(ticks.values()))) {
             return;
         }

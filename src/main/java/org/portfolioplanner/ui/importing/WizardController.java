@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.importing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -226,10 +227,14 @@ final class WizardController {
         }
     }
 
-    /** The questions' come first, since they are wanted soonest. */
+    /** The questions' come first, since they are wanted soonest, unless the last step is waiting for the value's. */
     private void offerAlternatives(Shown result, Job.Control control) {
         Choices choices = result.reading().guess().given();
-        for (Topic topic : Stream.concat(result.doubts().stream(), Stream.of(Topic.values()))
+        for (Topic topic : Stream.of(
+                        Topic.VALUE.isSettledBy(choices) ? Set.of(Topic.VALUE) : result.doubts(),
+                        List.of(Topic.VALUE),
+                        List.of(Topic.values()))
+                .flatMap(Collection::stream)
                 .distinct()
                 .toList()) {
             List<Alternative> found = reader.alternatives(

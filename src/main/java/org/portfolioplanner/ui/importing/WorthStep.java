@@ -129,8 +129,18 @@ final class WorthStep {
 
     private Node offer(Alternative each, Mapping mapping) {
         Flag flag = each.choices().all().get(0).option();
-        long losses = each.reading().projects().stream().map(Project::npv).filter(npv -> npv != null && npv.signum() < 0).count();
-RadioButton button = radio(Words.key(flag.name()), each.label() + (losses == 0 ? "" : "  —  " + Figures.count(losses) + " of " + Figures.count(each.reading().projects().size()) + " would make a loss"));
+        long losses = each.reading().projects().stream()
+                .map(Project::npv)
+                .filter(npv -> npv != null && npv.signum() < 0)
+                .count();
+        RadioButton button = radio(
+                Words.key(flag.name()),
+                each.label()
+                        + (losses == 0
+                                ? ""
+                                : "  —  " + Figures.count(losses) + " of "
+                                        + Figures.count(
+                                                each.reading().projects().size()) + " would make a loss"));
         button.setSelected(each.chosen());
         button.setOnAction(event -> controller.pick(Topic.VALUE, each.choices()));
         if (flag != Flag.RATE || !each.chosen()) {

@@ -74,7 +74,7 @@ final class ProjectReader {
     private final Map<String, Standing> standings = new LinkedHashMap<>();
     private final Map<Standing, List<String>> settled = new EnumMap<>(Standing.class);
     private final NavigableSet<Integer> datedStarts = new TreeSet<>();
-private int ended;
+    private int ended;
 
     ProjectReader(Table table, Mapping mapping, Amounts amounts, ProjectRows rows, Remarks log) {
         this.table = table;
@@ -107,7 +107,8 @@ private int ended;
             all.add(project);
             if (left.isFinished() && (standing == null || !standing.isOut())) {
                 rows.forEach(row -> grouped.leftOut().put(row, FINISHED));
-                standings.put(id, Standing.FINISHED); ended++;
+                standings.put(id, Standing.FINISHED);
+                ended++;
             } else {
                 outlooks.note(id, rows, read);
                 planned.add(project);
@@ -279,9 +280,11 @@ private int ended;
                 .toLowerCase(Locale.ROOT);
     }
 
-    int ended() { return ended; }
+    int ended() {
+        return ended;
+    }
 
-Statuses statuses() {
+    Statuses statuses() {
         return statuses;
     }
 

@@ -15,13 +15,13 @@ import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
-import org.portfolioplanner.io.list.value.ValueReader;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.cost.CostColumns;
 import org.portfolioplanner.io.list.layout.Block;
 import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.status.Standing;
+import org.portfolioplanner.io.list.value.ValueReader;
 import org.portfolioplanner.rules.Wording;
 
 /** Puts a reading's decisions into words. */
@@ -88,7 +88,10 @@ public final class ReadingWording {
                                     case INFLOWS ->
                                         "the NPV of "
                                                 + named.apply(mapping.has(Role.INFLOW) ? Role.INFLOW : Role.SAVINGS)
-                                                + (mapping.has(Role.INFLOW) || mapping.has(Role.LIFE) ? "" : " for " + ValueReader.USUAL_LIFE + " years") + " at " + Wording.percent(mapping.rate());
+                                                + (mapping.has(Role.INFLOW) || mapping.has(Role.LIFE)
+                                                        ? ""
+                                                        : " for " + ValueReader.USUAL_LIFE + " years")
+                                                + " at " + Wording.percent(mapping.rate());
                                     case RANK -> named.apply(Role.RANK) + ", where 1 is best";
                                     case EQUAL -> "the same for each";
                                     case SCORE -> "a score";

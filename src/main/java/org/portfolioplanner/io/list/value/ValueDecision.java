@@ -110,8 +110,8 @@ public final class ValueDecision {
             } else if (column.score("worth") > 0) {
                 offer.accept(Flag.VALUE, NO_VALUE + 0.8);
             } else if (isBenefit(column)) {
-                offer.accept(Flag.BENEFIT, column.mentions("yearly") ? 0.2 : 0.5 + column.score("benefit"));
                 offer.accept(Flag.POINTS, 0.6 + column.score("benefit"));
+                offer.accept(Flag.BENEFIT, column.mentions("yearly") ? 0.2 : 0.6 + column.score("benefit"));
             } else if (column.holdsRanks() && column.isNumeric()) {
                 offer.accept(Flag.RANK, column.score("rank"));
             } else if (column.score("score") > 0 && column.isNumeric()) {
