@@ -97,7 +97,16 @@ final class BarChart {
                 : XDDFDataSourcesFactory.fromStringCellRange(sheet, names);
     }
 
+    /** Left to itself, a spreadsheet cuts the axis where the bars are alike, and makes a small gap look large. */
     void draw() {
+        boolean isNegative = IntStream.range(0, bars.getSeriesCount())
+                .mapToObj(index -> bars.getSeries(index).getValuesData())
+                .anyMatch(figures -> IntStream.range(0, figures.getPointCount())
+                        .mapToObj(figures::getPointAt)
+                        .anyMatch(figure -> figure != null && figure.doubleValue() < 0));
+        if (!isNegative) {
+            bars.getValueAxes().get(0).setMinimum(0);
+        }
         chart.plot(bars);
     }
 

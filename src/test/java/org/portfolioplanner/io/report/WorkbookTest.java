@@ -146,7 +146,8 @@ class WorkbookTest {
                             "Links",
                             "Settings");
             assertThat(workbook.getSheet("Summary").getDrawingPatriarch().getCharts())
-                    .hasSize(2);
+                    .hasSize(2)
+                    .allMatch(chart -> chart.getAxes().get(1).getMinimum() == 0);
             assertThat(workbook.getSheet("Not selected"))
                     .anyMatch(row -> String.valueOf(row.getCell(6)).equals("Too dear"));
             Cell total = workbook.getSheet("Selected")
