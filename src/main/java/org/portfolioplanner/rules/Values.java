@@ -40,7 +40,7 @@ public final class Values {
 
     /** The {@link #title} above a plan's own figure. An import may have put a count, or one of the list's columns, in the place of an NPV. */
     @API(status = API.Status.INTERNAL)
-    public static String heading(Portfolio portfolio) {
+    public static String heading(Portfolio portfolio, String unit) {
         List<Project> valued = portfolio.projects().stream()
                 .filter(project -> project.npv() != null)
                 .toList();
@@ -54,7 +54,8 @@ public final class Values {
                                                 .equals(project.fields().get(column))))
                                 .findFirst()
                                 .orElse("NPV");
-        return title(portfolio).replace("NPV", source);
+        return title(portfolio).replace("NPV", source)
+                + (portfolio.scoring() == null && source.equals("NPV") ? unit : "");
     }
 
     /** What a project's {@link #worth} is called. */

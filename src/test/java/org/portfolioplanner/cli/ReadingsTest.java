@@ -65,7 +65,7 @@ class ReadingsTest {
     @CsvSource({"--points=C, Value (Benefit)", "--equal-value, Value (1 a project)", "--benefit=C, Value (NPV)"})
     void aValueIsCalledWhatItIs(String option, String heading) throws Exception {
         run("Project,Cost,Benefit\nKiln,5,12\nRoof,7,30\n", option);
-        assertThat(Values.heading(PortfolioFiles.open(saved()).document().portfolio()))
+        assertThat(Values.heading(PortfolioFiles.open(saved()).document().portfolio(), ""))
                 .isEqualTo(heading);
     }
 

@@ -2,8 +2,6 @@ package org.portfolioplanner.io.report;
 
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Hyperlink;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.review.ReviewWording;
@@ -13,15 +11,9 @@ import org.portfolioplanner.model.Portfolio;
 
 /** The summary's review: a row for each note, with its remedy and a link to the sheet where that is made. */
 final class ReviewRows {
-    private static final Look NOTE = Look.BODY.filled(0xFFF4D6).wrapped();
+    private static final Look NOTE = Look.BODY.filled(0xFFF4D6);
     private static final Look LINK = Look.BODY.filled(0xDCE9F7).right();
     private static final int LINK_COLUMN = 5;
-
-    /** What the columns before the link hold at their narrowest, less what wrapping wastes. */
-    private static final double LETTERS_IN_A_LINE = 95;
-
-    private static final float LINE_HEIGHT = 14.5f;
-    private static final float TALLEST = 409;
 
     private final SheetWriter sheet;
     private final ReviewWording wording;
@@ -42,19 +34,10 @@ final class ReviewRows {
     private void write(Note note) {
         String text = wording.text(note) + " " + wording.remedy(note);
         String target = sheetOfRemedy(note);
-        // A line, unlike a cell's text, leaves the width of its column alone.
-        sheet.line(text, Look.Role.BODY);
-        for (int column = 1; column < LINK_COLUMN; column++) {
-            sheet.text("", NOTE);
-        }
-        sheet.text("Go to " + target, LINK)
-                .height(Math.min(TALLEST, 9 + LINE_HEIGHT * (float) Math.ceil(text.length() / LETTERS_IN_A_LINE)));
-        Row row = sheet.sheet().getRow(sheet.rowIndex());
-        row.getCell(0).setCellStyle(row.getCell(1).getCellStyle());
-        sheet.sheet().addMergedRegion(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, LINK_COLUMN - 1));
+        sheet.paragraph(text, NOTE, LINK_COLUMN).text("Go to " + target, LINK);
         Hyperlink link = sheet.sheet().getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
         link.setAddress(target + "!A1");
-        row.getCell(LINK_COLUMN).setHyperlink(link);
+        sheet.sheet().getRow(sheet.rowIndex()).getCell(LINK_COLUMN).setHyperlink(link);
     }
 
     private static String sheetOfRemedy(Note note) {

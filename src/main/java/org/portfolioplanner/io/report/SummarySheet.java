@@ -25,6 +25,7 @@ import org.portfolioplanner.rules.Wording;
 /** The first sheet: what to query, the plan's value, how good it is, two charts, and each limit against its use. */
 final class SummarySheet {
     private static final int CHART_ROWS = 17;
+    private static final int COLUMNS = 6;
 
     private final PlanTotals totals;
     private final Portfolio portfolio;
@@ -44,7 +45,7 @@ final class SummarySheet {
         writeTitle();
         new ReviewRows(sheet, portfolio).write(review);
         writeHeadline(verdict, broken);
-        notes.forEach(note -> sheet.line(note, Look.Role.NOTE));
+        notes.forEach(note -> sheet.paragraph(note, Look.BODY.as(Look.Role.NOTE), COLUMNS));
         int chartTop = sheet.row().rowIndex() + 1;
         IntStream.range(0, CHART_ROWS).forEach(row -> sheet.row());
         CellRangeAddress years = writeUsage(
@@ -71,7 +72,7 @@ final class SummarySheet {
     private void writeTitle() {
         sheet.line(portfolio.name(), Look.Role.TITLE);
         sheet.line(
-                "Plan for " + portfolio.firstYear() + " to " + portfolio.lastYear()
+                "Plan for " + portfolio.firstYear() + (portfolio.horizon() > 1 ? " to " + portfolio.lastYear() : "")
                         + (portfolio.currency().isEmpty() ? "" : ". " + PlanSheets.unit(portfolio))
                         + (portfolio.discountRate().signum() == 0
                                 ? ""
@@ -87,9 +88,9 @@ final class SummarySheet {
             sheet.line(verdict, Look.Role.HEADING);
         } else {
             sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
-            broken.forEach(rule -> sheet.line(rule, Look.Role.ALERT));
+            broken.forEach(rule -> sheet.paragraph(rule, Look.BODY.as(Look.Role.ALERT), COLUMNS));
         }
-        sheet.row().text(Values.heading(portfolio)).number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text(Values.heading(portfolio, "")).number(totals.value(), PlanSheets.valueLook(portfolio));
         Optional.ofNullable(SideNpv.in(totals))
                 .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), PlanSheets.valueLook(portfolio)));
         sheet.row().text("Spend").number(totals.spend().total(), money);

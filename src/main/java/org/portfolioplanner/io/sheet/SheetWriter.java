@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a sheet row by row. Text is always stored as text, so a name that starts with "=" never becomes a formula. */
 public final class SheetWriter {
+    private static final double LETTERS_IN_A_COLUMN = 19;
+
     private static final int EXCEL_DIGITS = 15;
     private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
     private static final int NARROWEST = 9;
@@ -88,6 +90,18 @@ public final class SheetWriter {
     public SheetWriter line(String text, Look.Role role) {
         row().next(Look.BODY.as(role), 0).setCellValue(storable(text));
         return role == Look.Role.TITLE ? height(28) : role == Look.Role.HEADING ? height(21) : this;
+    }
+
+    /** A row with one text, wrapped over so many columns of a page. Spreadsheets do not fit a merged row's height themselves. */
+    @API(status = API.Status.INTERNAL)
+    public SheetWriter paragraph(String text, Look look, int columns) {
+        row().next(look.wrapped(), 0).setCellValue(storable(text));
+        for (int column = 1; column < columns; column++) {
+            text("", look.wrapped());
+        }
+        sheet.addMergedRegion(new CellRangeAddress(rowIndex(), rowIndex(), 0, columns - 1));
+        return height(Math.min(
+                TALLEST, 4 + LINE_HEIGHT * (float) Math.ceil(text.length() / (LETTERS_IN_A_COLUMN * columns))));
     }
 
     public SheetWriter height(float points) {

@@ -144,7 +144,7 @@ public final class Slides {
                                 : " Later starts are discounted at " + Wording.percent(portfolio.discountRate())
                                         + " a year."));
         Map<String, String> cards = new LinkedHashMap<>();
-        cards.put(Values.heading(portfolio) + (portfolio.scoring() == null ? unit : ""), Amounts.alone(plan.value()));
+        cards.put(Values.heading(portfolio, unit), Amounts.alone(plan.value()));
         Optional.ofNullable(SideNpv.in(plan))
                 .ifPresent(npv -> cards.put(npv.title() + unit, Amounts.alone(npv.total())));
         cards.put("Spend" + unit, Amounts.alone(plan.spend().total()));

@@ -80,8 +80,7 @@ final class Headline {
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
         planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
-        boolean isScored = portfolio.scoring() != null;
-        value.show(Values.heading(portfolio) + (isScored ? "" : unit), money(planValue));
+        value.show(Values.heading(portfolio, unit), money(planValue));
         SideNpv side = SideNpv.in(plan.totals());
         Widgets.show(npv.box, side != null);
         if (side != null) {
