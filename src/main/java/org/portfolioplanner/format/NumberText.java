@@ -23,6 +23,10 @@ public final class NumberText {
     private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
     private static final int LONGEST_WITHOUT_DIGITS = 7;
 
+    /** Marks of an estimate or a footnote, which leave the figure as it is. */
+    private static final Pattern ESTIMATE =
+            Pattern.compile("^[~≈] ?(?=\\d)|(?i)(?<=\\d) ?(\\((e|est\\.?)\\)|est\\.?|\\*+)$");
+
     /** The common case, which needs none of the rest: digits that cannot be a group of thousands. */
     private static final Pattern SIMPLE = Pattern.compile("-?\\d+(?:\\.(?:\\d{1,2}|\\d{4,}))?");
 
@@ -53,7 +57,8 @@ public final class NumberText {
         if (raw.length() > LONGEST_WITHOUT_DIGITS && raw.chars().noneMatch(Character::isDigit)) {
             return null;
         }
-        String text = DASHES.matcher(Words.tidy(Normalizer.normalize(raw, Normalizer.Form.NFKC)))
+        String text = DASHES.matcher(ESTIMATE.matcher(Words.tidy(Normalizer.normalize(raw, Normalizer.Form.NFKC)))
+                        .replaceFirst(""))
                 .replaceAll("-")
                 .replace('’', '\'');
         if (DASH.matcher(text).matches()) {
