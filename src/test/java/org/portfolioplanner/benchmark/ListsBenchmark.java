@@ -47,7 +47,7 @@ final class ListsBenchmark implements Callable<Integer> {
     record Answer(int projects, List<Double> costs, List<String> nameColumns) {
         boolean isMetBy(ListReading reading) {
             double cost = reading.cost().doubleValue();
-            Column name = reading.guess().column(Role.NAME);
+            Column name = reading.guess().column(reading.guess().mapping().has(Role.NAME) ? Role.NAME : Role.ID);
             return reading.projects().size() == projects
                     && costs.stream().anyMatch(right -> Math.abs(cost - right) <= 1e-5 * Math.abs(right))
                     && (nameColumns.isEmpty()

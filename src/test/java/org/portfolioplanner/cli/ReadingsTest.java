@@ -69,6 +69,20 @@ class ReadingsTest {
                 .isEqualTo(heading);
     }
 
+    @ParameterizedTest
+    @CsvSource({"'1,500 (E)'", "1500*", "~1500", "1500 est."})
+    void anAmountMarkedAsAnEstimateCounts(String amount) throws Exception {
+        run("Project,Cost\nKiln,\"" + amount + "\"\nRoof,700\nVans,20.50\n");
+        assertThat(cost()).isEqualTo(2220.5);
+    }
+
+    @Test
+    void projectsOnOneBuildingStayApart() throws Exception {
+        run(
+                "School name,Works,Award,Building ID\nElm,Roof,50,M1\nElm,Boiler,70,M1\nAsh,Lab,20,M2\nOak,Roof,35,M3\nYew,Gym,90,M4\n");
+        assertThat(projects()).hasSize(5);
+    }
+
     @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");

@@ -233,10 +233,11 @@ public final class CostDecision {
         }
     }
 
-    /** Spending that often passes the cost is an outcome, and not a part that could be taken off. */
+    /** Spending that often passes the cost, or that a status report gives on nearly every row, is an outcome rather than a part to take off. */
     private void addLessSpent(Way best, List<Candidate> candidates) {
         double[] costs = Sums.of(best.columns());
         Column total = best.columns().get(0);
+        boolean isReport = guess.table.columns().stream().anyMatch(column -> column.score("status") > 0);
         spent.stream()
                 .filter(gone -> !gone.equals(total)
                         && !total.mentions("remaining")
@@ -249,7 +250,12 @@ public final class CostDecision {
                             .count();
                     candidates.add(new Candidate(
                             best.choices().with(guess.choice(Flag.SPENT, gone)),
-                            best.evidence() - (10 * over > costs.length ? 1.5 : 0.7)));
+                            best.evidence()
+                                    - (10 * over > costs.length
+                                                    || (isReport
+                                                            && Sums.share(gone.figures(), figure -> figure > 0) > 0.85)
+                                            ? 1.5
+                                            : 0.7)));
                 });
     }
 }

@@ -77,9 +77,11 @@ final class CostEvidence {
                         ? 4
                         : 0)
                 - (column.mentions("partial") ? 1.7 : 0)
-                - (column.score("id") > column.score("cost") || (column.score("cost") == 0 && column.holdsSerials())
+                - (column.score("id") > column.score("cost")
                         ? 4
-                        : 0);
+                        : column.score("cost") == 0 && !isMoney && column.period() == null && column.holdsSerials()
+                                ? 1.4
+                                : 0);
     }
 
     /** A cost is there on most rows, keeps to one sign, and is among the larger figures. */

@@ -227,11 +227,12 @@ public final class Column extends ListColumn {
         return share(cell -> CODE.matcher(cell.text()).matches()) > 0.9;
     }
 
-    /** Contract and order numbers begin alike and are never round, where amounts spread and often are. */
+    /** Contract and parcel numbers have one length and are seldom round, where amounts spread and often are. */
     public boolean holdsSerials() {
         double[] sorted = numbers().sorted().toArray();
         return sorted.length >= 8
-                && sorted[sorted.length / 4] >= Math.max(1e4, 0.9 * sorted[3 * sorted.length / 4])
+                && sorted[sorted.length / 10] >= 1e4
+                && (int) Math.log10(sorted[sorted.length / 10]) == (int) Math.log10(sorted[9 * sorted.length / 10])
                 && 2
                                 * numbers()
                                         .filter(number -> number % 1 == 0 && number % 10 != 0)

@@ -18,6 +18,7 @@ import org.portfolioplanner.io.sheet.GridCell;
 public final class NameDecision {
     private static final double NO_NAME = 0.5;
     private static final int LONGEST_NAME = 90;
+    private static final int MOST_CATEGORY_CODES = 40;
 
     private NameDecision() {}
 
@@ -41,7 +42,10 @@ public final class NameDecision {
             guess.pick(
                     Role.CATEGORY,
                     "category",
-                    column -> column.fill() > 0 && !column.showsMoney() && !column.mentions("cost"));
+                    column -> column.fill() > 0
+                            && column.variety() <= MOST_CATEGORY_CODES
+                            && !column.showsMoney()
+                            && !column.mentions("cost"));
         }
     }
 
@@ -94,6 +98,10 @@ public final class NameDecision {
         }
         List<Integer> rows = guess.table.rows();
         boolean isProjects = column.mentions("project");
+        // A building's ID recurs for each project on it.
+        if (!isProjects && column.mentions("party", "place") && column.distinctShare() < 1) {
+            return 0;
+        }
         boolean followsNames = name >= 0
                 && guess.table.distinct(rows, column.index(), name)
                         <= (isProjects ? 1.5 : 1.1) * guess.table.distinct(rows, column.index());

@@ -32,6 +32,7 @@ import org.portfolioplanner.io.list.text.Vocabulary;
 /** Which rows are one project, and whether their costs add up, merely repeat, or replace one another. */
 final class GroupingDecision {
     private static final double NEARLY_ALL = 0.8;
+    private static final double RARE = 0.02;
 
     private final Guess guess;
     private final Table table;
@@ -122,7 +123,9 @@ final class GroupingDecision {
                 + 2 * Math.pow(cover, 3)
                 + (mapping.has(Role.YEAR) ? 6 - key.size() : 0)
                 + (labelledOnce ? 3.5 : 0)
-                + (varying.stream().anyMatch(column -> column.listsParts() && column.index() != name) ? 3 : 0)
+                + (varying.stream().anyMatch(column -> column.listsParts() && column.index() != name)
+                        ? (cover < RARE ? 1.5 : 3)
+                        : 0)
                 + (equal >= NEARLY_ALL ? 0.5 + 3 * cover : 0)
                 + (mapping.has(Role.NPV) && several.size() > 1
                         ? 2.5 - 3.5 * differs(several, mapping.column(Role.NPV))
