@@ -84,6 +84,20 @@ class ReadingsTest {
     }
 
     @Test
+    void yearsThatFallShortOfTheListsTotalAreAQuestion() throws Exception {
+        assertThat(run("Project,2027,2028,2029,Total project budget\nKiln,5,6,1,40\nRoof,7,9,2,18\nVans,1,2,3,25\n")
+                        .err())
+                .contains("Or add --costs E for: Total project budget (E) (3 projects costing 83)");
+    }
+
+    @Test
+    void rowsWithOneIdAndOneCostAreOneProjectWhateverTheirNames() throws Exception {
+        run(
+                "ID,Name,Cost\n7,Bridge before,510\n7,Bridge after,510\n9,Hall before,320\n9,Hall after,320\n12,Park before,75\n12,Park after,75\n");
+        assertThat(cost()).isEqualTo(905);
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

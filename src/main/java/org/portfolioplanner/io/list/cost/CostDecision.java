@@ -62,6 +62,7 @@ public final class CostDecision {
         addParts();
         addEffort();
         ways.sort(Comparator.comparingDouble(way -> -way.evidence()));
+        offerWholeCost();
         List<Candidate> candidates = new ArrayList<>();
         ways.stream()
                 .filter(way -> way.evidence() > HOPELESS)
@@ -76,6 +77,27 @@ public final class CostDecision {
     private void add(List<Column> columns, Choices more, double points) {
         ways.add(new Way(
                 columns, Choices.of(Flag.COSTS, guess.table.references(columns)).with(more), points));
+    }
+
+    /** Yearly columns may hold only a part of what the projects cost. The list's total is then the next best, and a doubt unless the years add up to something. */
+    private void offerWholeCost() {
+        if (ways.isEmpty() || ways.get(0).columns().size() == 1) {
+            return;
+        }
+        Way best = ways.get(0);
+        double behind = evidence.totalMadeBy(best.columns(), spent).isPresent() ? 1.1 : 0.9;
+        ways.stream()
+                .filter(way -> way.columns().size() == 1
+                        && way.evidence() > FAIR
+                        && way.columns().get(0).period() == null)
+                .filter(way -> Sums.total(Sums.of(way.columns())) > 1.01 * Sums.total(Sums.of(best.columns())))
+                .findFirst()
+                .ifPresent(whole -> ways.set(
+                        ways.indexOf(whole),
+                        new Way(
+                                whole.columns(),
+                                whole.choices(),
+                                Math.max(whole.evidence(), best.evidence() - behind))));
     }
 
     /** The same money in another form, such as the total of the best series, is no rival to it. */

@@ -65,14 +65,29 @@ final class GroupingDecision {
                 key(id, name),
                 key(name, sheet),
                 key(name, guess.column(Role.CATEGORY)))) {
-            List<List<Integer>> several = ProjectRows.group(table, mapping, rows, key).stream()
-                    .filter(group -> group.size() > 1)
-                    .toList();
+            List<List<Integer>> several = several(key);
             if (!several.isEmpty() && tried.add(several)) {
                 addWays(key, several);
             }
         }
+        // An ID that several names share is a programme's, unless they share one cost too.
+        for (Column code : guess.free()) {
+            List<List<Integer>> several = id == null && code.score("id") > 0.8 ? several(key(code)) : List.of();
+            if (several.size() > 1 && haveEqualCosts(several) >= NEARLY_ALL && tried.add(several)) {
+                addWays(key(code), several);
+            }
+        }
         guess.decide(Topic.GROUPING, candidates, false);
+    }
+
+    private List<List<Integer>> several(List<Column> key) {
+        return ProjectRows.group(table, mapping, rows, key).stream()
+                .filter(group -> group.size() > 1)
+                .toList();
+    }
+
+    private double haveEqualCosts(List<List<Integer>> sets) {
+        return share(sets, set -> set.stream().map(amounts::costs).distinct().count() == 1);
     }
 
     /** Empty without its first column. */
@@ -87,8 +102,7 @@ final class GroupingDecision {
         List<List<Integer>> sets = ProjectRows.byYear(table, mapping, several).stream()
                 .filter(set -> set.stream().anyMatch(row -> amounts.cost(row) != 0))
                 .toList();
-        double equal =
-                share(sets, set -> set.stream().map(amounts::costs).distinct().count() == 1);
+        double equal = haveEqualCosts(sets);
         List<Column> varying = table.columns().stream()
                 .filter(column -> !mapping.roleOf(column.index()).isAmount()
                         && !key.contains(column)

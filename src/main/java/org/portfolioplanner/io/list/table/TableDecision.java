@@ -82,9 +82,12 @@ public final class TableDecision {
                 joined.addAll(alike);
                 Table whole = new Table(
                         alike.stream().flatMap(FoundTable::blocksToJoin).toList(), sheets.separator());
+                // Many sheets of one layout, each with other projects, are the sites or departments of one list.
                 boolean isSummedUp = all.stream().anyMatch(other -> other.sumsUp(alike));
                 places.add(new Place(
-                        whole, choices.with(Flag.ALL_SHEETS), points + (joins ? 100 : isSummedUp ? 1.5 : -0.3)));
+                        whole,
+                        choices.with(Flag.ALL_SHEETS),
+                        points + (joins ? 100 : isSummedUp ? 1.5 : alike.size() > 3 ? 1.1 : -0.3)));
             }
             places.add(new Place(table.table(), choices, points));
         }
