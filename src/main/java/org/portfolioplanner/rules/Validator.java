@@ -48,7 +48,7 @@ public final class Validator {
             findings.warning(
                     ratePlace, "The discount rate is " + Wording.percent(rate) + " a year. For 8%, enter 0.08.");
         }
-        findings.requireNotNegative(Place.setting("totalBudget"), "The total budget", portfolio.totalBudget());
+        checkAmountOfSpend(Place.setting("totalBudget"), "The total budget", portfolio.totalBudget());
         findings.requireNotNegative(
                 Place.setting("highRiskThreshold"), "The high-risk threshold", portfolio.highRiskThreshold());
         findings.requireShare(
@@ -97,17 +97,22 @@ public final class Validator {
         }
     }
 
+    /** A negative amount is a real limit where projects bring money back. */
+    private void checkAmountOfSpend(Place place, String what, @Nullable BigDecimal amount) {
+        if (amount != null
+                && amount.signum() < 0
+                && portfolio.projects().stream()
+                        .allMatch(project -> project.totalCost().signum() >= 0)) {
+            findings.requireNotNegative(place, what, amount);
+        }
+    }
+
     private void checkSpendLimit(Place place, String what, @Nullable SpendLimit limit) {
         if (limit == null) {
             return;
         }
         if (!limit.isShare()) {
-            // A negative amount is a real limit where projects bring money back.
-            if (limit.value().signum() < 0
-                    && portfolio.projects().stream()
-                            .allMatch(project -> project.totalCost().signum() >= 0)) {
-                findings.requireNotNegative(place, what, limit.value());
-            }
+            checkAmountOfSpend(place, what, limit.value());
             return;
         }
         findings.requireShare(place, what, limit.value());
@@ -141,7 +146,10 @@ public final class Validator {
                                 + portfolio.horizon() + ". Give one for each year (null for no limit).");
                 continue;
             }
-            for (int year = 0; year < portfolio.horizon(); year++) {
+            boolean isGivenBack = portfolio.projects().stream()
+                    .flatMap(project -> project.use(resource.name()).stream())
+                    .anyMatch(use -> use.signum() < 0);
+            for (int year = 0; year < portfolio.horizon() && !isGivenBack; year++) {
                 findings.requireNotNegative(
                         place,
                         "The capacity of " + resource.name() + " in " + (portfolio.firstYear() + year),

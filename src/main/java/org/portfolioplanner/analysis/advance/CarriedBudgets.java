@@ -71,14 +71,15 @@ final class CarriedBudgets {
         return budgets;
     }
 
+    /** Negative where the year overspent it, counting on money that comes back later. */
     private @Nullable BigDecimal totalBudget() {
         BigDecimal total = old.totalBudget();
         if (total == null) {
             return null;
         }
-        BigDecimal left = total.subtract(past.spendIn(0)).max(BigDecimal.ZERO);
+        BigDecimal left = total.subtract(past.spendIn(0));
         summary.add("The total budget is now " + Wording.exact(left) + ", after the " + Wording.exact(past.spendIn(0))
-                + " spent in " + old.firstYear() + ".");
+                + " spent in " + old.firstYear() + "." + (left.signum() < 0 ? " That much must still come back." : ""));
         return left;
     }
 
@@ -87,11 +88,7 @@ final class CarriedBudgets {
         List<@Nullable BigDecimal> capacity = new ArrayList<>();
         for (int year = 1; year < old.horizon(); year++) {
             BigDecimal stated = resource.capacity().get(year);
-            capacity.add(
-                    stated == null
-                            ? null
-                            : stated.subtract(finished.useIn(year, resource.name()))
-                                    .max(BigDecimal.ZERO));
+            capacity.add(stated == null ? null : stated.subtract(finished.useIn(year, resource.name())));
         }
         Resource carried = new Resource(resource.name(), capacity);
         if (!carried.capacity().equals(resource.capacity().subList(1, old.horizon()))) {

@@ -6,7 +6,6 @@ import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,8 +25,11 @@ import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.optimise.Optimiser;
+import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
@@ -92,16 +94,8 @@ class NextYearTest {
                         .forEach((id, start) -> starts.compute(
                                 id,
                                 (key, later) -> start == old.firstYear() ? Integer.valueOf(old.firstYear()) : later));
-                // A budget or a capacity cannot be negative, so one that had to be is only zero.
-                boolean clamped = (next.totalBudget() != null
-                                && next.totalBudget().signum() == 0)
-                        || next.resources().stream()
-                                .anyMatch(resource -> resource.capacity().contains(BigDecimal.ZERO));
                 assertThat(RulesCheck.violations(new PlanTotals(old, new Plan(starts))))
-                        .allMatch(violation -> isShare(violation, old, own -> true)
-                                || (clamped
-                                        && violation instanceof Violation.OfLimit broken
-                                        && broken.limit().kind().isSupply()));
+                        .allMatch(violation -> isShare(violation, old, own -> true));
             }
         }
     }
@@ -145,5 +139,40 @@ class NextYearTest {
         assertThat(next.document().pins()).containsExactly("Next");
         assertThat(next.document().scenarios()).containsExactly(new Scenario("Plan of 2027", old, plan));
         assertThat(next.summary()).contains("Finished, and removed: Done.", "Now excluded, as a link asked: Rival.");
+    }
+
+    @Test
+    void aRefundThatTheTotalCountedOnIsNotSpentAgain() {
+        Portfolio next = after(
+                portfolio(numbers(90, 90), project("Sale", 7, 80, -50), project("Shed", 2, 15), project("Gate", 1, 10))
+                        .totalBudget(number(40))
+                        .build(),
+                Map.of("Sale", 2027));
+        assertThat(next.totalBudget()).isEqualByComparingTo("-40");
+        assertThat(new Optimiser(next, Settings.DEFAULT).run().plan().starts()).containsOnlyKeys("Sale", "Gate");
+    }
+
+    @Test
+    void staffWhomFinishedWorkCountedOnAreNotUsedAgain() {
+        Portfolio next = after(
+                portfolio(
+                                numbers(90, 90),
+                                project("Done", 7, 1).uses(Map.of("Staff", numbers(0, 5))),
+                                project("Robot", 1, 1, 1).uses(Map.of("Staff", numbers(0, -4))),
+                                project("Shed", 3, 1).uses(Map.of("Staff", numbers(2))),
+                                project("Gate", 2, 1).uses(Map.of("Staff", numbers(1))))
+                        .resources(List.of(new Resource("Staff", numbers(0, 2))))
+                        .build(),
+                Map.of("Done", 2027, "Robot", 2027));
+        assertThat(next.resources().get(0).capacity()).isEqualTo(numbers(-3));
+        assertThat(new Optimiser(next, Settings.DEFAULT).run().plan().starts()).containsOnlyKeys("Robot", "Gate");
+    }
+
+    private static Portfolio after(Portfolio old, Map<String, Integer> starts) {
+        Portfolio next = NextYear.of(Document.of(old).withPlan(new Plan(starts)))
+                .document()
+                .portfolio();
+        assertThat(Validator.validate(next)).noneMatch(Finding::blocksSolving);
+        return next;
     }
 }
