@@ -1,6 +1,7 @@
 package org.portfolioplanner.optimise;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,8 +21,8 @@ import org.portfolioplanner.rules.PlanTotals;
  * many standard deviations. Made linear at the plan, that charges each project a reserve of its own, which is larger for a vague estimate and for a large project.
  */
 final class Reserves {
-    /** Figures are rounded to this many digits of a typical cost, which keeps the rows short for the exact solver. */
-    private static final int DIGITS = 4;
+    /** Figures are rounded to this many digits of one project's part in the least spread, which keeps the rows short for the exact solver. */
+    private static final int DIGITS = 3;
 
     private final PlanTotals plan;
     private final RiskProfile risk;
@@ -44,11 +45,15 @@ final class Reserves {
         this.confidence = confidence;
         this.moments = moments;
         rows = risk.budgets().stream().map(this::row).toList();
-        double typical = plan.portfolio().projects().stream()
-                .mapToDouble(project -> Math.abs(project.totalCost().doubleValue()) / project.duration())
-                .average()
-                .orElse(0);
-        scale = typical == 0 ? DIGITS : DIGITS - (int) Math.floor(Math.log10(typical));
+        // Only the plan and its budgets set the scale: a project that is not in it may cost any amount.
+        double finest = rows.stream()
+                .mapToDouble(row -> row.deviation > 0 ? row.deviation : Math.abs(row.budget.limit()))
+                .filter(amount -> amount > 0)
+                .min()
+                .orElse(1);
+        scale = DIGITS
+                - (int) Math.floor(
+                        Math.log10(finest / Math.max(1, plan.selected().size())));
     }
 
     @SuppressWarnings("ReferenceEquality") // With one year, the total and the annual budget may be equal.
@@ -207,6 +212,6 @@ final class Reserves {
     }
 
     private BigDecimal rounded(double amount) {
-        return BigDecimal.valueOf(Math.round(amount * Math.pow(10, scale)), scale);
+        return BigDecimal.valueOf(amount).setScale(scale, RoundingMode.HALF_UP);
     }
 }

@@ -8,11 +8,14 @@ import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Plan;
@@ -80,6 +83,38 @@ class ConfidenceTest {
                 .run();
         assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
         assertThat(outcome.notes()).singleElement().asString().contains("80% confidence", "chance of 33%");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e8, EXCLUDE", "1e14, EXCLUDE", "1e8, OPTIONAL", "1e11, OPTIONAL", "1e14, OPTIONAL"})
+    void aHugeCostThatCannotBeChosenChangesNothing(BigDecimal cost, Decision decision) {
+        Portfolio portfolio = portfolio(
+                        numbers(100),
+                        project("Mill", 50, 55),
+                        project("Pier", 30, 40),
+                        project("Shed", 5, 8),
+                        project("Dam", 10, 1).costs(List.of(cost)).decision(decision))
+                .uncertainty(EIGHTY)
+                .build();
+        for (Method method : List.of(Method.AUTO, Method.EXACT)) {
+            assertThat(new Optimiser(portfolio, SHORT.withMethod(method))
+                            .run()
+                            .plan()
+                            .starts())
+                    .containsOnlyKeys("Mill", "Shed");
+        }
+    }
+
+    @Test
+    void aHugeCostInOneYearDoesNotBlurAnother() {
+        Portfolio portfolio = portfolio(
+                        List.of(number("1e10"), number(100)),
+                        project("Dam", 10, 1).costs(List.of(number("1e9"))).latestStart(2027),
+                        project("Mill", 50, 55).earliestStart(2028),
+                        project("Pier", 30, 40).earliestStart(2028))
+                .uncertainty(EIGHTY)
+                .build();
+        assertThat(new Optimiser(portfolio, SHORT).run().plan().starts()).containsOnlyKeys("Dam", "Mill");
     }
 
     @Test
