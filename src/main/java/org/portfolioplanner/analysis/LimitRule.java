@@ -104,7 +104,11 @@ record LimitRule(Limit limit) implements Rule {
 
     @Override
     public String bendFor(PlanTotals plan, Workings portfolio) {
-        BigDecimal amount = isShare() ? shortfall(plan).setScale(SHARE_SCALE, RoundingMode.CEILING) : shortfall(plan);
+        return bendBy(
+                isShare() ? shortfall(plan).setScale(SHARE_SCALE, RoundingMode.CEILING) : shortfall(plan), portfolio);
+    }
+
+    String bendBy(BigDecimal amount, Workings portfolio) {
         ease(amount, portfolio);
         return (limit.isMinimum() ? "lower " : "raise ")
                 + name()

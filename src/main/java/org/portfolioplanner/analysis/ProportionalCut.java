@@ -33,6 +33,9 @@ final class ProportionalCut {
     /** What the user's own minimums in the conflict are on, such as "spend". A target for jobs is not cut along with floors on spend. */
     private final Set<String> quantities;
 
+    /** The change is an instruction in lower case, and the plan keeps the changed portfolio's rules. */
+    record Found(String change, Portfolio portfolio, Plan plan) {}
+
     private ProportionalCut(Portfolio infeasible, List<LimitId> minimums) {
         this.infeasible = infeasible;
         ofCategories = minimums.stream().anyMatch(id -> id.kind() == LimitKind.CATEGORY_MINIMUM);
@@ -51,7 +54,7 @@ final class ProportionalCut {
     }
 
     /** Null unless several minimums are in the conflict, and a cut of them ends it. */
-    static @Nullable Repair of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
+    static @Nullable Found of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
         List<LimitId> minimums = Stream.of(
                         LimitKind.CATEGORY_MINIMUM, LimitKind.OWN_MINIMUM, LimitKind.OWN_YEARLY_MINIMUM)
                 .flatMap(kind -> LimitRule.among(conflict.rules(), kind).stream())
@@ -61,8 +64,8 @@ final class ProportionalCut {
     }
 
     /** Bisects on the cut. A check that runs out of time counts as too small, so the cut found always works. */
-    private @Nullable Repair find(Inquiry inquiry) {
-        Repair best = null;
+    private @Nullable Found find(Inquiry inquiry) {
+        Found best = null;
         int tooSmall = 0;
         int enough = WHOLE;
         while (enough - tooSmall > 1 && !inquiry.isOver()) {
@@ -74,7 +77,7 @@ final class ProportionalCut {
                 tooSmall = trial;
             } else {
                 enough = trial;
-                best = new Repair("Cut " + subject() + " by " + Wording.percent(cut) + ".", repaired, plan);
+                best = new Found("cut " + subject() + " by " + Wording.percent(cut), repaired, plan);
             }
         }
         return best;

@@ -16,11 +16,11 @@ import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
-import org.portfolioplanner.rules.Wording;
 
 /** Finds the smallest changes that end a conflict. Each repair is enough by itself. */
 final class Repairs {
@@ -31,12 +31,16 @@ final class Repairs {
 
     private final Portfolio original;
     private final Portfolio steady;
+    private final Inquiry whole;
+
+    /** The part of the time that is for this repair at the stated costs. */
     private final Inquiry inquiry;
 
-    private Repairs(Portfolio original, Inquiry inquiry) {
+    private Repairs(Portfolio original, Inquiry whole) {
         this.original = original;
         this.steady = Variants.withSharesAsAmounts(original);
-        this.inquiry = inquiry;
+        this.whole = whole;
+        this.inquiry = whole.part(0.4);
     }
 
     /**
@@ -46,14 +50,16 @@ final class Repairs {
     static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
         Map<Portfolio, Repair> repairs = new LinkedHashMap<>();
         Consumer<List<Rule>> attempt = rules -> {
-            Repair repair = rules.isEmpty() || inquiry.isOver()
-                    ? null
-                    : new Repairs(infeasible, inquiry.part(0.4)).within(rules);
+            Repair repair = rules.isEmpty() || inquiry.isOver() ? null : new Repairs(infeasible, inquiry).within(rules);
             if (repair != null) {
                 repairs.putIfAbsent(repair.repaired(), repair);
             }
         };
-        Repair cut = ProportionalCut.of(infeasible, conflict, inquiry.part(0.4));
+        ProportionalCut.Found found = ProportionalCut.of(infeasible, conflict, inquiry.part(0.4));
+        Repair cut = found == null
+                ? null
+                : new Repairs(found.portfolio(), inquiry)
+                        .describe(new PlanTotals(found.portfolio(), found.plan()), List.of(), List.of(found.change()));
         if (cut != null) {
             repairs.put(cut.repaired(), cut);
         }
@@ -102,7 +108,7 @@ final class Repairs {
         for (Rule rule : brokenBy(plan, candidates)) {
             plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
         }
-        return describe(plan, brokenBy(plan, candidates));
+        return describe(plan, brokenBy(plan, candidates), List.of());
     }
 
     private PlanTotals breakingFewest(PlanTotals known, List<Rule> candidates) {
@@ -169,22 +175,45 @@ final class Repairs {
                 .reduce(Math.max(0, figure.stripTrailingZeros().scale()), Math::max);
     }
 
-    private @Nullable Repair describe(PlanTotals plan, List<Rule> broken) {
+    /** Bends the broken rules for the plan, and then the budgets as far as a confidence needs. */
+    private @Nullable Repair describe(PlanTotals plan, List<Rule> broken, List<String> madeAlready) {
         // A larger budget raises limits that are shares of it, which may undo the repair; they are then held still.
-        for (Portfolio base : List.of(original, steady)) {
+        for (Portfolio base : Stream.of(original, steady).distinct().toList()) {
             Workings workings = new Workings(base);
-            List<String> changes = new ArrayList<>();
-            broken.forEach(rule -> changes.add(rule.bendFor(plan, workings)));
-            if (!base.equals(original)) {
-                changes.add("keep the category limits at their present amounts");
+            // By rule, so that a budget that is raised twice is named once.
+            Map<Object, String> changes = new LinkedHashMap<>();
+            madeAlready.forEach(change -> changes.put(change, change));
+            broken.forEach(rule -> changes.put(
+                    rule instanceof LimitRule limit && limit.kind() == Rule.Kind.BUDGET
+                            ? limit.limit().id()
+                            : rule,
+                    rule.bendFor(plan, workings)));
+            Portfolio bent = workings.build();
+            if (!allows(bent, plan.plan())) {
+                continue;
+            }
+            Contingency contingency = Contingency.in(bent, plan.plan(), whole);
+            for (LimitRule budget : LimitRule.of(base)) {
+                BigDecimal needed = contingency.budgets().get(budget.limit().id());
+                if (needed != null) {
+                    changes.put(budget.limit().id(), budget.bendBy(needed.subtract(budget.figure()), workings));
+                }
             }
             Portfolio repaired = workings.build();
-            if (Validator.validate(repaired).stream().noneMatch(Finding::blocksSolving)
-                    && RulesCheck.brokenRules(repaired, plan.plan()).isEmpty()) {
-                return new Repair(Wording.sentenceCase(String.join("; ", changes)) + ".", repaired, plan.plan());
+            if (allows(repaired, contingency.plan())) {
+                BigDecimal confidence = contingency.budgets().isEmpty() ? null : Simulation.confidenceIn(original);
+                return new Repair(
+                        RepairWording.sentence(changes.values(), !base.equals(original), confidence),
+                        repaired,
+                        contingency.plan());
             }
         }
         return null;
+    }
+
+    private static boolean allows(Portfolio portfolio, Plan plan) {
+        return Validator.validate(portfolio).stream().noneMatch(Finding::blocksSolving)
+                && RulesCheck.brokenRules(portfolio, plan).isEmpty();
     }
 
     private static List<Rule> brokenBy(PlanTotals plan, List<Rule> rules) {

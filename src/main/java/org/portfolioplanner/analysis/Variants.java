@@ -98,6 +98,17 @@ public final class Variants {
         return steady;
     }
 
+    /** The same rules and confidence, under which the best plan is the one that moves the least money. */
+    static Portfolio frugal(Portfolio portfolio) {
+        return withProjects(
+                worthless(portfolio).toBuilder()
+                        .uncertainty(portfolio.uncertainty().withExpectedValue(false))
+                        .build(),
+                project -> project.toBuilder()
+                        .npv(project.totalCost().abs().negate())
+                        .build());
+    }
+
     /** The exact rules alone: every project is worth nothing, and no confidence is asked for. */
     static Portfolio worthless(Portfolio portfolio) {
         return withProjects(
