@@ -12,6 +12,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.review.ReviewWording;
@@ -69,7 +70,8 @@ public final class RunController {
         this(desk, new Job(), new Job());
     }
 
-    RunController(Desk desk, Job job, Job liveJob) {
+    @API(status = API.Status.INTERNAL)
+    public RunController(Desk desk, Job job, Job liveJob) {
         this.job = job;
         this.desk = desk;
         workspace = desk.workspace();

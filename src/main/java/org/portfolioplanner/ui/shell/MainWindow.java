@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.FilePicker;
+import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.plan.RunController;
 import org.portfolioplanner.ui.workspace.Desk;
@@ -42,16 +43,17 @@ public final class MainWindow {
     private final BooleanProperty working = new SimpleBooleanProperty();
 
     public MainWindow(Stage stage, AppFolder folder, FilePicker picker) {
-        this(stage, folder, picker, new Workspace());
+        this(stage, folder, picker, new Workspace(), new Job());
     }
 
-    MainWindow(Stage stage, AppFolder folder, FilePicker picker, Workspace workspace) {
+    /** {@code run} is the job behind Optimise. */
+    MainWindow(Stage stage, AppFolder folder, FilePicker picker, Workspace workspace, Job run) {
         this.stage = stage;
         this.workspace = workspace;
         (folder.preference("theme", "").equals(Theme.DARK.name()) ? Theme.DARK : Theme.LIGHT).apply();
         desk = new Desk(workspace, new Dialogs(stage), picker, folder, this::navigate, statusBar::setText);
         faults = new Faults(desk);
-        runs = new RunController(desk);
+        runs = new RunController(desk, run, new Job());
         recovery = new Recovery(workspace, folder);
         files = new FileController(desk, recovery);
         work = new WorkArea(desk, runs);

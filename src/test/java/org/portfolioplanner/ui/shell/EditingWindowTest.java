@@ -124,13 +124,19 @@ class EditingWindowTest extends WindowTestBase {
 
     @Test
     void editingDuringARunKeepsTheEditAndMarksThePlanOutOfDate() throws Exception {
-        show(Document.of(PaperRecipe.generate(3, 300, 1)));
+        show(Document.of(PaperRecipe.generate(3, 10, 1)));
+        run.hold();
         clickOn("#optimise");
-        waitFor(".gantt-row");
+        // A run reports its best plan before it reports its end.
+        waitUntil(() -> {
+            run.step();
+            return textOf("#plan-verdict").equals("Still searching...");
+        });
         push(SHORTCUT, KeyCode.DIGIT3);
         keys("1\n");
         assertThat(textOf("#optimise")).isEqualTo("Stop");
         clickOn("#optimise");
+        run.release();
         waitUntil(() -> window.workspace().document().plan() != null);
         clickOn("#page-plan");
         assertThat(inputs().annualBudgets().get(0)).isEqualTo(BigDecimal.ONE);

@@ -26,6 +26,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.common.FilePicker;
+import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.workspace.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -37,6 +38,8 @@ abstract class WindowTestBase extends FxRobot {
 
     @TempDir
     Path folder;
+
+    final HeldRun run = new HeldRun();
 
     MainWindow window;
     Stage stage;
@@ -66,7 +69,11 @@ abstract class WindowTestBase extends FxRobot {
                 }
             };
             window = new MainWindow(
-                    stage, new AppFolder(folder.resolve("home")), picker, new Workspace(Fixtures.THIS_YEAR));
+                    stage,
+                    new AppFolder(folder.resolve("home")),
+                    picker,
+                    new Workspace(Fixtures.THIS_YEAR),
+                    new Job(run));
             window.show(null);
             stage.requestFocus();
         });
