@@ -1,11 +1,8 @@
 package org.portfolioplanner.ui.explore;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -13,19 +10,16 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.data.xy.XYSeries;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.ui.common.Figures;
-import org.portfolioplanner.ui.common.Job;
-import org.portfolioplanner.ui.common.JobBar;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.ResultTable;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.Curve;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Page;
 
 /** The best value against the size of the budgets, drawn as it is worked out. */
 public final class FrontierPage implements Page {
-    private final FrontierController frontier;
-    private final Job job = new Job();
-    private final JobBar bar;
+    private final CurveBar<Frontier.Point> frontier;
     private final LineChart chart =
             new LineChart("frontier-chart", "Budgets, % of the present ones", "Best value", false);
     private final XYSeries values = chart.addLine("Best value", 0x0072B2, false);
@@ -35,28 +29,22 @@ public final class FrontierPage implements Page {
     private final VBox view;
 
     public FrontierPage(Desk desk) {
-        frontier = new FrontierController(desk, job, this::refresh);
-        bar = new JobBar("trace-frontier", "Draw the frontier", job, frontier::start);
+        frontier = new CurveBar<>(desk, Curve.FRONTIER, "frontier", "Draw the frontier", this::refresh);
         chart.hideLegend();
         chart.plot().getDomainAxis().setRange(45, 155);
         chart.plot().addDomainMarker(new ValueMarker(100, Color.GRAY, new BasicStroke(1)));
         chart.onPointClicked(percent -> frontier.points().stream()
-                .filter(point -> FrontierController.percent(point) == Math.round(percent))
+                .filter(point -> Curve.percent(point) == Math.round(percent))
                 .forEach(table.node().getSelectionModel()::select));
         table.figure("Budgets", 85, Frontier.Point::scale, Figures::percent)
                 .money("Value", 120, point -> point.outcome().value())
                 .text("How good", 250, point -> point.outcome().verdict(point.portfolio()));
-        Button open = Widgets.explained(
-                Widgets.button(
-                        "open-point", "Open as a scenario", () -> frontier.open(requireNonNull(table.selected()))),
-                "Saves the selected point as a scenario and opens it. Your present work is kept as a scenario too.");
-        open.setDisable(true);
-        table.onSelection(() -> open.setDisable(table.selected() == null
-                || requireNonNull(table.selected()).outcome().plan() == null));
-        VBox right = new VBox(8, table.node(), open);
-        right.setMinWidth(470);
+        table.onSelection(() -> frontier.select(table.selected()));
+        table.node().setMinWidth(470);
+        table.node().setMaxWidth(470);
         priorities = new PrioritiesView(desk);
-        VBox curve = new VBox(10, bar.node(), Widgets.growing(new HBox(16, Widgets.growing(chart.node()), right)));
+        VBox curve = new VBox(
+                10, frontier.node(), Widgets.growing(new HBox(16, Widgets.growing(chart.node()), table.node())));
         view = Widgets.page(
                 "Frontier",
                 "What more or less money would buy: the best value when the annual and total budgets are scaled from 50% to 150%.",
@@ -75,14 +63,12 @@ public final class FrontierPage implements Page {
         chart.update(() -> {
             values.clear();
             frontier.points()
-                    .forEach(point -> values.add(
-                            FrontierController.percent(point), point.outcome().value()));
+                    .forEach(point ->
+                            values.add(Curve.percent(point), point.outcome().value()));
         });
         chart.plot().getRangeAxis().setVisible(!frontier.points().isEmpty());
         table.show(frontier.points());
         priorities.refresh();
-        bar.show(
-                (double) frontier.points().size() / Frontier.POINTS,
-                frontier.points().isEmpty() ? "" : frontier.points().size() + " of " + Frontier.POINTS + " points");
+        frontier.showProgress(Frontier.POINTS);
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.document.Document;
@@ -17,11 +16,10 @@ import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.PageId;
 
 /** Saves, opens and compares scenarios. */
-@API(status = API.Status.INTERNAL)
-public final class ScenariosController {
+final class ScenariosController {
     private final Desk desk;
 
-    public ScenariosController(Desk desk) {
+    ScenariosController(Desk desk) {
         this.desk = desk;
     }
 
@@ -80,7 +78,7 @@ public final class ScenariosController {
     }
 
     /** Keeps a point of a curve as a scenario, and opens it. */
-    public void addAndOpen(String name, Portfolio solved, Outcome outcome) {
+    void addAndOpen(String name, Portfolio solved, Outcome outcome) {
         Scenario scenario = new Scenario(
                 Words.unusedName(name, names()),
                 desk.workspace().state().skipped().restoreIn(solved),

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -15,11 +14,11 @@ import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Values;
-import org.portfolioplanner.ui.common.Job;
-import org.portfolioplanner.ui.common.JobBar;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.ReportView;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.explore.CurveBar;
+import org.portfolioplanner.ui.workspace.Curve;
 import org.portfolioplanner.ui.workspace.Desk;
 
 /** The best value against the confidence asked for, drawn as it is worked out. */
@@ -28,8 +27,7 @@ final class ConfidenceView {
     private static final int HIGHEST = 99;
 
     private final Desk desk;
-    private final ConfidenceController curve;
-    private final JobBar bar;
+    private final CurveBar<ConfidenceCurve.Point> curve;
     private final LineChart chart =
             new LineChart("confidence-chart", "Confidence that each budget holds, %", "Best value", false);
     private final XYSeries values = chart.addLine("Best plan found", 0x0072B2, false);
@@ -40,29 +38,16 @@ final class ConfidenceView {
 
     ConfidenceView(Desk desk) {
         this.desk = desk;
-        Job job = new Job();
-        curve = new ConfidenceController(desk, job, this::refresh);
-        bar = new JobBar("trace-confidence", "Work it out", job, curve::start);
+        curve = new CurveBar<>(desk, Curve.CONFIDENCE, "confidence", "Work it out", this::refresh);
         chart.plot().getDomainAxis().setRange(LOWEST, HIGHEST);
         ((XYLineAndShapeRenderer) chart.plot().getRenderer()).setSeriesShapesVisible(1, false);
         chart.onPointClicked(percent -> IntStream.range(0, curve.points().size())
                 .filter(row -> percent(curve.points().get(row)) == Math.round(percent))
                 .forEach(table::select));
-        Button open = Widgets.explained(
-                Widgets.button(
-                        "open-confidence",
-                        "Open as a scenario",
-                        () -> curve.open(
-                                curve.points().get(table.selectedProperty().get()))),
-                "Saves the selected point as a scenario and opens it. Your present work is kept as a scenario too.");
-        open.setDisable(true);
-        table.selectedProperty()
-                .addListener((property, old, row) -> open.setDisable(row.intValue() < 0
-                        || curve.points().get(row.intValue()).outcome().plan() == null));
-        bar.node().getChildren().addAll(Widgets.spacer(), open);
+        curve.selectFrom(table);
         table.node().setMinWidth(560);
         table.node().setMaxWidth(560);
-        view = new VBox(10, bar.node(), Widgets.growing(new HBox(16, Widgets.growing(chart.node()), table.node())));
+        view = new VBox(10, curve.node(), Widgets.growing(new HBox(16, Widgets.growing(chart.node()), table.node())));
     }
 
     /** Zero for the stated costs. */
@@ -94,8 +79,6 @@ final class ConfidenceView {
             }
         });
         table.show(RiskTables.confidence(points, portfolio));
-        bar.show(
-                (double) points.size() / ConfidenceCurve.POINTS,
-                points.isEmpty() ? "" : points.size() + " of " + ConfidenceCurve.POINTS + " points");
+        curve.showProgress(ConfidenceCurve.POINTS);
     }
 }

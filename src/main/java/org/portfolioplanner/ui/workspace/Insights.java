@@ -13,7 +13,6 @@ import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.NestedFrontier;
-import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.report.Rejections;
@@ -40,21 +39,14 @@ public final class Insights {
                 || !about.pins().equals(document.pins())) {
             explanations.clear();
             bottlenecks.clear();
-            priorities.clear();
             comparison = null;
         } else if (!sameInputs || !about.scenarios().equals(document.scenarios())) {
             comparison = null;
         }
-        if (!sameInputs) {
-            frontier.clear();
-            priorities.clear();
-        }
-        // The curve covers every confidence, so choosing one leaves it true.
-        if (!sameInputs
-                && (about == null
-                        || !Variants.withConfidence(about.portfolio(), null)
-                                .equals(Variants.withConfidence(document.portfolio(), null)))) {
-            confidenceCurve.clear();
+        for (Curve<?> curve : Curve.ALL) {
+            if (about == null || !curve.holds().test(about, document)) {
+                curve.kept().apply(this).clear();
+            }
         }
         about = document;
     }

@@ -7,20 +7,26 @@ import static org.portfolioplanner.testing.Fixtures.numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.WorkbookGrids;
 import org.portfolioplanner.testing.Backstage;
+import org.portfolioplanner.ui.workspace.Curve;
 
 class ExploreControllersTest {
     private final Backstage stage = Backstage.withPlan(Map.of("A", 2027, "B", 2028));
 
     @Test
     void aPointOfTheFrontierOpensAsAScenarioAndTheWorkIsKept() throws Exception {
-        FrontierController frontier = new FrontierController(stage.desk, stage.job, () -> {});
+        CurveController<Frontier.Point> frontier =
+                new CurveController<>(stage.desk, Curve.FRONTIER, stage.job, () -> {});
         frontier.start();
         stage.finish();
         frontier.open(frontier.points().get(0));
@@ -29,9 +35,22 @@ class ExploreControllersTest {
                 .containsExactly("Budgets at 50%", "Before Budgets at 50%");
     }
 
-    @Test
-    void anEditAbandonsTheFrontier() {
-        new FrontierController(stage.desk, stage.job, () -> {}).start();
+    static Stream<Curve<?>> curves() {
+        return Stream.of(Curve.FRONTIER, Curve.PRIORITIES, Curve.CONFIDENCE);
+    }
+
+    @ParameterizedTest
+    @MethodSource("curves")
+    <P> void aCurveIsKeptUntilAnEditWhichAlsoAbandonsItsTracing(Curve<P> curve) throws Exception {
+        CurveController<P> controller = new CurveController<>(stage.desk, curve, stage.job, () -> {});
+        controller.start();
+        stage.finish();
+        new ScenariosController(stage.desk).saveCurrent("No edit");
+        assertThat(controller.points()).hasSizeGreaterThan(6).doesNotHaveDuplicates();
+        stage.workspace.edit("a rise", draft -> draft.budgets().set(0, number(30)));
+        assertThat(controller.points()).isEmpty();
+
+        controller.start();
         stage.workspace.edit("a cut", draft -> draft.budgets().set(0, number(3)));
         assertThat(stage.job.isRunning()).isFalse();
     }

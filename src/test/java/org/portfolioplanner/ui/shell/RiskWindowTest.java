@@ -67,7 +67,7 @@ class RiskWindowTest extends WindowTestBase {
         showPlanned();
         clickOn("#page-frontier").clickOn("#tab-priorities").clickOn("#trace-priorities");
         waitFor("150%");
-        clickOn("50%").clickOn("#open-step");
+        clickOn("50%").clickOn("#open-priorities");
         assertThat(inputs().annualBudgets()).isEqualTo(numbers(50, 0));
         assertThat(document().scenarios()).extracting(Scenario::name).contains("Priorities at 50%");
     }
