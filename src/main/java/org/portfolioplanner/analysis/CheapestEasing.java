@@ -1,5 +1,7 @@
 package org.portfolioplanner.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -9,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
@@ -82,7 +83,9 @@ final class CheapestEasing {
         Map<String, List<BigDecimal>> uses = new HashMap<>(project.uses());
         uses.put(
                 STAND_IN,
-                IntStream.range(0, project.duration()).mapToObj(project::cost).toList());
+                project.costs().stream()
+                        .map(cost -> requireNonNullElse(cost, BigDecimal.ZERO))
+                        .toList());
         return project.toBuilder().uses(uses).build();
     }
 

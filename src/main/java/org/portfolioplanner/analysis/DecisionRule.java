@@ -1,8 +1,8 @@
 package org.portfolioplanner.analysis;
 
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -41,15 +41,13 @@ final class DecisionRule implements Rule {
 
     /** What a project asks of the plan, as a sentence without its full stop. */
     static String needs(Portfolio portfolio, Project project) {
-        if (portfolio.firstStart(project) + project.duration() - 1 > portfolio.lastYear()) {
+        if (new Options(portfolio).earliest(project).finishYear() > portfolio.lastYear()) {
             return "Its " + Wording.count(project.duration(), "year") + " would run past " + portfolio.lastYear();
         }
         return "It costs "
                 + (project.duration() > MOST_COSTS_LISTED
                         ? Wording.exact(project.totalCost()) + " over " + project.duration() + " years"
-                        : IntStream.range(0, project.duration())
-                                .mapToObj(year -> Wording.exact(project.cost(year)))
-                                .collect(Collectors.joining(", then ")));
+                        : project.knownCosts().map(Wording::exact).collect(Collectors.joining(", then ")));
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
-import org.portfolioplanner.rules.Values;
 
 /**
  * The NPV at which a plan with a rejected project first matches the plan without it. With discounting, a higher NPV may favour a
@@ -21,16 +21,18 @@ final class EntryPrice {
 
     private final Portfolio portfolio;
     private final Project project;
+    private final Options options;
 
     EntryPrice(Portfolio portfolio, Project project) {
         this.portfolio = portfolio;
         this.project = project;
+        options = new Options(portfolio);
     }
 
     /** An NPV that is enough, going by one plan with the project. Null for a score or a mean outcome, which the user cannot simply raise. */
     @Nullable
     BigDecimal givenBy(Plan other, BigDecimal valueChange) {
-        return other.selects(project.id()) && portfolio.scoring() == null && new Values(portfolio).isPlain(project)
+        return other.selects(project.id()) && portfolio.scoring() == null && options.isPlain(project)
                 ? requireNonNull(project.npv()).subtract(undiscounted(valueChange, other.startOf(project.id())))
                 : null;
     }
@@ -75,6 +77,6 @@ final class EntryPrice {
 
     private BigDecimal undiscounted(BigDecimal amount, int start) {
         return amount.multiply(
-                BigDecimal.ONE.add(portfolio.discountRate()).pow(start - portfolio.firstYear(), PRECISION), PRECISION);
+                options.timeline().growth(options.at(project, start).start()), PRECISION);
     }
 }

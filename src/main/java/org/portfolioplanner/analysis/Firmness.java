@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Criterion;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scoring;
@@ -19,7 +20,6 @@ import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
 
 /**
  * Which projects come and go when one weight of the score moves by a quarter.
@@ -116,7 +116,7 @@ public record Firmness(Plan plan, boolean isPlanInHand, List<Shift> shifts) {
             BigDecimal bonus = value.signum() == 0
                     ? TIE
                     : slack.divide(value.abs(), MathContext.DECIMAL32).max(TIE);
-            Values values = new Values(moved);
+            Options options = new Options(moved);
             Uncertainty ranges = moved.uncertainty();
             Portfolio stated = moved.toBuilder()
                     .scoring(null)
@@ -128,7 +128,7 @@ public record Firmness(Plan plan, boolean isPlanInHand, List<Shift> shifts) {
                             false))
                     .build();
             return Variants.withProjects(stated, project -> {
-                BigDecimal worth = values.at(project, moved.firstYear());
+                BigDecimal worth = options.at(project, moved.firstYear()).value();
                 BigDecimal extra = plan.selects(project.id()) ? worth.abs().multiply(bonus) : BigDecimal.ZERO;
                 return project.toBuilder()
                         .npv(worth.add(extra, MathContext.DECIMAL64))

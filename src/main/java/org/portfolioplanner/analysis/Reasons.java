@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -23,7 +24,6 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Reversals;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
 
 /** Works out why each of many projects is in a plan or out of it. {@link WhyNot#explainAll} is the way in. */
 @API(status = API.Status.INTERNAL)
@@ -35,7 +35,7 @@ public final class Reasons {
     private final Portfolio portfolio;
     private final Plan plan;
     private final BigDecimal value;
-    private final Values values;
+    private final Options options;
     private final Map<String, Project> inRun;
     private final boolean planIsBest;
     private final Consumer<Explanation> listener;
@@ -53,16 +53,16 @@ public final class Reasons {
         this.planIsBest = planIsBest;
         this.listener = listener;
         value = new PlanTotals(portfolio, plan).value();
-        values = new Values(portfolio);
+        options = new Options(portfolio);
         inRun = portfolio.projectsById();
     }
 
     /** The projects that are not in the plan, the greatest value first. */
     public static List<Project> rejected(Portfolio portfolio, Plan plan) {
-        Values values = new Values(portfolio);
+
         return portfolio.projects().stream()
                 .filter(project -> !plan.selects(project.id()))
-                .map(project -> Map.entry(project, requireNonNullElse(values.worth(project), BigDecimal.ZERO)))
+                .map(project -> Map.entry(project, requireNonNullElse(portfolio.worth(project), BigDecimal.ZERO)))
                 .sorted(Map.Entry.<Project, BigDecimal>comparingByValue().reversed())
                 .map(Map.Entry::getKey)
                 .toList();
@@ -216,7 +216,8 @@ public final class Reasons {
     /** Only what changes is added up, since scoring thousands of projects for each answer would take longer than finding it. */
     private BigDecimal valueOf(Plan starts, List<String> ids, List<String> moreIds) {
         return Stream.concat(ids.stream(), moreIds.stream())
-                .map(id -> values.at(requireNonNull(inRun.get(id)), starts.startOf(id)))
+                .map(id -> options.at(requireNonNull(inRun.get(id)), starts.startOf(id))
+                        .value())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

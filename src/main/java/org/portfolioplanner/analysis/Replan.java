@@ -1,16 +1,17 @@
 package org.portfolioplanner.analysis;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
 
 /** Plans again after a change of inputs, staying as close to the approved plan as a chosen loss of value allows. */
 public final class Replan {
@@ -108,11 +109,11 @@ public final class Replan {
     }
 
     private double largestValue(Project project) {
-        Values values = new Values(portfolio);
-        IntStream starts = values.isPlain(project)
-                ? IntStream.of(portfolio.firstYear())
-                : IntStream.rangeClosed(portfolio.firstStart(project), portfolio.lastStart(project));
-        return starts.mapToDouble(start -> Math.abs(values.at(project, start).doubleValue()))
+        Options options = new Options(portfolio);
+        List<Option> compared =
+                options.isPlain(project) ? List.of(options.at(project, portfolio.firstYear())) : options.of(project);
+        return compared.stream()
+                .mapToDouble(option -> Math.abs(option.value().doubleValue()))
                 .max()
                 .orElse(0);
     }

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
-import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.rules.Wording;
 
 /** Lists every rule of a portfolio that could be given up. Only the horizon always stays. */
@@ -90,8 +90,8 @@ final class Rules {
         Project project = portfolio.projects().get(index);
         if (project.decision() == Decision.INCLUDE
                 || (project.decision() == Decision.EXCLUDE
-                        && new Values(portfolio).isKnown(project)
-                        && !project.costs().contains(null))) {
+                        && new Options(portfolio).areValued(project)
+                        && project.hasKnownCosts())) {
             rules.add(new DecisionRule(portfolio, index));
         }
         Integer earliest = project.earliestStart();

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
@@ -56,10 +55,7 @@ final class Surroundings {
     }
 
     private static boolean givesBack(Project project) {
-        return Stream.concat(
-                        project.costs().stream(),
-                        project.uses().values().stream().flatMap(List::stream))
-                .anyMatch(amount -> amount != null && amount.signum() < 0);
+        return project.amounts().anyMatch(amount -> amount.signum() < 0);
     }
 
     private static List<@Nullable BigDecimal> blanks(Portfolio portfolio) {

@@ -14,16 +14,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
-import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.LimitTable;
@@ -65,9 +67,9 @@ public final class UsualPractice {
         }
         UsualPractice practice = new UsualPractice(portfolio);
         List<Project> projects = portfolio.projects();
-        Values values = new Values(portfolio);
+        Options options = new Options(portfolio);
         double[] yield = projects.stream()
-                .mapToDouble(project -> valuePerCost(values, project, portfolio.firstYear()))
+                .mapToDouble(project -> valuePerCost(options.at(project, portfolio.firstYear())))
                 .toArray();
         List<Integer> ranking = IntStream.range(0, projects.size())
                 .boxed()
@@ -85,11 +87,11 @@ public final class UsualPractice {
         return RulesCheck.brokenRules(portfolio, plan).isEmpty() ? plan : null;
     }
 
-    private static double valuePerCost(Values values, Project project, int start) {
-        double value = values.at(project, start).doubleValue();
+    private static double valuePerCost(Option option) {
+        double value = option.value().doubleValue();
         return value == 0
                 ? 0
-                : value / Math.max(Double.MIN_NORMAL, project.totalCost().doubleValue());
+                : value / Math.max(Double.MIN_NORMAL, option.costs().total().doubleValue());
     }
 
     private void fundWhatIsRequired(List<Integer> ranking, double[] yield) {
@@ -122,19 +124,24 @@ public final class UsualPractice {
     private void fundMinimum(Portfolio portfolio, Limit minimum, List<Integer> ranking) {
         BigDecimal missing =
                 minimum.isShare() ? minimum.figure().multiply(likelyWhole(portfolio, minimum)) : minimum.figure();
+        Options options = new Options(portfolio);
+        Timeline timeline = options.timeline();
         int counted = 0;
         for (int index : ranking) {
             for (; counted < funded.size(); counted++) {
                 int each = funded.get(counted);
                 missing = missing.subtract(minimum.measure()
                         .draw(
-                                portfolio.projects().get(each),
-                                portfolio.firstYear() + starts[each],
-                                minimum.id().from(),
-                                minimum.id().to()));
+                                options.at(portfolio.projects().get(each), timeline.placementAt(starts[each])),
+                                timeline.firstPeriodOf(minimum.id().from()),
+                                timeline.lastPeriodOf(minimum.id().to())));
             }
             if (missing.signum() > 0
-                    && minimum.measure().reach(portfolio.projects().get(index)) > 0) {
+                    && minimum.measure()
+                                    .profile(options.earliest(
+                                            portfolio.projects().get(index)))
+                                    .length()
+                            > 0) {
                 tryToFund(index, true);
             }
         }

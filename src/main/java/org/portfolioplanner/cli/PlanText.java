@@ -14,6 +14,7 @@ import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -105,15 +106,15 @@ final class PlanText {
         Function<BigDecimal, String> values =
                 Wording.alike(totals.selected().stream().map(totals::valueOf));
         for (Project project : totals.schedule()) {
-            int start = totals.plan().startOf(project.id());
+            Option option = totals.optionOf(project);
             table.add(List.of(
                     project.id(),
                     project.name(),
                     project.category(),
-                    String.valueOf(start),
-                    String.valueOf(start + project.duration() - 1),
-                    costs.apply(project.totalCost()),
-                    values.apply(totals.valueOf(project))));
+                    String.valueOf(option.startYear()),
+                    String.valueOf(option.finishYear()),
+                    costs.apply(option.costs().total()),
+                    values.apply(option.value())));
         }
         if (!totals.selected().isEmpty()) {
             table.print(out);

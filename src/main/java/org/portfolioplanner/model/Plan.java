@@ -7,17 +7,36 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
-/** The calendar year in which each selected project starts, by project ID. */
+/**
+ * A placement for each selected project. {@link Options#in} gives the options that these come to in a portfolio.
+ *
+ * @param starts a view of them as calendar years, by project ID
+ */
 public record Plan(Map<String, Integer> starts) {
     public Plan {
-        starts = starts instanceof AmendedStarts ? starts : Collections.unmodifiableMap(new LinkedHashMap<>(starts));
+        starts = StartYears.copyOf(starts);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public static Plan of(Collection<Option> options) {
+        Map<String, Placement> placements = new LinkedHashMap<>();
+        options.forEach(option -> placements.put(option.project().id(), option.placement()));
+        return new Plan(new StartYears(Collections.unmodifiableMap(placements)));
+    }
+
+    /** By project ID. */
+    @API(status = API.Status.INTERNAL)
+    public Map<String, Placement> placements() {
+        return ((StartYears) starts).placements;
     }
 
     /** This plan with some projects given a start and others dropped. It shares this plan's memory. */
     @API(status = API.Status.INTERNAL)
     public Plan amended(Map<String, Integer> placed, Collection<String> dropped) {
-        return new Plan(new AmendedStarts(starts, placed, dropped));
+        return new Plan(
+                new StartYears(new AmendedPlacements(placements(), StartYears.copyOf(placed).placements, dropped)));
     }
 
     public boolean selects(String id) {
@@ -26,6 +45,16 @@ public record Plan(Map<String, Integer> starts) {
 
     /** The start year of a selected project. */
     public int startOf(String id) {
-        return requireNonNull(starts.get(id), id);
+        return requireNonNull(placements().get(id), id).year();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Plan plan && placements().equals(plan.placements());
+    }
+
+    @Override
+    public int hashCode() {
+        return placements().hashCode();
     }
 }

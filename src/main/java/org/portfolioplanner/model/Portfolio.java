@@ -110,6 +110,12 @@ public record Portfolio(
         return requireNonNullElse(project.risk(), BigDecimal.ZERO).compareTo(highRiskThreshold) > 0;
     }
 
+    /** The project's stated NPV or score for a start in the first year; null if it is not known. */
+    @API(status = API.Status.INTERNAL)
+    public @Nullable BigDecimal worth(Project project) {
+        return scoring == null ? project.npv() : scoring.worth(project);
+    }
+
     /** The first year that both the horizon and the project's window allow. */
     public int firstStart(Project project) {
         return Math.max(firstYear, requireNonNullElse(project.earliestStart(), firstYear));

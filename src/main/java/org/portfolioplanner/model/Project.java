@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,23 @@ public record Project(
             total = total.add(cost(index));
         }
         return total;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public boolean hasKnownCosts() {
+        return !costs.contains(null);
+    }
+
+    /** Those that are known, for questions of size and sign. When they fall is for an {@link Option} to say. */
+    @API(status = API.Status.INTERNAL)
+    public Stream<BigDecimal> knownCosts() {
+        return costs.stream().filter(Objects::nonNull);
+    }
+
+    /** Its known costs, and its uses of every resource. */
+    @API(status = API.Status.INTERNAL)
+    public Stream<BigDecimal> amounts() {
+        return Stream.concat(knownCosts(), uses.values().stream().flatMap(List::stream));
     }
 
     public List<BigDecimal> use(String resource) {

@@ -5,6 +5,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Profile;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.CostMoments;
@@ -175,18 +177,14 @@ final class Reserves {
     private Measure measure(Charge charge) {
         return new Measure() {
             @Override
-            public int reach(Project project) {
-                return project.duration();
+            public Profile profile(Option option) {
+                return option.costs();
             }
 
             @Override
-            public BigDecimal drawAt(Project project, int age) {
-                return draw(project, 0, age, age);
-            }
-
-            @Override
-            public BigDecimal draw(Project project, int start, int from, int to) {
-                return rounded(charge.of(project, cost(project, start, from, to)));
+            public BigDecimal draw(Option option, int from, int to) {
+                return rounded(
+                        charge.of(option.project(), option.costs().sum(from, to).doubleValue()));
             }
         };
     }
@@ -199,16 +197,13 @@ final class Reserves {
 
     private double plannedCost(Project project, BudgetRisk budget) {
         return plan.plan().selects(project.id())
-                ? cost(project, plan.plan().startOf(project.id()), budget.from(), budget.to())
+                ? plan.optionOf(project)
+                        .costs()
+                        .sum(
+                                plan.timeline().firstPeriodOf(budget.from()),
+                                plan.timeline().lastPeriodOf(budget.to()))
+                        .doubleValue()
                 : 0;
-    }
-
-    private static double cost(Project project, int start, int from, int to) {
-        double cost = 0;
-        for (int age = Math.max(0, from - start); age < Math.min(project.duration(), to - start + 1); age++) {
-            cost += project.cost(age).doubleValue();
-        }
-        return cost;
     }
 
     private BigDecimal rounded(double amount) {

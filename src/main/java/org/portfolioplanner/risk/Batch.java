@@ -42,10 +42,9 @@ final class Batch {
             departure[trial] =
                     exposure.cost.quantile(Normal.cumulative(common[trial] + ownShare * random.nextGaussian())) - 1;
         }
-        for (int age = 0; age < exposure.costs.length; age++) {
-            int year = exposure.start + age;
-            if (year >= 0 && year < overrun.length) {
-                addDepartures(exposure.costs[age], overrun[year]);
+        for (int year = 0; year < overrun.length; year++) {
+            if (exposure.costs[year] != 0) {
+                addDepartures(exposure.costs[year], overrun[year]);
             }
         }
         addDepartures(-exposure.presentCost, gain);

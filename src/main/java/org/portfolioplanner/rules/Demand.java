@@ -1,10 +1,9 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.Map;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -14,11 +13,12 @@ public final class Demand {
     private Demand() {}
 
     public static PlanTotals of(Portfolio portfolio) {
-        Map<String, Integer> starts = new HashMap<>();
-        portfolio.projects().stream()
-                .filter(project -> project.decision() != Decision.EXCLUDE)
-                .forEach(project -> starts.put(project.id(), portfolio.firstStart(project)));
-        return new PlanTotals(portfolio, new Plan(starts));
+        return new PlanTotals(
+                portfolio,
+                Plan.of(portfolio.projects().stream()
+                        .filter(project -> project.decision() != Decision.EXCLUDE)
+                        .map(new Options(portfolio)::earliest)
+                        .toList()));
     }
 
     /** What the projects in a limit's scope ask for, in its terms and over all its years. The demand is that of {@link #of}. */

@@ -3,10 +3,10 @@ package org.portfolioplanner.rules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 
 /**
  * Limits that follow from the rules, and that show a solver more than the rules do. A cap on a share of a year's spend is also a
@@ -28,7 +28,7 @@ public final class ImpliedLimits {
         List<Limit> caps = new ArrayList<>();
         BigDecimal largest = portfolio.projects().stream()
                 .filter(own.scope().matcher())
-                .flatMap(project -> IntStream.range(0, project.duration()).mapToObj(project::cost))
+                .flatMap(Project::knownCosts)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
         for (Limit limit : new OwnLimits(portfolio, own).list()) {
             boolean applies = limit.isShare()

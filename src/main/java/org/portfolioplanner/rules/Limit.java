@@ -6,8 +6,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Timeline;
 
 /**
  * One linear limit of a portfolio: a measure of the selected projects is at most, or at least, a figure.
@@ -73,20 +74,29 @@ public record Limit(
         return isShare() ? BigDecimal.ZERO : signed(carryOver == null ? figure() : figure().add(carryOver));
     }
 
-    /** "Part is at most share times whole" is linear as "part less share times whole is at most zero". */
-    public BigDecimal weight(Project project, int start, int from, int to) {
-        BigDecimal part = measure.draw(project, start, from, to);
+    /** Over the limit's own years, and with carry-over all before them. */
+    public BigDecimal weight(Option option) {
+        Timeline timeline = option.timeline();
+        return weight(
+                option, carryOver == null ? timeline.firstPeriodOf(id.from()) : 0, timeline.lastPeriodOf(id.to()));
+    }
+
+    /** Over these periods. "Part is at most share times whole" is linear as "part less share times whole is at most zero". */
+    public BigDecimal weight(Option option, int from, int to) {
+        BigDecimal part = measure.draw(option, from, to);
         return signed(
                 isShare()
                         ? part.subtract(
-                                figure().multiply(requireNonNull(base.measure()).draw(project, start, from, to)))
+                                figure().multiply(requireNonNull(base.measure()).draw(option, from, to)))
                         : part);
     }
 
-    /** For how many years from its start the project draws anything. */
-    public int reach(Project project) {
+    /** For how many periods from its start the option draws anything. */
+    public int reach(Option option) {
         Measure whole = isShare() ? base.measure() : null;
-        return Math.max(measure.reach(project), whole == null ? 0 : whole.reach(project));
+        return Math.max(
+                measure.profile(option).length(),
+                whole == null ? 0 : whole.profile(option).length());
     }
 
     /** The one category whose projects have any weight, if there is one. */

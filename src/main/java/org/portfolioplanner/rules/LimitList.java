@@ -96,7 +96,7 @@ public final class LimitList {
 
     private void addCapacities(int index) {
         Resource resource = portfolio.resources().get(index);
-        Measure use = Measure.byYear(project -> project.use(resource.name()));
+        Measure use = option -> option.use(resource.name());
         IntStream.range(0, resource.capacity().size())
                 .forEach(year -> limits.add(new Limit(
                         LimitId.inYear(LimitKind.CAPACITY, resource.name(), portfolio.firstYear() + year),

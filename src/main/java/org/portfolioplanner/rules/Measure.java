@@ -1,50 +1,30 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Profile;
+import org.portfolioplanner.model.Timeline;
 
-/** What a limit adds up over the selected projects. Years are calendar years, and only their differences may matter. */
+/** What a limit adds up over the chosen options. */
 @API(status = API.Status.INTERNAL)
+@FunctionalInterface
 public interface Measure {
-    /** For how many years from its start the project draws; zero if it is out of scope. */
-    int reach(Project project);
+    /** What the option draws in each period; {@link Profile#NONE} if it is out of scope. */
+    Profile profile(Option option);
 
-    /** What it draws in one of those years, counted from 0. */
-    BigDecimal drawAt(Project project, int age);
-
-    /** From each project's draws, year by year from its start. */
-    static Measure byYear(Function<Project, List<BigDecimal>> profile) {
-        return new Measure() {
-            @Override
-            public int reach(Project project) {
-                return profile.apply(project).size();
-            }
-
-            @Override
-            public BigDecimal drawAt(Project project, int age) {
-                return profile.apply(project).get(age);
-            }
-        };
+    /** What it draws in the periods {@code from} to {@code to}. */
+    default BigDecimal draw(Option option, int from, int to) {
+        return profile(option).sum(from, to);
     }
 
-    /** What it draws in the years {@code from} to {@code to} if it starts in {@code start}. */
-    default BigDecimal draw(Project project, int start, int from, int to) {
-        int end = Math.min(reach(project), to - start + 1);
-        BigDecimal sum = null;
-        for (int age = Math.max(0, from - start); age < end; age++) {
-            sum = sum == null ? drawAt(project, age) : sum.add(drawAt(project, age));
-        }
-        return sum == null ? BigDecimal.ZERO : sum;
-    }
-
-    default BigDecimal of(PlanTotals plan, int from, int to) {
+    /** What a plan draws in these calendar years. */
+    default BigDecimal of(PlanTotals plan, int fromYear, int toYear) {
+        Timeline timeline = plan.timeline();
         BigDecimal sum = BigDecimal.ZERO;
-        for (Project project : plan.selected()) {
-            sum = sum.add(draw(project, plan.plan().startOf(project.id()), from, to));
+        for (Option option : plan.options()) {
+            sum = sum.add(draw(option, timeline.firstPeriodOf(fromYear), timeline.lastPeriodOf(toYear)));
         }
         return sum;
     }

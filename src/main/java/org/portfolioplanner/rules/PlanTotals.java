@@ -1,6 +1,6 @@
 package org.portfolioplanner.rules;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,66 +8,88 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
 
 /** A plan's value, spend and resource use, added up in decimal. Years are counted from 0, the first of the horizon. */
 public final class PlanTotals {
 
     private final Portfolio portfolio;
     private final Plan plan;
-    private final Values values;
+    private final Options all;
+    private final List<Option> options;
     private final List<Project> selected;
-    private final BigDecimal[] spendByYear;
-    private final Map<String, BigDecimal[]> spendByCategoryAndYear = new HashMap<>();
-    private final Map<String, BigDecimal[]> useByResourceAndYear = new HashMap<>();
-    private final Map<String, Spend> spendByCategory = new HashMap<>();
+
+    /** Made when first asked for, since many plans are only valued and checked. */
+    private volatile @Nullable Tables tables;
+
+    private final class Tables {
+        final BigDecimal[] spendByPeriod = zeros();
+        final Map<String, BigDecimal[]> spendByCategoryAndPeriod = new HashMap<>();
+        final Map<String, BigDecimal[]> useByResourceAndPeriod = new HashMap<>();
+        final Map<String, Spend> spendByCategory = new HashMap<>();
+
+        Tables() {
+            for (Option option : options) {
+                Project project = option.project();
+                option.costs().addTo(spendByPeriod);
+                option.costs().addTo(spendByCategoryAndPeriod.computeIfAbsent(project.category(), name -> zeros()));
+                for (String resource : project.uses().keySet()) {
+                    option.use(resource).addTo(useByResourceAndPeriod.computeIfAbsent(resource, name -> zeros()));
+                }
+                BigDecimal cost = option.costs().total();
+                spendByCategory.merge(
+                        project.category(),
+                        new Spend(cost, portfolio.isHighRisk(project) ? cost : BigDecimal.ZERO),
+                        Spend::plus);
+            }
+        }
+
+        private BigDecimal[] zeros() {
+            return Ledger.zeros(timeline().periods());
+        }
+    }
 
     public PlanTotals(Portfolio portfolio, Plan plan) {
         this.portfolio = portfolio;
         this.plan = plan;
-        values = new Values(portfolio);
-        int horizon = portfolio.horizon();
-        selected = portfolio.projects().stream()
-                .filter(project -> plan.selects(project.id()))
-                .toList();
-        spendByYear = zeros(horizon);
-        for (Project project : selected) {
-            int start = plan.startOf(project.id()) - portfolio.firstYear();
-            BigDecimal[] categoryYears =
-                    spendByCategoryAndYear.computeIfAbsent(project.category(), name -> zeros(horizon));
-            addYears(spendByYear, start, project.duration(), project::cost);
-            addYears(categoryYears, start, project.duration(), project::cost);
-            project.uses()
-                    .forEach((resource, use) -> addYears(
-                            useByResourceAndYear.computeIfAbsent(resource, name -> zeros(horizon)),
-                            start,
-                            use.size(),
-                            use::get));
-            BigDecimal cost = project.totalCost();
-            spendByCategory.merge(
-                    project.category(),
-                    new Spend(cost, portfolio.isHighRisk(project) ? cost : BigDecimal.ZERO),
-                    Spend::plus);
-        }
+        all = new Options(portfolio);
+        options = all.in(plan);
+        selected = options.stream().map(Option::project).toList();
     }
 
-    private static BigDecimal[] zeros(int length) {
-        BigDecimal[] zeros = new BigDecimal[length];
-        Arrays.fill(zeros, BigDecimal.ZERO);
-        return zeros;
+    private Tables tables() {
+        Tables made = tables;
+        if (made == null) {
+            made = new Tables();
+            tables = made;
+        }
+        return made;
     }
 
-    private static void addYears(BigDecimal[] totals, int start, int length, IntFunction<BigDecimal> amounts) {
-        for (int year = Math.max(0, start); year < Math.min(totals.length, start + length); year++) {
-            totals[year] = totals[year].add(amounts.apply(year - start));
-        }
+    @API(status = API.Status.INTERNAL)
+    public Timeline timeline() {
+        return all.timeline();
+    }
+
+    /** The chosen options, in the portfolio's order. */
+    @API(status = API.Status.INTERNAL)
+    public List<Option> options() {
+        return options;
+    }
+
+    /** That of a selected project. */
+    @API(status = API.Status.INTERNAL)
+    public Option optionOf(Project project) {
+        return all.at(project, requireNonNull(plan.placements().get(project.id()), project.id()));
     }
 
     public Portfolio portfolio() {
@@ -95,49 +117,43 @@ public final class PlanTotals {
 
     /** The total NPV or score, discounted to the first year; exact where nothing is divided, else to 34 digits. */
     public BigDecimal value() {
-        // One division for each start, not for each project.
-        Map<Integer, BigDecimal> worthByStart = new TreeMap<>();
-        BigDecimal sum = BigDecimal.ZERO;
-        for (Project project : selected) {
-            if (values.isPlain(project)) {
-                worthByStart.merge(
-                        plan.startOf(project.id()),
-                        requireNonNullElse(values.worth(project), BigDecimal.ZERO),
-                        BigDecimal::add);
-            } else {
-                sum = sum.add(valueOf(project));
-            }
-        }
-        return worthByStart.entrySet().stream()
-                .map(entry -> values.discounted(entry.getValue(), entry.getKey()))
-                .reduce(sum, BigDecimal::add);
+        return all.value(options);
     }
 
     /** What a selected project is worth at its planned start. */
     public BigDecimal valueOf(Project project) {
-        return values.at(project, plan.startOf(project.id()));
+        return optionOf(project).value();
     }
 
     public Spend spend() {
-        return spendByCategory.values().stream().reduce(Spend.NONE, Spend::plus);
+        return tables().spendByCategory.values().stream().reduce(Spend.NONE, Spend::plus);
     }
 
     public Spend spend(String category) {
-        return spendByCategory.getOrDefault(category, Spend.NONE);
+        return tables().spendByCategory.getOrDefault(category, Spend.NONE);
     }
 
     public BigDecimal spendIn(int year) {
-        return spendByYear[year];
+        return inYear(tables().spendByPeriod, year);
     }
 
     public BigDecimal spendIn(int year, String category) {
-        BigDecimal[] years = spendByCategoryAndYear.get(category);
-        return years == null ? BigDecimal.ZERO : years[year];
+        return inYear(tables().spendByCategoryAndPeriod.get(category), year);
     }
 
     public BigDecimal useIn(int year, String resource) {
-        BigDecimal[] years = useByResourceAndYear.get(resource);
-        return years == null ? BigDecimal.ZERO : years[year];
+        return inYear(tables().useByResourceAndPeriod.get(resource), year);
+    }
+
+    private BigDecimal inYear(BigDecimal @Nullable [] byPeriod, int index) {
+        int year = portfolio.firstYear() + index;
+        return byPeriod == null
+                ? BigDecimal.ZERO
+                : Arrays.stream(
+                                byPeriod,
+                                timeline().firstPeriodOf(year),
+                                timeline().lastPeriodOf(year) + 1)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** What may be spent in a year: its budget plus anything carried over. Null means no limit. */
@@ -148,7 +164,7 @@ public final class PlanTotals {
             if (budget == null) {
                 return null;
             }
-            available = available.add(earlier < year ? budget.subtract(spendByYear[earlier]) : budget);
+            available = available.add(earlier < year ? budget.subtract(spendIn(earlier)) : budget);
         }
         return available;
     }

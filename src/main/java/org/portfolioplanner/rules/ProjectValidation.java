@@ -8,6 +8,7 @@ import java.util.Set;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
@@ -17,7 +18,7 @@ import org.portfolioplanner.rules.Place.Section;
 final class ProjectValidation {
     private final Portfolio portfolio;
     private final Findings findings;
-    private final Values values;
+    private final Options options;
     private final Set<String> ids = new HashSet<>();
     private final Set<String> knownCategories = new HashSet<>();
     private final Set<String> resources = new HashSet<>();
@@ -25,7 +26,7 @@ final class ProjectValidation {
     ProjectValidation(Portfolio portfolio, Findings findings) {
         this.portfolio = portfolio;
         this.findings = findings;
-        values = new Values(portfolio);
+        options = new Options(portfolio);
         portfolio.categories().forEach(category -> knownCategories.add(category.name()));
         portfolio.resources().forEach(resource -> resources.add(resource.name()));
     }
@@ -113,12 +114,12 @@ final class ProjectValidation {
                             criterion.rate(project) == null && ValueValidation.isUsable(criterion, portfolio))
                     .findFirst()
                     .ifPresent(criterion -> reportUnrated(place, project, criterion));
-        } else if (!values.isKnown(project)) {
+        } else if (!options.areValued(project)) {
             findings.incomplete(
                     place.at("npv"),
                     "The NPV of " + project.label() + " is not known. Enter it, or exclude the project.");
         }
-        if (project.costs().contains(null)) {
+        if (!project.hasKnownCosts()) {
             findings.incomplete(
                     place.at("costs"),
                     "A cost of " + project.label() + " is not known. Enter it, or exclude the project.");

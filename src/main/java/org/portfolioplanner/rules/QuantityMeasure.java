@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Profile;
 import org.portfolioplanner.model.Project;
 
 /** What an own limit adds up, over the projects in a scope. */
@@ -18,31 +20,27 @@ final class QuantityMeasure implements Measure {
     }
 
     @Override
-    public int reach(Project project) {
-        return !scope.test(project)
-                ? 0
+    public Profile profile(Option option) {
+        return !scope.test(option.project())
+                ? Profile.NONE
                 : switch (limit.of()) {
-                    case SPEND, COUNT -> project.duration();
-                    case STARTS, FIELD -> 1;
+                    case SPEND -> option.costs();
+                    case COUNT -> Profile.level(BigDecimal.ONE, option.start(), option.finish());
+                    case STARTS -> Profile.level(BigDecimal.ONE, option.start(), option.start());
+                    case FIELD ->
+                        Profile.level(
+                                Optional.ofNullable(option.project().fields().get(limit.field()))
+                                        .map(FieldValue::number)
+                                        .orElse(BigDecimal.ZERO),
+                                option.start(),
+                                option.start());
                 };
-    }
-
-    @Override
-    public BigDecimal drawAt(Project project, int age) {
-        return switch (limit.of()) {
-            case SPEND -> project.cost(age);
-            case COUNT, STARTS -> BigDecimal.ONE;
-            case FIELD ->
-                Optional.ofNullable(project.fields().get(limit.field()))
-                        .map(FieldValue::number)
-                        .orElse(BigDecimal.ZERO);
-        };
     }
 
     /** A project counts once, however many of the years it runs in. */
     @Override
-    public BigDecimal draw(Project project, int start, int from, int to) {
-        BigDecimal sum = Measure.super.draw(project, start, from, to);
+    public BigDecimal draw(Option option, int from, int to) {
+        BigDecimal sum = Measure.super.draw(option, from, to);
         return limit.of() == OwnLimit.Quantity.COUNT ? sum.min(BigDecimal.ONE) : sum;
     }
 

@@ -6,6 +6,8 @@ import static org.portfolioplanner.rules.Wording.exact;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -102,7 +104,7 @@ public final class RuleWording {
             case EXCLUDED_BUT_IN -> label(id) + " is excluded but is in the plan";
             case OUTSIDE_HORIZON ->
                 label(id) + " runs from " + plan.startOf(id) + " to "
-                        + (plan.startOf(id) + project(id).duration() - 1) + ", outside the horizon of "
+                        + option(id).finishYear() + ", outside the horizon of "
                         + portfolio.firstYear() + " to " + portfolio.lastYear();
             case TOO_EARLY ->
                 starts(id) + ", before its earliest start of " + project(id).earliestStart();
@@ -111,14 +113,16 @@ public final class RuleWording {
         };
     }
 
+    private Option option(String id) {
+        return new Options(portfolio).at(project(id), plan.startOf(id));
+    }
+
     private String sentence(Link link) {
         return switch (link.kind()) {
             case AFTER, REQUIRES ->
                 plan.selects(link.other())
                         ? starts(link.project()) + ", but must wait for " + label(link.other()) + " until "
-                                + (plan.startOf(link.other())
-                                        + project(link.other()).duration()
-                                        + link.lag())
+                                + (option(link.other()).finishYear() + 1 + link.lag())
                         : label(link.project()) + " needs " + label(link.other()) + ", which is not in the plan";
             case AT_MOST_ONE -> group(link, " may");
             case EXACTLY_ONE, ALL_OR_NONE, AT_LEAST_ONE -> group(link, " must");

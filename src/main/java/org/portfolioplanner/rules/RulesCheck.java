@@ -15,20 +15,22 @@ import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.ShareBase;
+import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Violation.Fault;
 
-/** The last word on a plan: checks every rule in decimal, sharing no arithmetic with the solvers or the list of limits. */
+/** The last word on a plan: checks every rule in decimal, sharing no arithmetic with the solvers, the options or the list of limits. */
 public final class RulesCheck {
     private final Portfolio portfolio;
     private final Plan plan;
-    private final PlanTotals totals;
+
     private final Map<String, Project> projects;
     private final List<Violation> broken = new ArrayList<>();
 
     private RulesCheck(PlanTotals totals, Map<String, Project> projects) {
         this.portfolio = totals.portfolio();
         this.plan = totals.plan();
-        this.totals = totals;
+
         this.projects = projects;
     }
 
@@ -37,8 +39,9 @@ public final class RulesCheck {
     public static List<Violation> violations(PlanTotals totals) {
         RulesCheck check = new RulesCheck(totals, totals.portfolio().projectsById());
         check.checkProjects();
-        check.checkYears();
-        check.checkBalance();
+        Ledger ledger = new Ledger(check.portfolio, check.plan, totals.selected());
+        check.checkYears(ledger);
+        check.checkBalance(ledger);
         totals.portfolio().limits().forEach(limit -> check.broken.addAll(OwnLimitsCheck.violations(totals, limit)));
         totals.portfolio().links().stream()
                 .filter(link -> !check.keeps(link))
@@ -92,28 +95,35 @@ public final class RulesCheck {
         return latest != null && start > latest ? Fault.TOO_LATE : null;
     }
 
-    private void checkYears() {
+    private void checkYears(Ledger ledger) {
+        // Null once a year with no budget has carried over.
+        BigDecimal carried = BigDecimal.ZERO;
         for (int year = 0; year < portfolio.horizon(); year++) {
             int calendarYear = portfolio.firstYear() + year;
+            BigDecimal budget = portfolio.annualBudgets().get(year);
+            BigDecimal available = budget == null || carried == null ? null : budget.add(carried);
             requireAtMost(
-                    LimitId.inYear(LimitKind.ANNUAL_BUDGET, "", calendarYear),
-                    totals.spendIn(year),
-                    totals.availableIn(year));
+                    LimitId.inYear(LimitKind.ANNUAL_BUDGET, "", calendarYear), ledger.spendByYear[year], available);
+            if (portfolio.carryOver()) {
+                carried = available == null ? null : available.subtract(ledger.spendByYear[year]);
+            }
             for (Resource resource : portfolio.resources()) {
                 requireAtMost(
                         LimitId.inYear(LimitKind.CAPACITY, resource.name(), calendarYear),
-                        totals.useIn(year, resource.name()),
+                        requireNonNull(ledger.useByResource.get(resource.name()))[year],
                         resource.capacity().get(year));
             }
         }
     }
 
-    private void checkBalance() {
-        requireAtMost(overall(LimitKind.TOTAL_BUDGET, ""), totals.spend().total(), portfolio.totalBudget());
-        checkRisk("", totals.spend(), portfolio.maxHighRiskShare());
+    private void checkBalance(Ledger ledger) {
+        Spend all = ledger.spendByCategory.values().stream().reduce(Spend.NONE, Spend::plus);
+        BigDecimal whole = portfolio.sharesOf() == ShareBase.SPEND ? all.total() : portfolio.overallBudget();
+        requireAtMost(overall(LimitKind.TOTAL_BUDGET, ""), all.total(), portfolio.totalBudget());
+        checkRisk("", all, portfolio.maxHighRiskShare());
         for (Category category : portfolio.categories()) {
-            Spend spend = totals.spend(category.name());
-            BigDecimal min = totals.amountOf(category.min());
+            Spend spend = ledger.spendByCategory.getOrDefault(category.name(), Spend.NONE);
+            BigDecimal min = amountOf(category.min(), whole);
             if (min != null && spend.total().compareTo(min) < 0) {
                 broken.add(new Violation.OfLimit(
                         overall(LimitKind.CATEGORY_MINIMUM, category.name()), spend.total(), min));
@@ -121,9 +131,13 @@ public final class RulesCheck {
             requireAtMost(
                     overall(LimitKind.CATEGORY_MAXIMUM, category.name()),
                     spend.total(),
-                    totals.amountOf(category.max()));
+                    amountOf(category.max(), whole));
             checkRisk(category.name(), spend, category.maxHighRiskShare());
         }
+    }
+
+    private static @Nullable BigDecimal amountOf(@Nullable SpendLimit limit, @Nullable BigDecimal whole) {
+        return limit == null ? null : !limit.isShare() ? limit.value() : whole == null ? null : limit.amountOf(whole);
     }
 
     private void checkRisk(String category, Spend spend, @Nullable BigDecimal cap) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 
@@ -11,11 +12,11 @@ import org.portfolioplanner.model.Project;
 @API(status = API.Status.INTERNAL)
 public final class SideNpv {
     private final PlanTotals totals;
-    private final Values values;
+    private final Options byNpv;
 
     private SideNpv(PlanTotals totals, Portfolio byNpv) {
         this.totals = totals;
-        values = new Values(byNpv);
+        this.byNpv = new Options(byNpv);
     }
 
     /** Null unless the portfolio has both a score and NPVs. */
@@ -30,7 +31,7 @@ public final class SideNpv {
         int start = totals.plan().startOf(project.id());
         return project.npv() == null && !project.npvByStart().containsKey(start)
                 ? null
-                : values.statedAt(project, start);
+                : byNpv.at(project, start).statedValue();
     }
 
     public BigDecimal total() {

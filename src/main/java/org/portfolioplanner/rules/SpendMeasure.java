@@ -1,8 +1,9 @@
 package org.portfolioplanner.rules;
 
-import java.math.BigDecimal;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Profile;
 import org.portfolioplanner.model.Project;
 
 /** The costs of some projects. A cost that is not known counts as zero. */
@@ -30,12 +31,7 @@ final class SpendMeasure implements Measure {
     }
 
     @Override
-    public int reach(Project project) {
-        return covers(project) ? project.duration() : 0;
-    }
-
-    @Override
-    public BigDecimal drawAt(Project project, int age) {
-        return project.cost(age);
+    public Profile profile(Option option) {
+        return covers(option.project()) ? option.costs() : Profile.NONE;
     }
 }

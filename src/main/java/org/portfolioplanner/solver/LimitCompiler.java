@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limit;
@@ -23,6 +25,7 @@ import org.portfolioplanner.rules.Limit;
 final class LimitCompiler {
 
     private final Portfolio portfolio;
+    private final Options options;
     private final List<Integer> candidates = new ArrayList<>();
     private final Map<String, List<Integer>> byCategory = new HashMap<>();
     private final Consumer<DecimalLimit> sink;
@@ -31,6 +34,7 @@ final class LimitCompiler {
     LimitCompiler(Portfolio portfolio, Consumer<DecimalLimit> sink) {
         this.portfolio = portfolio;
         this.sink = sink;
+        options = new Options(portfolio);
         for (int index = 0; index < portfolio.projects().size(); index++) {
             Project project = portfolio.projects().get(index);
             if (project.decision() != Decision.EXCLUDE
@@ -94,11 +98,12 @@ final class LimitCompiler {
         series.forEach(limit -> capacities.set(limit.id().from() - portfolio.firstYear(), limit.capacity()));
         sink.accept(new DecimalLimit(
                 name(first) + (running ? " to" : ""), true, first.isShare(), capacities, draws(first, project -> {
+                    Option option = options.earliest(project);
                     int yearsLeft = portfolio.lastYear() - portfolio.firstStart(project) + 1;
                     BigDecimal[] amounts =
-                            new BigDecimal[running ? yearsLeft : Math.min(yearsLeft, first.reach(project))];
+                            new BigDecimal[running ? yearsLeft : Math.min(yearsLeft, first.reach(option))];
                     for (int age = 0; age < amounts.length; age++) {
-                        amounts[age] = first.weight(project, 0, running ? 0 : age, age);
+                        amounts[age] = first.weight(option, running ? 0 : option.start() + age, option.start() + age);
                     }
                     return Arrays.asList(amounts);
                 })));
@@ -111,7 +116,7 @@ final class LimitCompiler {
                 && to >= portfolio.lastYear()
                 && concerned(limit).stream()
                         .map(portfolio.projects()::get)
-                        .allMatch(project -> limit.reach(project) <= project.duration());
+                        .allMatch(project -> limit.reach(options.earliest(project)) <= project.duration());
         if (ignoresStarts) {
             sink.accept(new DecimalLimit(
                     name(limit),
@@ -120,9 +125,9 @@ final class LimitCompiler {
                     List.of(limit.capacity()),
                     draws(
                             limit,
-                            project -> limit.reach(project) == 0
+                            project -> limit.reach(options.earliest(project)) == 0
                                     ? List.of()
-                                    : List.of(limit.weight(project, portfolio.firstYear(), from, to)))));
+                                    : List.of(limit.weight(options.earliest(project))))));
             return;
         }
         // As a series that only limits the last year: the draw listed n years before it is that of a start in year n.
@@ -139,7 +144,7 @@ final class LimitCompiler {
                                 .map(shift -> portfolio.lastYear() - shift)
                                 .mapToObj(start -> start > portfolio.lastStart(project)
                                         ? BigDecimal.ZERO
-                                        : limit.weight(project, start, from, to))
+                                        : limit.weight(options.at(project, start)))
                                 .toList())));
     }
 

@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.ImpliedLimits;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
-import org.portfolioplanner.rules.Values;
 
 /**
  * A valid portfolio compiled to numbers. Projects keep their index, and starts count years from the first. A plan is an
@@ -80,12 +80,11 @@ public final class Problem {
         firstOption = new int[count + 1];
         npv = new double[count];
         discount = new double[portfolio.horizon()];
-        // StrictMath, so that seeded runs repeat on any machine.
-        Arrays.setAll(
-                discount, start -> StrictMath.pow(1 + portfolio.discountRate().doubleValue(), -start));
+        Options options = new Options(portfolio);
+        Arrays.setAll(discount, options.timeline()::discountFactor);
         valueByStart = new double[count][];
         Arrays.fill(valueByStart, new double[0]);
-        Values worths = new Values(portfolio);
+
         int selectable = 0;
         List<BigDecimal> npvs = new ArrayList<>();
         double size = 0;
@@ -97,7 +96,7 @@ public final class Problem {
                 earliest[index] = 0;
                 latest[index] = -1;
             } else {
-                npvs.addAll(setValues(index, worths));
+                npvs.addAll(setValues(index, options));
                 selectable++;
                 size += values(index).map(Math::abs).max().orElse(0);
             }
@@ -136,15 +135,16 @@ public final class Problem {
     }
 
     /** Returns the project's values in decimal, before any discounting that is left to do. */
-    private List<BigDecimal> setValues(int index, Values worths) {
+    private List<BigDecimal> setValues(int index, Options options) {
         Project project = portfolio.projects().get(index);
-        if (worths.isPlain(project)) {
-            BigDecimal worth = requireNonNull(worths.worth(project), project.id());
+        if (options.isPlain(project)) {
+            BigDecimal worth = requireNonNull(portfolio.worth(project), project.id());
             npv[index] = worth.doubleValue();
             return List.of(worth);
         }
         List<BigDecimal> values = IntStream.rangeClosed(earliest[index], latest[index])
-                .mapToObj(start -> worths.at(project, portfolio.firstYear() + start))
+                .mapToObj(start ->
+                        options.at(project, portfolio.firstYear() + start).value())
                 .toList();
         valueByStart[index] = new double[portfolio.horizon()];
         IntStream.range(0, values.size())

@@ -2,7 +2,6 @@ package org.portfolioplanner.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
-import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -37,14 +36,8 @@ class LimitCompilerTest {
     }
 
     private static boolean keeps(PlanTotals plan, Limit limit) {
-        int from =
-                limit.carryOver() == null ? limit.id().from() : plan.portfolio().firstYear();
-        return plan.selected().stream()
-                        .map(project -> limit.weight(
-                                project,
-                                plan.plan().startOf(project.id()),
-                                from,
-                                limit.id().to()))
+        return plan.options().stream()
+                        .map(limit::weight)
                         .reduce(BigDecimal.ZERO, BigDecimal::add)
                         .compareTo(limit.capacity())
                 <= 0;

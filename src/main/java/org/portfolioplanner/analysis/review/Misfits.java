@@ -8,11 +8,12 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limit;
@@ -24,6 +25,7 @@ import org.portfolioplanner.rules.PlanTotals;
 final class Misfits {
     private final PlanTotals plan;
     private final Portfolio portfolio;
+    private final Options options;
     private final Supply budgets;
     private final Map<String, Supply> capacities = new LinkedHashMap<>();
 
@@ -31,11 +33,12 @@ final class Misfits {
         this.plan = plan;
         portfolio = plan.portfolio();
         List<Limit> limits = LimitList.of(portfolio);
-        budgets = new Supply(portfolio, limits, LimitKind.ANNUAL_BUDGET, "");
+        options = new Options(portfolio);
+        budgets = new Supply(limits, LimitKind.ANNUAL_BUDGET, "");
         portfolio
                 .resources()
-                .forEach(resource -> capacities.put(
-                        resource.name(), new Supply(portfolio, limits, LimitKind.CAPACITY, resource.name())));
+                .forEach(resource ->
+                        capacities.put(resource.name(), new Supply(limits, LimitKind.CAPACITY, resource.name())));
     }
 
     List<Note> notes() {
@@ -59,26 +62,22 @@ final class Misfits {
         if (latest != null && latest < portfolio.firstStart(project)) {
             return Cause.DATES;
         }
-        if (portfolio.lastStart(project) < portfolio.firstStart(project)) {
+        List<Option> allowed = options.of(project);
+        if (allowed.isEmpty()) {
             return Cause.HORIZON;
         }
         BigDecimal total = portfolio.totalBudget();
         if (total != null && project.totalCost().compareTo(total) > 0) {
             return Cause.TOTAL_BUDGET;
         }
-        IntPredicate paid = start -> budgets.covers(project, start);
-        IntPredicate staffed = start -> capacities.values().stream().allMatch(each -> each.covers(project, start));
-        if (starts(project).noneMatch(paid)) {
+        Predicate<Option> staffed = option -> capacities.values().stream().allMatch(each -> each.covers(option));
+        if (allowed.stream().noneMatch(budgets::covers)) {
             return Cause.ANNUAL_BUDGETS;
         }
-        if (capacities.isEmpty() || starts(project).anyMatch(paid.and(staffed))) {
+        if (capacities.isEmpty() || allowed.stream().filter(budgets::covers).anyMatch(staffed)) {
             return null;
         }
-        return starts(project).noneMatch(staffed) ? Cause.CAPACITY : Cause.BUDGETS_AND_CAPACITY;
-    }
-
-    private IntStream starts(Project project) {
-        return IntStream.rangeClosed(portfolio.firstStart(project), portfolio.lastStart(project));
+        return allowed.stream().noneMatch(staffed) ? Cause.CAPACITY : Cause.BUDGETS_AND_CAPACITY;
     }
 
     private Note note(Cause cause, List<Project> projects) {
@@ -86,7 +85,7 @@ final class Misfits {
         return switch (cause) {
             case HORIZON ->
                 note.withYear(projects.stream()
-                        .mapToInt(project -> portfolio.firstStart(project) + project.duration() - 1)
+                        .mapToInt(project -> options.earliest(project).finishYear())
                         .max()
                         .orElseThrow());
             case TOTAL_BUDGET -> note.withAmount(requireNonNull(portfolio.totalBudget()));
@@ -99,9 +98,8 @@ final class Misfits {
     private List<String> resourcesShortFor(List<Project> projects) {
         return capacities.entrySet().stream()
                 .filter(resource -> projects.stream()
-                        .anyMatch(project -> starts(project)
-                                .anyMatch(start ->
-                                        !resource.getValue().covers(project, start) && budgets.covers(project, start))))
+                        .anyMatch(project -> options.of(project).stream()
+                                .anyMatch(option -> !resource.getValue().covers(option) && budgets.covers(option))))
                 .map(Map.Entry::getKey)
                 .toList();
     }

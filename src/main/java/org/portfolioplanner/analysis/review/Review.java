@@ -74,7 +74,6 @@ public record Review(List<Note> notes) {
     }
 
     private static boolean needsNothing(Project project) {
-        return project.costs().stream().allMatch(cost -> cost != null && cost.signum() == 0)
-                && project.uses().values().stream().flatMap(List::stream).allMatch(use -> use.signum() == 0);
+        return project.hasKnownCosts() && project.amounts().allMatch(amount -> amount.signum() == 0);
     }
 }

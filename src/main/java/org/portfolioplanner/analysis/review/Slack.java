@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.Simulation;
@@ -19,7 +22,6 @@ import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
 
 /** Finds out whether no limit held back a plan that keeps every rule. Where only a search could tell, it says nothing. */
 final class Slack {
@@ -32,13 +34,13 @@ final class Slack {
 
     private final PlanTotals plan;
     private final Portfolio portfolio;
-    private final Values values;
+    private final Options options;
     private final List<Limit> limits;
 
     Slack(PlanTotals plan) {
         this.plan = plan;
         portfolio = plan.portfolio();
-        values = new Values(portfolio);
+        options = new Options(portfolio);
         limits = LimitList.of(portfolio);
     }
 
@@ -64,12 +66,12 @@ final class Slack {
     private Wish wishOf(Project project) {
         int best = portfolio.firstStart(project);
         // For a plain value only the sign counts, which spares a long division.
-        BigDecimal most = values.isPlain(project)
-                ? requireNonNullElse(values.worth(project), BigDecimal.ZERO)
-                : values.at(project, best);
+        BigDecimal most = options.isPlain(project)
+                ? requireNonNullElse(portfolio.worth(project), BigDecimal.ZERO)
+                : options.at(project, best).value();
         if (portfolio.scoring() == null && !project.npvByStart().isEmpty()) {
             for (int start = best + 1; start <= portfolio.lastStart(project); start++) {
-                BigDecimal value = values.at(project, start);
+                BigDecimal value = options.at(project, start).value();
                 if (value.compareTo(most) > 0) {
                     most = value;
                     best = start;
@@ -104,35 +106,25 @@ final class Slack {
         if (wishes.stream().filter(wish -> linked.contains(wish.project().id())).allMatch(this::isGranted)) {
             linked.clear();
         }
-        List<Wish> placed = new ArrayList<>();
-        List<Project> anywhere = new ArrayList<>();
+        List<Option> placed = new ArrayList<>();
+        List<List<Option>> anywhere = new ArrayList<>();
         for (Wish wish : wishes) {
             if (linked.contains(wish.project().id())) {
-                anywhere.add(wish.project());
-            } else {
-                placed.add(wish);
+                anywhere.add(options.of(wish.project()));
+            } else if (wish.start() != null) {
+                placed.add(options.at(wish.project(), wish.start()));
             }
         }
         return limits.stream().allMatch(limit -> hasRoom(limit, placed, anywhere));
     }
 
     /** Only a search knows where links would put their projects, so each of those counts with the most that it could draw. */
-    private boolean hasRoom(Limit limit, List<Wish> placed, List<Project> anywhere) {
-        int from = limit.carryOver() == null ? limit.id().from() : portfolio.firstYear();
-        BigDecimal drawn = BigDecimal.ZERO;
-        for (Wish wish : placed) {
-            Integer start = wish.start();
-            if (start != null) {
-                drawn = drawn.add(
-                        limit.weight(wish.project(), start, from, limit.id().to()));
-            }
-        }
-        for (Project project : anywhere) {
-            int lastAge = Math.min(limit.reach(project) - 1, limit.id().to() - portfolio.firstStart(project));
-            for (int age = Math.max(0, from - portfolio.lastStart(project)); age <= lastAge; age++) {
-                drawn = drawn.add(limit.weight(project, 0, age, age).max(BigDecimal.ZERO));
-            }
-        }
+    private static boolean hasRoom(Limit limit, List<Option> placed, List<List<Option>> anywhere) {
+        BigDecimal drawn = Stream.concat(
+                        placed.stream().map(limit::weight),
+                        anywhere.stream()
+                                .map(each -> each.stream().map(limit::weight).reduce(BigDecimal.ZERO, BigDecimal::max)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         return drawn.compareTo(limit.capacity()) <= 0;
     }
 }

@@ -58,11 +58,10 @@ public record GroupSpend(String name, int projects, List<BigDecimal> byYear) {
     }
 
     private static List<BigDecimal> costsByYear(PlanTotals plan, Project project) {
-        int delay = plan.plan().startOf(project.id()) - plan.portfolio().firstYear();
-        return IntStream.range(0, plan.portfolio().horizon())
-                .mapToObj(year -> year >= delay && year < delay + project.duration()
-                        ? project.cost(year - delay)
-                        : BigDecimal.ZERO)
+        return IntStream.rangeClosed(
+                        plan.portfolio().firstYear(), plan.portfolio().lastYear())
+                .mapToObj(plan.optionOf(project)::costInYear)
+                .map(cost -> requireNonNullElse(cost, BigDecimal.ZERO))
                 .toList();
     }
 

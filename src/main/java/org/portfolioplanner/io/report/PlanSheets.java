@@ -14,6 +14,8 @@ import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -50,7 +52,7 @@ final class PlanSheets {
         Look money = StandardWriter.moneyLook(portfolio);
         boolean asEntered = portfolio.discountRate().signum() == 0
                 && portfolio.scoring() == null
-                && portfolio.projects().stream().allMatch(new Values(portfolio)::isPlain);
+                && portfolio.projects().stream().allMatch(new Options(portfolio)::isPlain);
         return asEntered || money.numberFormat().contains(".00") ? money : money.withFormat("#,##0.00");
     }
 
@@ -89,14 +91,14 @@ final class PlanSheets {
         sheet.header(withYears(leading), 3).freeze(2);
         int first = sheet.rowIndex() + 1;
         for (Project project : totals.schedule()) {
-            int start = totals.plan().startOf(project.id());
+            Option option = totals.optionOf(project);
             int row = sheet.row().rowIndex() + 1;
             sheet.text(project.id())
                     .text(project.title())
                     .text(project.category())
-                    .whole(start)
-                    .whole(start + project.duration() - 1)
-                    .number(totals.valueOf(project), value);
+                    .whole(option.startYear())
+                    .whole(option.finishYear())
+                    .number(option.value(), value);
             if (npv != null) {
                 sheet.number(npv.at(project), value);
             }
@@ -171,7 +173,7 @@ final class PlanSheets {
                                 ? ""
                                 : " " + Wording.count(missing, "reason") + (missing == 1 ? " was" : " were")
                                         + " not worked out for this export."));
-        Values values = new Values(portfolio);
+
         boolean both = Values.hasBoth(portfolio);
         List<String> titles = new ArrayList<>(List.of("ID", "Project", "Category", Values.worthTitle(portfolio)));
         titles.addAll(both ? List.of("NPV", "Cost", "Years", "Reason") : List.of("Cost", "Years", "Reason"));
@@ -184,11 +186,11 @@ final class PlanSheets {
                         .text(project.id())
                         .text(project.title())
                         .text(project.category())
-                        .number(values.worth(project), portfolio.scoring() == null ? money : value);
+                        .number(portfolio.worth(project), portfolio.scoring() == null ? money : value);
                 if (both) {
                     sheet.number(project.npv(), money);
                 }
-                sheet.number(project.costs().contains(null) ? null : project.totalCost(), money)
+                sheet.number(!project.hasKnownCosts() ? null : project.totalCost(), money)
                         .whole(project.duration())
                         .text(
                                 reasons.getOrDefault(project.id(), rejections.evidentReason(project)),
@@ -226,9 +228,9 @@ final class PlanSheets {
     }
 
     private void writeCosts(SheetWriter sheet, Project project, Look look) {
-        int start = totals.plan().startOf(project.id());
+        Option option = totals.optionOf(project);
         for (int year = portfolio.firstYear(); year <= portfolio.lastYear(); year++) {
-            sheet.number(year >= start && year < start + project.duration() ? project.cost(year - start) : null, look);
+            sheet.number(option.costInYear(year), look);
         }
     }
 

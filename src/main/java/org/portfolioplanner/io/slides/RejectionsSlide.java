@@ -35,7 +35,7 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
                                         - (long) plan.selected().size(),
                                 "project") + " not selected."
                         + (portfolio.currency().isEmpty() ? "" : " Costs in " + portfolio.currency() + "."));
-        Values values = new Values(portfolio);
+
         SlideTable table = new SlideTable(
                 slide,
                 Deck.LEFT,
@@ -48,7 +48,7 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
                 12,
                 explained ? 63 : 36);
         for (Project project : main) {
-            BigDecimal worth = values.worth(project);
+            BigDecimal worth = portfolio.worth(project);
             Explanation reason = reasons.get(project.id());
             table.row()
                     .cells(

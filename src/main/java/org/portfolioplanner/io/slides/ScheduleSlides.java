@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.io.report.GroupSpend;
 import org.portfolioplanner.io.slides.SlideTable.Column;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -112,9 +113,8 @@ final class ScheduleSlides {
 
     /** Null where the project does not run. */
     private @Nullable BigDecimal cost(Project project, int period) {
-        int delay = start(project) - portfolio.firstYear();
-        return periods.sum(
-                period, year -> year >= delay && year < delay + project.duration() ? project.cost(year - delay) : null);
+        Option option = plan.optionOf(project);
+        return periods.sum(period, year -> option.costInYear(portfolio.firstYear() + year));
     }
 
     private void addGroups() {

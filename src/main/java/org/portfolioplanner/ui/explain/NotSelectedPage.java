@@ -52,7 +52,7 @@ public final class NotSelectedPage extends ResultPage {
         this.optimise = optimise;
         answer.setId("why-not");
         table.text("Project", 230, Project::title)
-                .money("Score", 110, project -> new Values(desk.workspace().portfolio()).worth(project))
+                .money("Score", 110, project -> desk.workspace().portfolio().worth(project))
                 .money("NPV", 90, Project::npv)
                 .money("Cost", 90, project -> project.costs().contains(null) ? null : project.totalCost())
                 .money(

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.RangeEnd;
-import org.portfolioplanner.rules.Values;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.grid.Column;
@@ -113,7 +113,11 @@ final class OutlookColumns {
         }
         return end.isCost()
                 ? project.totalCost()
-                : npv == null ? null : npv.add(new Values(portfolio).presentCost(project, portfolio.firstYear()));
+                : npv == null
+                        ? null
+                        : npv.add(new Options(portfolio)
+                                .at(project, portfolio.firstYear())
+                                .presentCost());
     }
 
     private static @Nullable BigDecimal chance(Outlook outlook) {

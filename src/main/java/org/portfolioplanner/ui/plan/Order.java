@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.Values;
 
 /** The ways to sort the Gantt's rows. Figures run from the greatest, and ties keep the portfolio's order. */
 enum Order {
@@ -32,14 +32,15 @@ enum Order {
     }
 
     List<Project> sort(List<Project> projects, PlanFacts facts) {
-        Values values = new Values(facts.portfolio());
+        Options options = new Options(facts.portfolio());
         ToDoubleFunction<Project> start = project -> requireNonNullElse(
                 facts.start(project), requireNonNullElse(facts.baselineStart(project), Integer.MAX_VALUE));
         ToDoubleFunction<Project> cost = project -> project.totalCost().doubleValue();
-        ToDoubleFunction<Project> value = project -> values.at(
+        ToDoubleFunction<Project> value = project -> options.at(
                         project,
                         requireNonNullElse(
                                 facts.start(project), facts.portfolio().firstYear()))
+                .value()
                 .doubleValue();
         return switch (this) {
             case CATEGORY -> {

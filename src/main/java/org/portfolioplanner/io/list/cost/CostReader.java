@@ -125,7 +125,7 @@ public final class CostReader {
         Integer firstYear = start == null ? null : whole.first();
         Costs costs = sheet.toCosts(
                 whole.years(), firstYear, spent.signum() > 0 || (start != null && start.getYear() < whole.first()));
-        BigDecimal total = costs.presentValue(BigDecimal.ZERO);
+        BigDecimal total = costs.total();
         if (spent.signum() == 0 || total == null) {
             return costs;
         }

@@ -1,12 +1,12 @@
 package org.portfolioplanner.io.list.cost;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Timeline;
 
 /**
  * A project's costs as a list gave them, one for each year. A null amount is not known.
@@ -43,22 +43,19 @@ public record Costs(
     }
 
     /** Null if any is not known. */
-    @Nullable
-    public BigDecimal presentValue(BigDecimal rate) {
+    public @Nullable BigDecimal total() {
+        return presentValue(new Timeline(0, amounts.size(), BigDecimal.ZERO));
+    }
+
+    public @Nullable BigDecimal presentValue(Timeline timeline) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int year = 0; year < amounts.size(); year++) {
             BigDecimal amount = amounts.get(year);
             if (amount == null) {
                 return null;
             }
-            sum = sum.add(discounted(amount, rate, year));
+            sum = sum.add(timeline.discounted(amount, year));
         }
         return sum;
-    }
-
-    public static BigDecimal discounted(BigDecimal amount, BigDecimal rate, int years) {
-        return rate.signum() == 0
-                ? amount
-                : amount.divide(BigDecimal.ONE.add(rate).pow(years, MathContext.DECIMAL128), MathContext.DECIMAL128);
     }
 }

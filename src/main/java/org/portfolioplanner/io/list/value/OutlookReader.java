@@ -74,7 +74,7 @@ public final class OutlookReader {
     }
 
     public void note(String id, List<Integer> rows, Costs costs) {
-        sources.put(id, new Source(rows, costs.presentValue(BigDecimal.ZERO)));
+        sources.put(id, new Source(rows, costs.total()));
     }
 
     /** Each project must have been noted. */

@@ -19,6 +19,7 @@ import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.rows.ProjectRows;
 import org.portfolioplanner.io.list.text.Period;
 import org.portfolioplanner.io.list.text.Remarks;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 
@@ -35,6 +36,9 @@ public final class ValueReader {
     private final BigDecimal lastRank;
     private final int rank;
 
+    /** Each project is valued on its own, from its first year. */
+    private final Timeline timeline;
+
     public ValueReader(Table table, Mapping mapping, Amounts amounts, ProjectRows projects, Remarks log) {
         rank = rankColumn(table, mapping);
         addingColumns =
@@ -50,6 +54,7 @@ public final class ValueReader {
         this.table = table;
         this.mapping = mapping;
         this.amounts = amounts;
+        timeline = new Timeline(0, Limits.YEARS, isValued(Valuation.INFLOWS) ? mapping.rate() : BigDecimal.ZERO);
         inflows = table.columns(mapping.columns(Role.INFLOW::equals));
         if (rank >= 0 && mapping.roleOf(rank) != Role.RANK) {
             log.warning(
@@ -110,9 +115,9 @@ public final class ValueReader {
             case EQUAL -> BigDecimal.ONE;
             case BENEFIT -> benefit;
 
-            case BENEFIT_LESS_COST -> less(benefit, costs.presentValue(BigDecimal.ZERO));
+            case BENEFIT_LESS_COST -> less(benefit, costs.presentValue(timeline));
             case INFLOWS ->
-                Optional.ofNullable(less(returns, costs.presentValue(mapping.rate())))
+                Optional.ofNullable(less(returns, costs.presentValue(timeline)))
                         .map(Wording::round)
                         .orElse(null);
         };
@@ -162,7 +167,7 @@ public final class ValueReader {
             int delay = year != null && start != null
                     ? year - start
                     : period != null && !period.isCalendar() ? period.first() : index + 1;
-            sum = amount == null || sum == null ? null : sum.add(Costs.discounted(amount, mapping.rate(), delay));
+            sum = amount == null || sum == null ? null : sum.add(timeline.discounted(amount, delay));
         }
         return sum;
     }
@@ -177,8 +182,8 @@ public final class ValueReader {
                 savings != null && life != null && year < Math.min(life.doubleValue(), Limits.YEARS);
                 year++) {
             BigDecimal part = life.subtract(BigDecimal.valueOf(year)).min(BigDecimal.ONE);
-            sum = sum.add(Costs.discounted(
-                    savings.multiply(part), mapping.rate(), costs.amounts().size() + year));
+            sum = sum.add(
+                    timeline.discounted(savings.multiply(part), costs.amounts().size() + year));
         }
         return savings == null || life == null ? null : sum;
     }

@@ -12,22 +12,22 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan's starts as a few changes to another's, so that thousands of plans that are nearly the same take little room. Immutable. */
-final class AmendedStarts extends AbstractMap<String, Integer> {
-    private final Map<String, Integer> before;
-    private final Map<String, Integer> placed;
+/** A plan's placements as a few changes to another's, so that thousands of plans that are nearly the same take little room. Immutable. */
+final class AmendedPlacements extends AbstractMap<String, Placement> {
+    private final Map<String, Placement> before;
+    private final Map<String, Placement> placed;
     private final Set<String> dropped;
 
-    AmendedStarts(Map<String, Integer> before, Map<String, Integer> placed, Collection<String> dropped) {
+    AmendedPlacements(Map<String, Placement> before, Map<String, Placement> placed, Collection<String> dropped) {
         this.before = before;
         this.placed = new LinkedHashMap<>(placed);
         this.dropped = new HashSet<>(dropped);
     }
 
     @Override
-    public @Nullable Integer get(@Nullable Object id) {
-        Integer start = placed.get(id);
-        return start != null || dropped.contains(id) ? start : before.get(id);
+    public @Nullable Placement get(@Nullable Object id) {
+        Placement placement = placed.get(id);
+        return placement != null || dropped.contains(id) ? placement : before.get(id);
     }
 
     @Override
@@ -36,10 +36,10 @@ final class AmendedStarts extends AbstractMap<String, Integer> {
     }
 
     @Override
-    public Set<Entry<String, Integer>> entrySet() {
+    public Set<Entry<String, Placement>> entrySet() {
         return new AbstractSet<>() {
             @Override
-            public Iterator<Entry<String, Integer>> iterator() {
+            public Iterator<Entry<String, Placement>> iterator() {
                 return entries().iterator();
             }
 
@@ -50,7 +50,7 @@ final class AmendedStarts extends AbstractMap<String, Integer> {
         };
     }
 
-    private Stream<Entry<String, Integer>> entries() {
+    private Stream<Entry<String, Placement>> entries() {
         return Stream.concat(
                 before.entrySet().stream()
                         .filter(entry -> !dropped.contains(entry.getKey()) && !placed.containsKey(entry.getKey())),
