@@ -91,7 +91,8 @@ class CopiesTest {
                 List.of(new Scenario("Old", PORTFOLIO, plan)),
                 PaperParameters.DEFAULT.withGenerations(7),
                 new GeneticParameters(3, 0, 0, 1, 2),
-                new Recipe(Map.of("B", "Cost"), List.of("--costs", "B")));
+                new Recipe(Map.of("B", "Cost"), List.of("--costs", "B")),
+                new Scenario("Old", PORTFOLIO, plan));
         assertSetsEveryField(document, Document.of(Portfolio.builder(0).build()));
         assertThat(document.withPortfolio(PORTFOLIO)
                         .withPlan(plan)
@@ -100,6 +101,7 @@ class CopiesTest {
                         .withPaper(document.paper())
                         .withGenetic(document.genetic())
                         .withRecipe(document.recipe())
+                        .withApproved(document.approved())
                         .withPlan(plan))
                 .isEqualTo(document);
         assertThat(new Draft(document).build()).isEqualTo(document);

@@ -1,10 +1,13 @@
 package org.portfolioplanner.analysis.advance;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.document.Scenario;
@@ -28,8 +31,50 @@ import org.portfolioplanner.rules.Wording;
 public record NextYear(Document document, List<String> summary) {
     /** Throws {@link RefusedEditException} unless there is a plan that keeps the rules, and a year to go on to. */
     public static NextYear of(Document old) {
-        PlanTotals past = checkedPlan(old);
         List<String> summary = new ArrayList<>();
+        Document next = carry(old, summary);
+        String name = Words.unusedName("Plan of " + old.portfolio().firstYear(), old.scenarioNames());
+        summary.add("The old plan is kept as the scenario \"" + name + "\".");
+        next = next.withScenario(new Scenario(name, old.portfolio(), old.plan()));
+        Scenario approved = old.approved();
+        if (approved != null
+                && approved.portfolio().firstYear() <= old.portfolio().firstYear()) {
+            next = carryApproval(approved, requireNonNull(old.plan()), next, summary);
+        }
+        return new NextYear(next, List.copyOf(summary));
+    }
+
+    /** The approved plan goes on by a year too, or next year's plan would differ from it by all that has been done since. */
+    private static Document carryApproval(Scenario approved, Plan followed, Document next, List<String> summary) {
+        String title = "The approved plan, \"" + approved.name() + "\", ";
+        int year = next.portfolio().firstYear();
+        Document rest = approved.portfolio().firstYear() == year - 1 ? restOf(approved) : null;
+        if (rest == null) {
+            summary.add(title + "cannot be carried into " + year + ", so no plan is approved now.");
+            return next.withApproved(null);
+        }
+        int changes =
+                PlanChange.between(requireNonNull(approved.plan()), followed).count();
+        if (changes > 0) {
+            summary.add(title + "differs from the plan that goes on in " + Wording.count(changes, "project") + ".");
+        }
+        String stem = approved.name().replaceFirst(" from " + (year - 1) + "$", "");
+        Scenario carried = new Scenario(
+                Words.unusedName(stem + " from " + year, next.scenarioNames()), rest.portfolio(), rest.plan());
+        summary.add("What is left of the approved plan stays approved, as the scenario \"" + carried.name() + "\".");
+        return next.withScenario(carried).withApproved(carried);
+    }
+
+    private static @Nullable Document restOf(Scenario scenario) {
+        try {
+            return carry(Document.of(scenario.portfolio()).withPlan(scenario.plan()), new ArrayList<>());
+        } catch (RefusedEditException unsound) {
+            return null;
+        }
+    }
+
+    private static Document carry(Document old, List<String> summary) {
+        PlanTotals past = checkedPlan(old);
         CarriedProjects projects = new CarriedProjects(past, summary);
         Portfolio carried = projects.portfolio();
         Plan rest = projects.restOfPlan();
@@ -43,22 +88,11 @@ public record NextYear(Document document, List<String> summary) {
                         + past.portfolio().firstYear() + ". " + rule + ". Change that share, or optimise."));
         summary.add("The plan now runs from " + next.firstYear() + " to " + next.lastYear()
                 + ". To look further ahead, add a year to the budgets.");
-
-        String name = Words.unusedName(
-                "Plan of " + past.portfolio().firstYear(),
-                old.scenarios().stream().map(Scenario::name).toList());
-        summary.add("The old plan is kept as the scenario \"" + name + "\".");
-        return new NextYear(
-                old.withPortfolio(next)
-                        .withPlan(rest)
-                        .withPins(old.pins().stream()
-                                .filter(id -> !projects.hasStarted(id))
-                                .collect(Collectors.toSet()))
-                        .withScenarios(Stream.concat(
-                                        old.scenarios().stream(),
-                                        Stream.of(new Scenario(name, old.portfolio(), old.plan())))
-                                .toList()),
-                List.copyOf(summary));
+        return old.withPortfolio(next)
+                .withPlan(rest)
+                .withPins(old.pins().stream()
+                        .filter(id -> !projects.hasStarted(id))
+                        .collect(Collectors.toSet()));
     }
 
     private static PlanTotals checkedPlan(Document document) {

@@ -37,8 +37,11 @@ public final class DocumentReader {
                 root.get("scenarios").objects(DocumentReader::scenario, index -> new Scenario("", portfolio, null)),
                 ParametersJson.paper(root.get("paperSettings")),
                 ParametersJson.genetic(root.get("geneticSettings")),
-                recipe(root.get("import")));
-        return new Reading(document, place -> locate(root, place));
+                recipe(root.get("import")),
+                null);
+        return new Reading(
+                document.withApproved(ApprovalJson.read(root.get("scenarios"), document)),
+                place -> locate(root, place));
     }
 
     private static void checkFormat(Field root, ReadLog log) throws FileProblemException {

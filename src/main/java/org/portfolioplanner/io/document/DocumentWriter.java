@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Recipe;
@@ -44,7 +45,7 @@ public final class DocumentWriter {
                 && document.scenarios().stream().allMatch(scenario -> isPlain(scenario.portfolio()));
         JsonObject root = new JsonObject().put("format", FORMAT).put("version", isPlain ? 1 : VERSION);
         putInputs(root, document.portfolio());
-        root.putIfSet("plan", plan(document.plan(), document.pins()))
+        root.putIfSet("plan", plan(document.plan(), document.pins(), null))
                 .putUnless(
                         "paperSettings",
                         ParametersJson.of(document.paper()),
@@ -53,7 +54,7 @@ public final class DocumentWriter {
                         "geneticSettings",
                         ParametersJson.of(document.genetic()),
                         ParametersJson.of(GeneticParameters.DEFAULT))
-                .putUnless("scenarios", objects(document.scenarios(), DocumentWriter::scenario), List.of())
+                .putUnless("scenarios", scenarios(document), List.of())
                 .putUnless("import", recipe(document.recipe()), recipe(Recipe.NONE));
         return root.build();
     }
@@ -99,18 +100,22 @@ public final class DocumentWriter {
         return items.stream().map(item -> writer.apply(item).build()).toList();
     }
 
-    private static JsonObject scenario(Scenario scenario) {
-        JsonObject json = new JsonObject().put("scenario", scenario.name());
-        putInputs(json, scenario.portfolio());
-        return json.putIfSet("plan", plan(scenario.plan(), Set.of()));
+    private static List<?> scenarios(Document document) {
+        return objects(IntStream.range(0, document.scenarios().size()).boxed().toList(), position -> {
+            Scenario scenario = document.scenarios().get(position);
+            JsonObject json = new JsonObject().put("scenario", scenario.name());
+            putInputs(json, scenario.portfolio());
+            return json.putIfSet("plan", plan(scenario.plan(), Set.of(), ApprovalJson.markOf(position, document)));
+        });
     }
 
-    private static @Nullable Object plan(@Nullable Plan plan, Set<String> pins) {
+    private static @Nullable Object plan(@Nullable Plan plan, Set<String> pins, @Nullable Boolean approved) {
         return plan == null
                 ? null
                 : new JsonObject()
                         .put("starts", plan.starts())
                         .putUnless("pins", List.copyOf(pins), List.of())
+                        .putIfSet(ApprovalJson.FIELD, approved)
                         .build();
     }
 

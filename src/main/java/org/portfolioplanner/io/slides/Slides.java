@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
-import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.io.report.OwnExport;
@@ -63,17 +62,7 @@ public final class Slides {
         this.verdict = verdict;
         portfolio = document.portfolio();
         plan = new PlanTotals(portfolio, requireNonNull(document.plan()));
-        approved = approvedIn(document);
-    }
-
-    /** The last scenario named as approved, or else the first. One of an earlier year differs by all that has happened since, which is no news. */
-    private static @Nullable Scenario approvedIn(Document document) {
-        return document.scenarios().stream()
-                .filter(scenario -> scenario.plan() != null
-                        && scenario.portfolio().firstYear()
-                                == document.portfolio().firstYear())
-                .reduce((earlier, later) -> Words.key(later.name()).startsWith("approved") ? later : earlier)
-                .orElse(null);
+        approved = document.approved();
     }
 
     /** Why projects were not selected, by ID. */

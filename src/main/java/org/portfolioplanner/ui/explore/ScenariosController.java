@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.document.Document;
@@ -28,7 +27,7 @@ final class ScenariosController {
     }
 
     List<String> names() {
-        return document().scenarios().stream().map(Scenario::name).toList();
+        return document().scenarioNames();
     }
 
     void saveCurrent(String name) {
@@ -43,17 +42,26 @@ final class ScenariosController {
 
     /** Any other scenario of that name goes. */
     void rename(Scenario old, String name) {
+        Scenario renamed = new Scenario(name, old.portfolio(), old.plan());
+        Document changed = document()
+                .withScenarios(document().scenarios().stream()
+                        .filter(each -> each.equals(old) || !each.name().equals(name))
+                        .map(each -> each.equals(old) ? renamed : each)
+                        .toList());
+        desk.workspace().change("renaming", isApproved(old) ? changed.withApproved(renamed) : changed);
+    }
+
+    boolean isApproved(Scenario scenario) {
+        return scenario.equals(document().approved());
+    }
+
+    /** Approves the scenario in place of any other, or takes its approval back. */
+    void toggleApproval(Scenario scenario) {
+        boolean was = isApproved(scenario);
         desk.workspace()
                 .change(
-                        "renaming",
-                        document()
-                                .withScenarios(document().scenarios().stream()
-                                        .filter(each ->
-                                                each.equals(old) || !each.name().equals(name))
-                                        .map(each -> each.equals(old)
-                                                ? new Scenario(name, old.portfolio(), old.plan())
-                                                : each)
-                                        .toList()));
+                        was ? "withdrawing the approval" : "approving " + scenario.name(),
+                        document().withApproved(was ? null : scenario));
     }
 
     void delete(Scenario old) {
@@ -89,7 +97,7 @@ final class ScenariosController {
     /** Adds the scenario, or replaces the one with its name. */
     private static Document with(Document document, Scenario scenario) {
         List<Scenario> scenarios = new ArrayList<>(document.scenarios());
-        int position = scenarios.stream().map(Scenario::name).toList().indexOf(scenario.name());
+        int position = document.scenarioNames().indexOf(scenario.name());
         if (position < 0) {
             scenarios.add(scenario);
         } else {
@@ -100,8 +108,7 @@ final class ScenariosController {
 
     /** Makes a scenario the working inputs and plan. Those that it replaces are kept as a scenario, unless one has them already. */
     private void open(Document document, Scenario scenario, @Nullable Outcome outcome) {
-        Set<String> names = document.scenarios().stream().map(Scenario::name).collect(Collectors.toSet());
-        String spare = Words.unusedName("Before " + scenario.name(), names);
+        String spare = Words.unusedName("Before " + scenario.name(), document.scenarioNames());
         boolean kept = document.scenarios().stream()
                 .anyMatch(each ->
                         each.portfolio().equals(document.portfolio()) && Objects.equals(each.plan(), document.plan()));

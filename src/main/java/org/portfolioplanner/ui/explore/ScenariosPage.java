@@ -31,6 +31,7 @@ public final class ScenariosPage implements Page {
     private final ComboBox<Scenario> second = Widgets.choice("second-scenario", List.of(), Scenario::name);
     private final ResultTable<Comparison.Line> table = new ResultTable<>(
             "comparison", "Save a scenario, change a budget or a decision, optimise, and compare the two here.");
+    private final Button approve;
     private final VBox view;
     private boolean listing;
 
@@ -41,7 +42,8 @@ public final class ScenariosPage implements Page {
         saved.setAccessibleText("Saved scenarios");
         saved.getStyleClass().add(Styles.DENSE);
         saved.setPlaceholder(Widgets.label("None saved yet", "text-muted"));
-        saved.setCellFactory(TextFieldListCell.forListView(Widgets.names(Scenario::name)));
+        saved.setCellFactory(TextFieldListCell.forListView(
+                Widgets.names(scenario -> desk.workspace().state().titleOf(scenario))));
         table.text("Topic", 85, Comparison.Line::topic)
                 .text("Subject", 290, Comparison.Line::subject)
                 .figure("First", 190, Comparison.Line::first, text -> text)
@@ -62,7 +64,12 @@ public final class ScenariosPage implements Page {
                 .bind(saved.getSelectionModel().selectedItemProperty().isNull());
         Button save = Widgets.button("save-scenario", "Save current work as a scenario...", this::save);
         save.setMaxWidth(Double.MAX_VALUE);
-        VBox left = new VBox(8, save, Widgets.growing(saved), onSelected);
+        approve = Widgets.explained(
+                Widgets.button("approve-scenario", "", () -> scenarios.toggleApproval(selected())),
+                "The Plan page, the slides and re-planning set the plan against the approved one.");
+        approve.setMaxWidth(Double.MAX_VALUE);
+        saved.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> showApprove());
+        VBox left = new VBox(8, save, Widgets.growing(saved), onSelected, approve);
         left.setMinWidth(Region.USE_PREF_SIZE);
         VBox right = Widgets.growing(new VBox(
                 8,
@@ -96,12 +103,23 @@ public final class ScenariosPage implements Page {
                         < first.getItems().size() - 1;
         all.add(Scenario.current(document));
         listing = true;
-        saved.getItems().setAll(document.scenarios());
-        saved.getSelectionModel().selectLast();
-        relist(first, all, 0, all.size() > 1 && firstIsSaved);
+        if (!saved.getItems().equals(document.scenarios())) {
+            saved.getItems().setAll(document.scenarios());
+            saved.getSelectionModel().selectLast();
+        }
+        saved.refresh();
+        showApprove();
+        relist(first, all, Math.max(0, all.indexOf(document.approved())), all.size() > 1 && firstIsSaved);
         relist(second, all, all.size() - 1, second.getValue() != null);
         listing = false;
         compare();
+    }
+
+    private void showApprove() {
+        Scenario scenario = selected();
+        approve.setDisable(scenario == null || scenario.plan() == null);
+        approve.setText(
+                scenario != null && scenarios.isApproved(scenario) ? "Withdraw the approval" : "Mark as approved");
     }
 
     private static void relist(ComboBox<Scenario> box, List<Scenario> all, int usual, boolean keepChoice) {

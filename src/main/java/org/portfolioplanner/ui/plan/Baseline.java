@@ -2,26 +2,28 @@ package org.portfolioplanner.ui.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** The saved scenario that is drawn in grey behind the plan. */
+/** The scenario that is drawn in grey behind the plan: the approved one, until the user asks to see another or none. */
 final class Baseline {
     private final Workspace workspace;
+    private boolean followsApproval = true;
     private @Nullable String name;
     private @Nullable Scenario addedUp;
     private @Nullable PlanTotals totals;
 
     Baseline(Workspace workspace) {
         this.workspace = workspace;
-        workspace.onOpen(() -> name = null);
+        workspace.onOpen(() -> followsApproval = true);
     }
 
     List<Scenario> candidates() {
@@ -31,16 +33,20 @@ final class Baseline {
     }
 
     void choose(@Nullable Scenario scenario) {
+        followsApproval =
+                scenario != null && scenario.equals(workspace.document().approved());
         name = scenario == null ? null : scenario.name();
     }
 
     /** Null if none is chosen, or it has been deleted. */
     @Nullable
     Scenario chosen() {
-        return candidates().stream()
-                .filter(scenario -> scenario.name().equals(name))
-                .findFirst()
-                .orElse(null);
+        return followsApproval
+                ? workspace.document().approved()
+                : candidates().stream()
+                        .filter(scenario -> scenario.name().equals(name))
+                        .findFirst()
+                        .orElse(null);
     }
 
     @Nullable
@@ -48,19 +54,23 @@ final class Baseline {
         Scenario scenario = chosen();
         if (!Objects.equals(scenario, addedUp)) {
             addedUp = scenario;
-            totals = scenario == null ? null : new PlanTotals(scenario.portfolio(), requireNonNull(scenario.plan()));
+            // A scenario may have been saved with its inputs in any state.
+            totals = scenario == null
+                            || Validator.validate(scenario.portfolio()).stream()
+                                    .anyMatch(finding -> finding.severity() == Finding.Severity.ERROR)
+                    ? null
+                    : new PlanTotals(scenario.portfolio(), requireNonNull(scenario.plan()));
         }
         return totals;
     }
 
-    /** Saves the work in hand as a scenario, and chooses it. */
+    /** Saves the work in hand as a scenario, and approves that. */
     void approve() {
         Document document = workspace.document();
-        List<Scenario> scenarios = new ArrayList<>(document.scenarios());
-        String unused = Words.unusedName(
-                "Approved plan", scenarios.stream().map(Scenario::name).toList());
-        scenarios.add(new Scenario(unused, document.portfolio(), document.plan()));
-        name = unused;
-        workspace.change("keeping the approved plan", document.withScenarios(scenarios));
+        Scenario kept = new Scenario(
+                Words.unusedName("Approved plan", document.scenarioNames()), document.portfolio(), document.plan());
+        followsApproval = true;
+        workspace.change(
+                "keeping the approved plan", document.withScenario(kept).withApproved(kept));
     }
 }

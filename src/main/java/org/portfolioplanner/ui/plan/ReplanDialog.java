@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -40,7 +41,9 @@ final class ReplanDialog {
                         document.scenarios().stream())
                 .filter(each -> each.plan() != null)
                 .toList();
-        ComboBox<Scenario> reference = Widgets.choice("approved-plan", plans, Scenario::name);
+        ComboBox<Scenario> reference =
+                Widgets.choice("reference-plan", plans, desk.workspace().state()::titleOf);
+        Optional.ofNullable(document.approved()).ifPresent(reference::setValue);
         ComboBox<Integer> started = Widgets.choice(
                 "started-by",
                 IntStream.range(portfolio.firstYear() - 1, portfolio.lastYear())
@@ -56,26 +59,22 @@ final class ReplanDialog {
         loss.getSelectionModel().select(3);
         VBox form = new VBox(
                 8,
-                Widgets.paragraph("Finds the plan closest to the approved one that keeps the rules as they are now."),
-                Widgets.caption("Which plan was approved?", reference),
+                Widgets.paragraph("Finds a plan that keeps the rules as they are now, with few changes."),
+                Widgets.caption("Which plan should it stay close to?", reference),
                 reference,
                 Widgets.caption("What has started, and must stay as it is?", started),
                 started,
                 Widgets.caption("How much of the best value may be given up for fewer changes?", loss),
                 loss);
         if (desk.dialogs().fillIn("Re-plan with few changes", form, started, "Re-plan")) {
-            Plan approved = requireNonNull(reference.getValue().plan());
+            Plan former = requireNonNull(reference.getValue().plan());
             new WhatIfController(desk.workspace(), job)
-                    .replan(
-                            approved,
-                            started.getValue(),
-                            loss.getValue(),
-                            result -> report(portfolio, approved, result));
+                    .replan(former, started.getValue(), loss.getValue(), result -> report(portfolio, former, result));
             desk.dialogs().showProgress("Re-planning", job);
         }
     }
 
-    private void report(Portfolio portfolio, Plan approved, Replan.Result result) {
+    private void report(Portfolio portfolio, Plan former, Replan.Result result) {
         Plan plan = result.plan();
         if (plan == null) {
             desk.dialogs()
@@ -88,7 +87,7 @@ final class ReplanDialog {
             return;
         }
         BigDecimal value = new PlanTotals(portfolio, plan).value();
-        String changes = PlanChange.between(approved, plan).inWords(portfolio, "");
+        String changes = PlanChange.between(former, plan).inWords(portfolio, "");
         desk.dialogs()
                 .tell(
                         changes.isEmpty() ? "The plan can stay as it is" : "The plan has been changed",

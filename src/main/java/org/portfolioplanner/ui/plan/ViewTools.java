@@ -189,7 +189,9 @@ final class ViewTools {
         items.add(Widgets.option("No grey bars", baseline.chosen() == null, () -> compareWith(null)));
         baseline.candidates()
                 .forEach(scenario -> items.add(Widgets.option(
-                        scenario.name(), scenario.equals(baseline.chosen()), () -> compareWith(scenario))));
+                        workspace.state().titleOf(scenario),
+                        scenario.equals(baseline.chosen()),
+                        () -> compareWith(scenario))));
         items.addAll(List.of(
                 new SeparatorMenuItem(), Widgets.item("Keep this plan as the approved one", baseline::approve)));
         return items;

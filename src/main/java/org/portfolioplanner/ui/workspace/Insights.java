@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Bottleneck;
@@ -100,11 +101,11 @@ public final class Insights {
         report.withConfidenceCurve(confidenceCurve);
     }
 
-    /** Until the user picks two: the first scenario against the work in hand, if they differ. */
+    /** Until the user picks two: the approved scenario, or else the first, against the work in hand, if they differ. */
     private static @Nullable Comparison usualComparison(Document document) {
         Scenario current = Scenario.current(document);
-        return document.scenarios().stream()
-                .findFirst()
+        return Optional.ofNullable(document.approved())
+                .or(() -> document.scenarios().stream().findFirst())
                 .filter(first ->
                         !first.portfolio().equals(current.portfolio()) || !Objects.equals(first.plan(), current.plan()))
                 .map(first -> Comparison.of(first, current))

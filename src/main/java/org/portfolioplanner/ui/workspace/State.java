@@ -18,6 +18,7 @@ import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -71,6 +72,12 @@ public final class State {
 
     public Portfolio portfolio() {
         return document.portfolio();
+    }
+
+    /** The scenario's name in a list, where the approved one is marked. */
+    @API(status = API.Status.INTERNAL)
+    public String titleOf(Scenario scenario) {
+        return scenario.name() + (scenario.equals(document.approved()) ? " (approved)" : "");
     }
 
     public List<Finding> findings() {

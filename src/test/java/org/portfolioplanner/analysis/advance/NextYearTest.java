@@ -50,6 +50,30 @@ class NextYearTest {
         return plans.subList(0, Math.min(4, plans.size()));
     }
 
+    @Test
+    void whatIsLeftOfTheApprovedPlanStaysApprovedYearAfterYear() {
+        Portfolio inputs = portfolio(numbers(9, 9, 9), project("A", 5, 4), project("B", 5, 4))
+                .build();
+        Scenario approved = new Scenario("Board", inputs, new Plan(Map.of("A", 2027, "B", 2029)));
+        Document old = Document.of(inputs)
+                .withPlan(new Plan(Map.of("A", 2027, "B", 2028)))
+                .withScenario(approved);
+        assertThat(NextYear.of(old).document().approved()).isNull();
+
+        NextYear next = NextYear.of(old.withApproved(approved));
+        assertThat(next.document().plan().starts()).isEqualTo(Map.of("B", 2028));
+        assertThat(next.document().approved())
+                .isEqualTo(new Scenario("Board from 2028", next.document().portfolio(), new Plan(Map.of("B", 2029))));
+        assertThat(next.summary()).anyMatch(line -> line.endsWith("differs from the plan that goes on in 1 project."));
+        assertThat(NextYear.of(next.document()).document().approved().name()).isEqualTo("Board from 2029");
+
+        Scenario broken = new Scenario("Board", inputs, new Plan(Map.of("A", 2035)));
+        assertThat(NextYear.of(old.withScenario(broken).withApproved(broken))
+                        .document()
+                        .approved())
+                .isNull();
+    }
+
     private static boolean isShareOfSpend(Violation violation, Portfolio portfolio) {
         return isShare(violation, portfolio, own -> own.of() == OwnLimit.Quantity.SPEND);
     }

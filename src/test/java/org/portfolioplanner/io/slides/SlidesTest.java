@@ -96,9 +96,12 @@ class SlidesTest {
                 .uncertainty(
                         new Uncertainty(new Range(number("0.5"), number(1)), Range.CERTAIN, number(0), null, false))
                 .build();
+        Plan plan = new Plan(Map.of("A", 2027, "B", 2028));
+        Scenario agreed = new Scenario("March", portfolio, new Plan(Map.of("A", 2028, "C", 2027)));
         Document document = Document.of(portfolio)
-                .withPlan(new Plan(Map.of("A", 2027, "B", 2028)))
-                .withScenarios(List.of(new Scenario("Approved", portfolio, new Plan(Map.of("A", 2028, "C", 2027)))));
+                .withPlan(plan)
+                .withScenarios(List.of(new Scenario("Approved in name only", portfolio, plan), agreed))
+                .withApproved(agreed);
         try (XMLSlideShow show = written(
                 new Slides(document, "Proven best")
                         .withReasons(Map.of(

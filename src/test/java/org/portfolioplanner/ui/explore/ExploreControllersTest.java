@@ -56,6 +56,18 @@ class ExploreControllersTest {
     }
 
     @Test
+    void anApprovalFollowsARenamingAndGoesWithItsScenario() {
+        ScenariosController scenarios = new ScenariosController(stage.desk);
+        scenarios.saveCurrent("March");
+        assertThat(stage.workspace.document().approved()).isNull();
+        scenarios.toggleApproval(stage.workspace.document().scenarios().get(0));
+        scenarios.rename(stage.workspace.document().approved(), "Board");
+        assertThat(stage.workspace.document().approved().name()).isEqualTo("Board");
+        scenarios.delete(stage.workspace.document().approved());
+        assertThat(stage.workspace.document().approved()).isNull();
+    }
+
+    @Test
     void theExportComparesScenariosWhetherOrNotTheirPageWasOpened(@TempDir Path folder) throws Exception {
         new ScenariosController(stage.desk).saveCurrent("Baseline");
         stage.workspace.edit("a rise", draft -> draft.budgets().set(0, number(30)));

@@ -9,11 +9,13 @@ import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +26,7 @@ import org.jfree.chart.entity.XYItemEntity;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -179,6 +182,30 @@ class PlanWindowTest extends WindowTestBase {
         assertThat(textOf("#gantt-caption")).isEqualTo("-2 projects, 1 moved, value -67");
         choose("#plan-compare", "No grey bars");
         assertThat(rows()).containsExactly("Kiln");
+        assertThat(spoken(".gantt-baseline")).isEmpty();
+        assertThat(document().approved().name()).isEqualTo("Approved plan");
+    }
+
+    @Test
+    void theApprovedPlanOfAFileIsInGreyAndIsWhatReplanningStaysCloseTo() throws Exception {
+        Portfolio unfinished = works().toBuilder()
+                .projects(List.of(project("C", null, 10).name("Vans").build()))
+                .links(List.of())
+                .build();
+        Scenario approved = new Scenario("Board", unfinished, new Plan(Map.of("C", 2028, "Gone", 2027)));
+        show(Document.of(works())
+                .withPlan(new Plan(Map.of("A", 2027)))
+                .withScenarios(List.of(new Scenario("First", works(), new Plan(Map.of())), approved))
+                .withApproved(approved));
+        assertThat(spoken(".gantt-baseline")).containsExactly("Vans, was 2028");
+
+        MenuButton more = lookup("#plan-more").query();
+        Platform.runLater(more.getItems().get(1)::fire);
+        waitFor("#reference-plan");
+        assertThat(lookup("#reference-plan").queryComboBox().getValue()).isEqualTo(approved);
+        answer("Cancel");
+
+        clickOn("#page-scenarios").clickOn("#approve-scenario").clickOn("#page-plan");
         assertThat(spoken(".gantt-baseline")).isEmpty();
     }
 
