@@ -98,6 +98,15 @@ class ReadingsTest {
     }
 
     @Test
+    void aColumnThatSaysWhatEachRowIsMarksTheTotals() throws Exception {
+        run(
+                "Project,Line,Cost\nCars,Group total,31\nOld cars,Renewal,10.4\nNew cars,Growth,20.4\nBuses,Group total,12\nDiesel,Renewal,5.2\nElectric,Growth,7.2\nDepot,Growth,1\n");
+        assertThat(projects())
+                .map(Project::name)
+                .containsExactly("Old cars", "New cars", "Diesel", "Electric", "Depot");
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

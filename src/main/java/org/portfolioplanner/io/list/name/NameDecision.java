@@ -34,7 +34,13 @@ public final class NameDecision {
                     guess.choice(Flag.NAME, column),
                     evidence + (evidence < NO_NAME ? -0.6 : evidence > 1 && place++ == 0 ? 0.65 : 0)));
         }
-        guess.decide(Topic.NAME, candidates, false);
+        // Projects with no names are worth a question if anything could name them.
+        double best = candidates.stream()
+                .skip(1)
+                .mapToDouble(Candidate::evidence)
+                .max()
+                .orElse(-9);
+        guess.decide(Topic.NAME, candidates, best <= NO_NAME && best > NO_NAME - 1);
         if (!guess.mapping().choices().has(Flag.ID)) {
             guess.best(column -> asId(guess, column)).ifPresent(column -> guess.apply(guess.choice(Flag.ID, column)));
         }

@@ -29,6 +29,7 @@ final class RowSorter {
 
     private static final String NOTE = "a heading or a note";
     private static final int LONGEST_TOTAL_LABEL = 30;
+    private static final int MOST_ROW_KINDS = 12;
 
     private final Table table;
     private final Mapping mapping;
@@ -38,6 +39,10 @@ final class RowSorter {
     private final Set<Integer> amountColumns = new HashSet<>();
     private final Map<List<String>, List<Integer>> rowsByLabel;
     private final boolean projectsAreDescribed;
+
+    /** The columns that say what each row is, such as "Item" or "Project total". */
+    private final List<Column> rowKinds;
+
     private final Map<Integer, String> leftOut = new TreeMap<>();
     private final Map<String, Boolean> speakOfTotals = new HashMap<>();
 
@@ -62,6 +67,16 @@ final class RowSorter {
                 table.rows().stream().filter(row -> amounts.cost(row) != 0).toList();
         projectsAreDescribed =
                 costed.stream().filter(row -> description(row).size() > 1).count() > 0.6 * costed.size();
+        rowKinds = table.columns().stream()
+                .filter(column -> column.isText()
+                        && column.variety() <= MOST_ROW_KINDS
+                        && column.fill() > 0.9
+                        && !labelColumns.contains(column.index()))
+                .filter(column -> {
+                    double share = column.share(cell -> endsInTotal(cell.text()));
+                    return share > 0 && share < 0.4;
+                })
+                .toList();
         int lastFull = table.rows().stream()
                 .filter(row -> table.cells.filled(row).length > 1)
                 .reduce(-1, Math::max);
@@ -159,6 +174,9 @@ final class RowSorter {
             }
             return true;
         }
+        if (rowKinds.stream().anyMatch(column -> endsInTotal(table.text(row, column.index())))) {
+            return true;
+        }
         boolean addsUp = cost != 0 && (Sums.isNear(cost, sinceTotal) || Sums.isNear(cost, overall));
         if (says(row, text -> Vocabulary.mentions("total", text))) {
             return addsUp
@@ -177,6 +195,11 @@ final class RowSorter {
                 && description(row).stream()
                         .anyMatch(column -> callsItTotal(row, column)
                                 && siblings.stream().anyMatch(other -> !callsItTotal(other, column)));
+    }
+
+    private static boolean endsInTotal(String text) {
+        String words = text.length() > LONGEST_TOTAL_LABEL ? "" : Vocabulary.normal(text);
+        return Vocabulary.is("total", words.substring(words.lastIndexOf(' ') + 1));
     }
 
     private boolean callsItTotal(int row, int column) {
