@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -64,5 +65,10 @@ public final class Profile {
         for (int period = Math.max(0, first); period <= Math.min(last(), totals.length - 1); period++) {
             totals[period] = totals[period].add(in(period));
         }
+    }
+
+    /** What is still to come when this period begins. */
+    public List<BigDecimal> from(int period) {
+        return IntStream.rangeClosed(period, last()).mapToObj(this::in).toList();
     }
 }

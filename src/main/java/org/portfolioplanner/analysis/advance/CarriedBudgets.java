@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
@@ -36,10 +35,9 @@ final class CarriedBudgets {
     Portfolio addTo(Portfolio next) {
         PlanTotals finished = new PlanTotals(
                 old,
-                new Plan(past.selected().stream()
-                        .filter(project ->
-                                project.duration() == 1 && past.plan().startOf(project.id()) == old.firstYear())
-                        .collect(Collectors.toMap(Project::id, project -> old.firstYear()))));
+                Plan.of(past.options().stream()
+                        .filter(option -> option.finishYear() == old.firstYear())
+                        .toList()));
         boolean moneyComesBack =
                 next.projects().stream().anyMatch(project -> project.totalCost().signum() < 0);
         return next.toBuilder()

@@ -114,7 +114,7 @@ final class CarriedLimits {
     private boolean canBeNegative(OwnLimit limit) {
         return rest.portfolio().projects().stream()
                 .flatMap(project -> switch (limit.of()) {
-                    case SPEND -> project.costs().stream();
+                    case SPEND -> project.knownCosts();
                     case FIELD ->
                         Stream.ofNullable(project.fields().get(limit.field())).map(FieldValue::number);
                     case COUNT, STARTS -> Stream.<BigDecimal>empty();

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -24,6 +25,7 @@ import org.portfolioplanner.rules.Wording;
 
 /** The projects and links of next year. What a link still asks once one end has started becomes a decision or a window. */
 final class CarriedProjects {
+    private final PlanTotals past;
     private final Portfolio old;
     private final Plan plan;
     private final int year;
@@ -38,6 +40,7 @@ final class CarriedProjects {
     private int settledLinks;
 
     CarriedProjects(PlanTotals past, List<String> summary) {
+        this.past = past;
         this.summary = summary;
         old = past.portfolio();
         plan = past.plan();
@@ -45,8 +48,8 @@ final class CarriedProjects {
         before = old.projectsById();
         old.projects().stream()
                 .filter(project -> !isFinished(project.id()))
-                .forEach(project ->
-                        projects.put(project.id(), hasStarted(project.id()) ? ongoing(project) : waiting(project)));
+                .forEach(project -> projects.put(
+                        project.id(), hasStarted(project.id()) ? ongoing(past.optionOf(project)) : waiting(project)));
         old.links().forEach(this::carry);
     }
 
@@ -55,7 +58,7 @@ final class CarriedProjects {
     }
 
     private boolean isFinished(String id) {
-        return hasStarted(id) && requireNonNull(before.get(id)).duration() == 1;
+        return hasStarted(id) && past.optionOf(requireNonNull(before.get(id))).finishYear() < year;
     }
 
     Plan restOfPlan() {
@@ -104,12 +107,16 @@ final class CarriedProjects {
         }
     }
 
-    private Project ongoing(Project project) {
+    private Project ongoing(Option option) {
+        Project project = option.project();
+        int now = option.timeline().firstPeriodOf(year);
         Map<String, List<BigDecimal>> uses = new LinkedHashMap<>();
-        project.uses().forEach((resource, use) -> uses.put(resource, use.subList(1, use.size())));
-        BigDecimal valueAtStart = project.npvByStart().get(year - 1);
+        project.uses()
+                .keySet()
+                .forEach(resource -> uses.put(resource, option.use(resource).from(now)));
+        BigDecimal valueAtStart = project.npvByStart().get(option.startYear());
         return project.toBuilder()
-                .costs(project.costs().subList(1, project.duration()))
+                .costs(option.costs().from(now))
                 .uses(uses)
                 .npvByStart(valueAtStart == null ? Map.of() : Map.of(year, valueAtStart))
                 .decision(Decision.INCLUDE)
