@@ -76,14 +76,14 @@ public final class Variants {
                 .build();
     }
 
-    /** Scales the annual and total budgets. Limits given as amounts stay as they are. */
+    /** Scales the annual and total budgets. Limits given as amounts stay as they are. A negative total also rises with the scale. */
     public static Portfolio withBudgetsScaled(Portfolio portfolio, BigDecimal scale) {
         List<@Nullable BigDecimal> budgets = new ArrayList<>();
         portfolio.annualBudgets().forEach(budget -> budgets.add(budget == null ? null : budget.multiply(scale)));
         BigDecimal total = portfolio.totalBudget();
         return portfolio.toBuilder()
                 .annualBudgets(budgets)
-                .totalBudget(total == null ? null : total.multiply(scale))
+                .totalBudget(total == null ? null : total.add(total.abs().multiply(scale.subtract(BigDecimal.ONE))))
                 .build();
     }
 

@@ -63,4 +63,15 @@ class CurvesTest {
                 .extracting(point -> point.outcome().value().intValue())
                 .containsExactly(100, 60, 60, 60, 60, 60, 0);
     }
+
+    @Test
+    void aLargerScaleEasesATotalBudgetThatIsNegative() {
+        Portfolio owing = portfolio(numbers(10), project("Sale", 1, -50))
+                .totalBudget(number(-40))
+                .build();
+        assertThat(Variants.withBudgetsScaled(owing, number("1.5")).totalBudget())
+                .isEqualByComparingTo("-20");
+        assertThat(Variants.withBudgetsScaled(owing, number("0.5")).totalBudget())
+                .isEqualByComparingTo("-60");
+    }
 }
