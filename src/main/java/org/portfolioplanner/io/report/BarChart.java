@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -30,16 +32,52 @@ final class BarChart {
     static final int GREY = 0xB8C2CC;
 
     private final XSSFSheet sheet;
-    private final XSSFChart chart;
-    private final XDDFBarChartData bars;
+    private final CellRangeAddress place;
+    private final String title;
     private final CellRangeAddress names;
+    private final List<Column> columns = new ArrayList<>();
+    private boolean hasLegend;
+    private int gap = 60;
+
+    private record Column(int index, String title, int colour) {}
 
     /** The chart covers {@code place}; {@code names} are the cells that name its bars. */
     BarChart(XSSFSheet sheet, CellRangeAddress place, String title, CellRangeAddress names) {
         this.sheet = sheet;
+        this.place = place;
+        this.title = title;
         this.names = names;
+    }
+
+    BarChart withLegend() {
+        hasLegend = true;
+        return this;
+    }
+
+    BarChart asHistogram() {
+        gap = 8;
+        return this;
+    }
+
+    /** A column with no figures is left out. */
+    BarChart add(int column, String title, int colour) {
+        if (IntStream.rangeClosed(names.getFirstRow(), names.getLastRow())
+                .mapToObj(sheet::getRow)
+                .anyMatch(row -> row != null
+                        && row.getCell(column) != null
+                        && row.getCell(column).getCellType() != CellType.BLANK)) {
+            columns.add(new Column(column, title, colour));
+        }
+        return this;
+    }
+
+    /** A chart with no figures is left out. */
+    void draw() {
+        if (columns.isEmpty()) {
+            return;
+        }
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
-        chart = drawing.createChart(drawing.createAnchor(
+        XSSFChart chart = drawing.createChart(drawing.createAnchor(
                 0,
                 0,
                 0,
@@ -56,38 +94,26 @@ final class BarChart {
         amounts.setCrosses(AxisCrosses.AUTO_ZERO);
         amounts.setCrossBetween(AxisCrossBetween.BETWEEN);
         amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(0xE5E7EB)));
-        bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, amounts);
+        XDDFBarChartData bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, amounts);
         bars.setBarDirection(BarDirection.COL);
         bars.setVaryColors(false);
-        bars.setGapWidth(60);
-    }
-
-    BarChart withLegend() {
-        chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
-        return this;
-    }
-
-    BarChart asHistogram() {
-        bars.setGapWidth(8);
-        return this;
-    }
-
-    /** A column with no figures is left out. */
-    BarChart add(int column, String title, int colour) {
-        boolean hasFigures = IntStream.rangeClosed(names.getFirstRow(), names.getLastRow())
-                .mapToObj(sheet::getRow)
-                .anyMatch(row -> row != null
-                        && row.getCell(column) != null
-                        && row.getCell(column).getCellType() != CellType.BLANK);
-        if (hasFigures) {
-            CellRangeAddress figures = new CellRangeAddress(names.getFirstRow(), names.getLastRow(), column, column);
-            XDDFBarChartData.Series series = (XDDFBarChartData.Series)
-                    bars.addSeries(nameCells(), XDDFDataSourcesFactory.fromNumericCellRange(sheet, figures));
-            series.setTitle(title, null);
-            series.setInvertIfNegative(false);
-            series.setFillProperties(fill(colour));
+        bars.setGapWidth(gap);
+        if (hasLegend) {
+            chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         }
-        return this;
+        columns.forEach(column -> addSeries(bars, column));
+        beginAtZero(bars);
+        chart.plot(bars);
+    }
+
+    private void addSeries(XDDFBarChartData bars, Column column) {
+        CellRangeAddress figures =
+                new CellRangeAddress(names.getFirstRow(), names.getLastRow(), column.index, column.index);
+        XDDFBarChartData.Series series = (XDDFBarChartData.Series)
+                bars.addSeries(nameCells(), XDDFDataSourcesFactory.fromNumericCellRange(sheet, figures));
+        series.setTitle(column.title, null);
+        series.setInvertIfNegative(false);
+        series.setFillProperties(fill(column.colour));
     }
 
     private XDDFDataSource<?> nameCells() {
@@ -98,7 +124,7 @@ final class BarChart {
     }
 
     /** Left to itself, a spreadsheet cuts the axis where the bars are alike, and makes a small gap look large. */
-    void draw() {
+    private static void beginAtZero(XDDFBarChartData bars) {
         boolean isNegative = IntStream.range(0, bars.getSeriesCount())
                 .mapToObj(index -> bars.getSeries(index).getValuesData())
                 .anyMatch(figures -> IntStream.range(0, figures.getPointCount())
@@ -107,7 +133,6 @@ final class BarChart {
         if (!isNegative) {
             bars.getValueAxes().get(0).setMinimum(0);
         }
-        chart.plot(bars);
     }
 
     private static XDDFSolidFillProperties fill(int colour) {

@@ -12,6 +12,7 @@ import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apiguardian.api.API;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.portfolioplanner.format.Palette;
 
 /** Makes one Excel style for each distinct look, since a workbook can hold only so many. */
@@ -58,6 +59,9 @@ public final class Looks {
 
     private XSSFFont font(Look.Role role, int fill) {
         XSSFFont font = workbook.createFont();
+        // POI writes these in the order that they are set, and Microsoft's schema wants this one.
+        String name = font.getFontName();
+        font.getCTFont().set(CTFont.Factory.newInstance());
         font.setBold(role != Look.Role.BODY && role != Look.Role.NOTE);
         font.setFontHeight(role == Look.Role.TITLE ? 18.0 : role == Look.Role.HEADING ? 13.0 : 11.0);
         font.setColor(colour(
@@ -67,6 +71,7 @@ public final class Looks {
                     case TITLE, HEADING -> HEADER_FILL;
                     default -> fill != Look.NO_FILL && Palette.isDark(fill) ? 0xFFFFFF : INK;
                 }));
+        font.setFontName(name);
         return font;
     }
 

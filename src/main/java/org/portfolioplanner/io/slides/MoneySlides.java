@@ -97,7 +97,7 @@ final class MoneySlides {
                         place(hasTable ? 600 : Deck.WIDTH),
                         years.stream().map(Usage::name).toList())
                 .stacked();
-        if (alike) {
+        if (alike || groups.isEmpty()) {
             chart.bars("Spend", Deck.BLUE, series(years, Usage::used, amounts));
         } else {
             groups.forEach(group -> chart.bars(

@@ -148,6 +148,18 @@ class SlidesTest {
     }
 
     @Test
+    void anEmptyPlanStillHasBarsInEachChart() throws Exception {
+        Document document =
+                Document.of(portfolio(numbers(1), project("A", 5, 9)).build()).withPlan(new Plan(Map.of()));
+        try (XMLSlideShow show = written(new Slides(document, "Proven best"), folder.resolve("empty.pptx"))) {
+            assertThat(show.getCharts())
+                    .isNotEmpty()
+                    .allMatch(chart ->
+                            chart.getCTChart().getPlotArea().getBarChartArray(0).sizeOfSerArray() > 0);
+        }
+    }
+
+    @Test
     void thousandsOfProjectsOverManyYearsTakeNoMoreSlides() throws Exception {
         Project.Builder[] projects = IntStream.range(0, 4000)
                 .mapToObj(index -> project("P" + index, 5, 1_000_000 + index)
