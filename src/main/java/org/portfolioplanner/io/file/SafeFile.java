@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 
 /** Writes through a temporary file, so that the target is always the old content or the new, whole. */
 public final class SafeFile {
@@ -37,12 +38,12 @@ public final class SafeFile {
         write(target, content, target);
     }
 
-    /** The new file is as private as the model, if that exists. */
+    /** The new file is open to the same people as the model, if that exists. */
     static void write(Path target, Content content, Path model) throws FileProblemException {
         Path destination = destination(target);
         try (TemporaryFile temporary = begin(target, destination)) {
             try (FileChannel channel = temporary.openLocked()) {
-                copyPermissions(model, temporary.path());
+                copyAccess(model, temporary.path());
                 fill(Channels.newOutputStream(channel), content);
                 channel.force(true);
             } catch (IOException failure) {
@@ -116,13 +117,24 @@ public final class SafeFile {
         return file.toFile().getTotalSpace() > 0 && file.toFile().getUsableSpace() == 0;
     }
 
-    private static void copyPermissions(Path from, Path to) {
+    /** The group, the permissions and the owner, each as far as the system lets this user set it. */
+    private static void copyAccess(Path from, Path to) {
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        if (view != null) {
+            ifAllowed(() -> {
+                PosixFileAttributes old = Files.readAttributes(from, PosixFileAttributes.class);
+                ifAllowed(() -> view.setGroup(old.group()));
+                ifAllowed(() -> view.setPermissions(old.permissions()));
+                view.setOwner(old.owner());
+            });
+        }
+    }
+
+    private static void ifAllowed(Retries.Step change) {
         try {
-            if (Files.exists(from) && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
-            }
-        } catch (IOException unsupported) {
-            // Memory sticks and some network drives have no permissions to set; the save matters more.
+            change.run();
+        } catch (IOException | UnsupportedOperationException refused) {
+            // There may be no old file, only root may give a file away, and memory sticks have no permissions.
         }
     }
 }

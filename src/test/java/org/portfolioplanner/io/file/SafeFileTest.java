@@ -2,6 +2,7 @@ package org.portfolioplanner.io.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.portfolioplanner.testing.Fixtures.classPath;
 import static org.portfolioplanner.testing.Fixtures.java;
 
@@ -9,7 +10,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,5 +102,23 @@ class SafeFileTest {
         assertThatThrownBy(() -> SafeFile.checkWritable(folder.resolve("nowhere/x.xlsx")))
                 .hasMessageContaining("does not exist");
         assertThatThrownBy(() -> SafeFile.checkWritable(folder)).hasMessageContaining("folder");
+    }
+
+    @Test
+    void aSavedFileAndItsBackupAreOpenToTheSamePeople() throws Exception {
+        Path file = Files.writeString(folder.resolve("work.portfolio"), "old");
+        try {
+            Files.setAttribute(file, "unix:gid", 4242);
+            Files.setAttribute(file, "unix:uid", 4343);
+        } catch (IOException | UnsupportedOperationException notRoot) {
+            abort("Only root can give a file away.");
+        }
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
+        Map<String, Object> access = Files.readAttributes(file, "unix:uid,gid,mode");
+        Path copy = Backup.of(file).copy();
+        SafeFile.write(file, out -> out.write('n'));
+        assertThat(file).hasContent("n");
+        assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(access);
+        assertThat(Files.readAttributes(copy, "unix:uid,gid,mode")).isEqualTo(access);
     }
 }
