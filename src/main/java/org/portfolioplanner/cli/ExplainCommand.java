@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "The best plan with one project's fate reversed, against the best plan.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
-final class ExplainCommand extends FileCommand {
+final class ExplainCommand extends SolvingCommand {
     @Parameters(index = "1", arity = "0..1", paramLabel = "PROJECT", description = "The project's ID, or its name.")
     @Nullable
     String project;
@@ -62,7 +62,7 @@ final class ExplainCommand extends FileCommand {
                             ? "Give either a PROJECT or --all, not both."
                             : "Missing required parameter: 'PROJECT'. Give a project's ID, or --all.");
         }
-        Document document = terminal.open(file);
+        Document document = open();
         Inquiry inquiry = new Inquiry(document.settings().withTimeLimit(timeLimit), () -> false);
         return project == null
                 ? explainAll(document, inquiry)

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "frontier",
         description = "The best value as all budgets are scaled from 50%% to 150%%.",
         sortOptions = false)
-final class FrontierCommand extends FileCommand {
+final class FrontierCommand extends SolvingCommand {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
@@ -57,7 +57,7 @@ final class FrontierCommand extends FileCommand {
         if (nested && confidence) {
             throw misuse("--nested and --confidence are different curves. Ask for one at a time.");
         }
-        Document document = terminal.open(file);
+        Document document = open();
         Inquiry inquiry = new Inquiry(
                 document.settings()
                         .withTimeLimit(requireNonNullElse(

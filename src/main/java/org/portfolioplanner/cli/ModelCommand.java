@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "model", description = "Write the 0-1 model in LP format, for another solver.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required options.
-final class ModelCommand extends FileCommand {
+final class ModelCommand extends SolvingCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT.lp",
@@ -29,7 +29,7 @@ final class ModelCommand extends FileCommand {
     @Override
     public Integer call() throws FileProblemException {
         Output.refuseToReplace(file, output);
-        Problem problem = new Problem(terminal.open(file).portfolio());
+        Problem problem = new Problem(open().portfolio());
         Output.Writing writing = () -> SafeFile.write(output, out -> {
             try (Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII)) {
                 LpFormat.write(problem, text);

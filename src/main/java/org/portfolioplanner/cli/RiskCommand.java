@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         name = "risk",
         description = "Simulate the saved plan, or the best plan if none is saved.",
         sortOptions = false)
-final class RiskCommand extends FileCommand {
+final class RiskCommand extends SolvingCommand {
     @Option(names = "--trials", paramLabel = "N", converter = Converters.Count.class, description = "Default: 20000.")
     int trials = Simulation.USUAL_TRIALS;
 
@@ -57,7 +57,7 @@ final class RiskCommand extends FileCommand {
             throw misuse(Wording.count(trials) + " trials are past the limit of " + Wording.count(Limits.TRIALS)
                     + ". Ask for fewer.");
         }
-        Document document = terminal.open(file);
+        Document document = open();
         Portfolio portfolio = document.portfolio();
         if (!Simulation.isUncertain(portfolio)) {
             terminal.warn(

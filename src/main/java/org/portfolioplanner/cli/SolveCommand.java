@@ -2,10 +2,8 @@ package org.portfolioplanner.cli;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
@@ -20,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "solve", description = "Find the best plan.", sortOptions = false)
-final class SolveCommand extends FileCommand {
+final class SolveCommand extends SolvingCommand {
     @Mixin
     SearchOptions search = new SearchOptions();
 
@@ -38,9 +36,6 @@ final class SolveCommand extends FileCommand {
             description = "Keep each budget with this chance, such as 0.8, in place of the file's confidence.")
     @Nullable
     BigDecimal confidence;
-
-    @Option(names = "--skip-unknown", description = "Leave out, and name, projects whose value or cost is not known.")
-    boolean skipUnknown;
 
     @Option(
             names = "--repair",
@@ -64,8 +59,6 @@ final class SolveCommand extends FileCommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
-    private Skipped skipped = Skipped.NONE;
-
     SolveCommand(Terminal terminal) {
         super(terminal);
     }
@@ -87,8 +80,9 @@ final class SolveCommand extends FileCommand {
             terminal.warn(List.of(
                     "--reasons is for -o OUT.xlsx or OUT.pptx, so it is ignored. To print them, use 'explain --all'."));
         }
-        Opened opened = PortfolioFiles.open(file, portfolio -> withoutUnknown(withConfidence(withBudgets(portfolio))));
-        Document document = solvable(opened);
+        Opened opened = open(portfolio -> withConfidence(withBudgets(portfolio)));
+        Document document = opened.document()
+                .withPortfolio(skipped.restoreIn(opened.document().portfolio()));
         Settings settings;
         try {
             settings = search.applyTo(document.settings());
@@ -106,28 +100,6 @@ final class SolveCommand extends FileCommand {
 
     private Portfolio withConfidence(Portfolio portfolio) {
         return confidence == null ? portfolio : Variants.withConfidence(portfolio, confidence);
-    }
-
-    private Portfolio withoutUnknown(Portfolio portfolio) {
-        skipped = skipUnknown ? Skipped.in(portfolio) : Skipped.NONE;
-        return skipped.excludeFrom(portfolio);
-    }
-
-    /** With the user's own decisions. A refusal for unknown figures ends with the way round it. */
-    private Document solvable(Opened opened) throws FileProblemException {
-        if (!opened.unknown().isEmpty() && opened.malformed().isEmpty()) {
-            terminal.warn(opened.warnings());
-            Skipped left = Skipped.in(opened.document().portfolio());
-            List<String> problems = new ArrayList<>(opened.unknown());
-            problems.add(
-                    left.mandatory().isEmpty()
-                            ? "To plan without " + Wording.count(left.projects().size(), "project")
-                                    + " with unknown figures, add --skip-unknown."
-                            : left.mandatoryRefusal());
-            throw new FileProblemException(problems);
-        }
-        Document document = terminal.solvable(opened);
-        return document.withPortfolio(skipped.restoreIn(document.portfolio()));
     }
 
     private Portfolio withBudgets(Portfolio portfolio) {

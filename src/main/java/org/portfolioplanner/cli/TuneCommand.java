@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
         name = "tune",
         description = "Find a genetic algorithm's best settings with Taguchi's L27 experiment.",
         sortOptions = false)
-final class TuneCommand extends FileCommand {
+final class TuneCommand extends SolvingCommand {
     @Option(names = "--method", paramLabel = "METHOD", description = "paper (default) or ga.")
     Method method = Method.PAPER;
 
@@ -67,7 +67,7 @@ final class TuneCommand extends FileCommand {
             Output.check(output, PortfolioFiles.WORKBOOK_EXTENSION);
             Output.refuseToReplace(file, output);
         }
-        Portfolio portfolio = terminal.open(file).portfolio();
+        Portfolio portfolio = open().portfolio();
         Experiment experiment;
         try {
             experiment = new Experiment(portfolio, design(), replicates, seed);
@@ -88,7 +88,7 @@ final class TuneCommand extends FileCommand {
             Tables.tuning(result).forEach(table -> TextTable.print(table, terminal.out));
         }
         if (output != null) {
-            Report report = new Report(portfolio);
+            Report report = new Report(skipped.restoreIn(portfolio));
             Tables.tuning(result).forEach(report::withTable);
             Path target = output;
             Output.keepingCopy(target, terminal, () -> report.write(target));

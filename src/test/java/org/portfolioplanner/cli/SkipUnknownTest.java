@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.Decision;
@@ -121,5 +123,38 @@ class SkipUnknownTest {
         Path file = folder.resolve("list.portfolio");
         run("import", Fixtures.data("cases/lists/one-unknown-cost-blocks-plan.csv"), "--budget", 900, "-o", file);
         assertThat(run("solve", file, "--skip-unknown").out()).contains("Value 720 ", "Data hall");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "explain A",
+                "explain --all",
+                "frontier",
+                "frontier --nested",
+                "risk",
+                "tune --replicates 1 --levels D=4,5,6"
+            })
+    void everyCommandThatSolvesOffersTheOptionAndNamesWhatItLeftOut(String command) throws Exception {
+        List<Object> arguments = new ArrayList<>(List.of(command.split(" ")));
+        arguments.add(1, saved(inputs(Decision.OPTIONAL, Decision.OPTIONAL)));
+        arguments.add("--json");
+        Run refused = run(arguments.toArray());
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("add --skip-unknown");
+        arguments.add("--skip-unknown");
+        Run run = run(arguments.toArray());
+        assertThat(run.code()).isZero();
+        assertThat(run.err()).contains("2 projects left out for unknown figures: U and V.", "too: B and C.");
+        assertThat(run.out()).matches("(?s)[\\[{].*[]}]\\s*");
+    }
+
+    @Test
+    void theModelIsThatOfTheProjectsExcludedByHand() throws Exception {
+        Portfolio inputs = inputs(Decision.OPTIONAL, Decision.OPTIONAL);
+        run("model", saved(inputs), "--skip-unknown", "-o", folder.resolve("skipped.lp"));
+        Portfolio byHand = Variants.withDecision(inputs(Decision.EXCLUDE, Decision.OPTIONAL), "V", Decision.EXCLUDE);
+        run("model", saved(byHand), "-o", folder.resolve("excluded.lp"));
+        assertThat(folder.resolve("skipped.lp")).hasSameTextualContentAs(folder.resolve("excluded.lp"));
     }
 }
