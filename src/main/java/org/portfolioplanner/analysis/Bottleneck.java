@@ -33,9 +33,14 @@ public record Bottleneck(
         BigDecimal gain,
         boolean proven,
         @Nullable Numbers numbers) {
-    /** The three figures as numbers, to sort and export. */
+    /**
+     * The figures as numbers, to sort and export.
+     *
+     * @param available for a year with carry-over, its budget plus what the plan leaves of earlier ones
+     */
     @API(status = API.Status.INTERNAL)
-    public record Numbers(Figure used, Figure now, Figure eased) {}
+    public record Numbers(
+            Figure used, Figure now, Figure eased, @Nullable BigDecimal available) {}
 
     /** @deprecated it has no {@link #numbers}. */
     @Deprecated
@@ -96,7 +101,11 @@ public record Bottleneck(
                                                     : used,
                                             limit.isShare()),
                                     new Figure(limit.figure(), limit.isShare()),
-                                    new Figure(limit.easedBy(easing), limit.isShare())),
+                                    new Figure(limit.easedBy(easing), limit.isShare()),
+                                    limit.limit().carryOver() == null
+                                            ? null
+                                            : totals.availableIn(
+                                                    limit.limit().id().from() - steady.firstYear())),
                             gain,
                             planIsBest && outcome.status() == Status.OPTIMAL),
                     (index + 1.0) / limits.size());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.analysis.Comparison;
@@ -26,6 +27,13 @@ import org.portfolioplanner.tuning.TuningResult;
 
 /** Lays out the results of analyses as tables, for the workbook and the terminal alike. */
 public final class Tables {
+    /** The bottlenecks' column without which a year that spends what was carried over seems to break its budget. */
+    @API(status = API.Status.INTERNAL)
+    public static final String AVAILABLE = "Available";
+
+    @API(status = API.Status.INTERNAL)
+    public static final String AVAILABLE_NOTE = "Available is a year's own budget (Now) plus what earlier years left.";
+
     private Tables() {}
 
     public static ReportTable frontier(List<Frontier.Point> points) {
@@ -58,19 +66,35 @@ public final class Tables {
     }
 
     public static ReportTable bottlenecks(List<Bottleneck> bottlenecks) {
+        boolean carries = bottlenecks.stream().anyMatch(each -> available(each) != null);
+        List<String> titles = new ArrayList<>(List.of("Limit", "Used", "Now", "Eased to", "Certainty", "Gain"));
+        if (carries) {
+            titles.add(2, AVAILABLE);
+        }
         return new ReportTable(
                 "Bottlenecks",
-                "The value gained by easing one limit by 10%, found by solving again.",
-                List.of("Limit", "Used", "Now", "Eased to", "Certainty", "Gain"),
-                bottlenecks.stream()
-                        .map(each -> row(
-                                each.limit(),
-                                cell(each, Bottleneck.Numbers::used, each.used()),
-                                cell(each, Bottleneck.Numbers::now, each.figure()),
-                                cell(each, Bottleneck.Numbers::eased, each.easedFigure()),
-                                Wording.certainty(each.proven()),
-                                each.gain()))
-                        .toList());
+                "The value gained by easing one limit by 10%, found by solving again."
+                        + (carries ? " " + AVAILABLE_NOTE : ""),
+                titles,
+                bottlenecks.stream().map(each -> cellsOf(each, carries)).toList());
+    }
+
+    private static List<@Nullable Object> cellsOf(Bottleneck each, boolean carries) {
+        List<@Nullable Object> cells = new ArrayList<>(row(
+                each.limit(),
+                cell(each, Bottleneck.Numbers::used, each.used()),
+                cell(each, Bottleneck.Numbers::now, each.figure()),
+                cell(each, Bottleneck.Numbers::eased, each.easedFigure()),
+                Wording.certainty(each.proven()),
+                each.gain()));
+        if (carries) {
+            cells.add(2, available(each));
+        }
+        return cells;
+    }
+
+    private static @Nullable BigDecimal available(Bottleneck bottleneck) {
+        return bottleneck.numbers() == null ? null : bottleneck.numbers().available();
     }
 
     private static Object cell(Bottleneck bottleneck, Function<Bottleneck.Numbers, Figure> figure, String otherwise) {

@@ -6,6 +6,8 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.portfolioplanner.analysis.Bottleneck;
+import org.portfolioplanner.io.report.Tables;
+import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
@@ -33,6 +35,11 @@ public final class BottlenecksPage extends ResultPage {
                 "What holds the plan back: the value gained by easing one limit by 10%, found by solving again.");
         table.text("Limit", 560, Bottleneck::limit)
                 .figure("Used", 110, each -> requireNonNull(each.numbers()).used(), RuleWording::text)
+                .figure(
+                        Tables.AVAILABLE,
+                        110,
+                        each -> requireNonNull(each.numbers()).available(),
+                        amount -> RuleWording.text(Figure.amount(amount)))
                 .figure("Now", 110, each -> requireNonNull(each.numbers()).now(), RuleWording::text)
                 .figure("Eased to", 110, each -> requireNonNull(each.numbers()).eased(), RuleWording::text)
                 .figure(
@@ -61,6 +68,8 @@ public final class BottlenecksPage extends ResultPage {
 
     private void draw() {
         List<Bottleneck> found = controller.found();
+        boolean carries = desk.workspace().portfolio().carryOver();
+        table.column(Tables.AVAILABLE).setVisible(carries);
         table.show(found);
         bar.show(
                 controller.fractionDone(),
@@ -71,8 +80,6 @@ public final class BottlenecksPage extends ResultPage {
                                         .filter(each -> each.gain().signum() > 0)
                                         .count())
                                 + " of " + Wording.count(found.size(), "limit") + " examined hold the plan back."
-                                + (desk.workspace().portfolio().carryOver()
-                                        ? " A year may also use what earlier years left."
-                                        : ""));
+                                + (carries ? " " + Tables.AVAILABLE_NOTE : ""));
     }
 }

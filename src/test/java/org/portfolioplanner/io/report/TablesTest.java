@@ -46,6 +46,15 @@ class TablesTest {
     }
 
     @Test
+    void aYearThatSpendsWhatWasCarriedOverShowsWhatItHadAvailable() {
+        ReportTable table = Tables.bottlenecks(bottlenecks());
+        assertThat(table.titles().subList(1, 4)).containsExactly("Used", "Available", "Now");
+        assertThat(List.of(table.text(0, 1), table.text(0, 2), table.text(0, 3)))
+                .containsExactly("1,300", "1,400", "900");
+        assertThat(Tables.bottlenecks(List.of()).titles()).doesNotContain("Available");
+    }
+
+    @Test
     void bottlenecksAndComparisonsAreExportedAsNumbers(@TempDir Path folder) throws Exception {
         Path file = folder.resolve("plan.xlsx");
         Scenario other = new Scenario(
