@@ -1,5 +1,7 @@
 package org.portfolioplanner.ui.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Paint;
@@ -11,6 +13,7 @@ import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -37,7 +40,7 @@ import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
 
-/** The whole portfolio in one picture: a bubble for each project, filled if it is selected, with an area that grows with its cost. */
+/** The whole portfolio in one picture: a bubble for each project, filled if it is selected. Of cost and risk, one lies across and the other sets its size. */
 final class BubbleChart {
     private static final int MOST_CATEGORIES_LISTED = 12;
 
@@ -93,11 +96,14 @@ final class BubbleChart {
         Portfolio portfolio = facts.portfolio();
         Scoring scoring = portfolio.scoring();
         Palette palette = new Palette(portfolio);
-        double dearest = projects.stream()
-                .mapToDouble(project -> project.totalCost().doubleValue())
-                .max()
-                .orElse(0);
+        ToDoubleFunction<Project> size = project -> Math.max(
+                0,
+                requireNonNullElse(againstRisk ? project.totalCost() : project.risk(), BigDecimal.ZERO)
+                        .doubleValue());
+        DoubleSummaryStatistics sizes = projects.stream().mapToDouble(size).summaryStatistics();
+        boolean sized = sizes.getMax() > sizes.getMin();
         double smallest = projects.size() > 500 ? 2 : 4;
+        double growth = againstRisk ? 14 : 2 * smallest;
         List<Bubble> found = new ArrayList<>();
         for (Project project : projects) {
             // The plain score, since one that is multiplied by the cost would only draw lines against it.
@@ -105,12 +111,13 @@ final class BubbleChart {
             BigDecimal across =
                     againstRisk ? project.risk() : project.costs().contains(null) ? null : project.totalCost();
             if (up != null && across != null) {
-                double share = dearest > 0 ? Math.max(0, project.totalCost().doubleValue()) / dearest : 0;
                 found.add(new Bubble(
                         project,
                         across.doubleValue(),
                         up.doubleValue(),
-                        smallest + 14 * Math.sqrt(share),
+                        sized
+                                ? smallest + growth * Math.sqrt(size.applyAsDouble(project) / sizes.getMax())
+                                : 1.75 * smallest,
                         palette.colourOf(project.category()),
                         facts.selects(project)));
             }
@@ -127,7 +134,11 @@ final class BubbleChart {
             points.setNotify(true);
             chart.setAxes(across, up);
         });
-        showLegend(portfolio, palette, projects.size() - bubbles.size());
+        showLegend(
+                portfolio,
+                palette,
+                sized ? "   Size shows " + (againstRisk ? "cost" : "risk") : "",
+                projects.size() - bubbles.size());
     }
 
     private static double onScale(double figure, ValueAxis axis) {
@@ -155,9 +166,8 @@ final class BubbleChart {
         return axis;
     }
 
-    private void showLegend(Portfolio portfolio, Palette palette, int unknown) {
-        legend.getChildren()
-                .setAll(List.of(Widgets.label("● Selected   ○ Not selected   Size shows cost", "gantt-name")));
+    private void showLegend(Portfolio portfolio, Palette palette, String size, int unknown) {
+        legend.getChildren().setAll(List.of(Widgets.label("● Selected   ○ Not selected" + size, "gantt-name")));
         Set<String> used =
                 bubbles.stream().map(bubble -> bubble.project().category()).collect(Collectors.toSet());
         List<String> names =
