@@ -3,12 +3,14 @@ package org.portfolioplanner.ui.plan;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.rules.Wording;
@@ -20,16 +22,26 @@ import org.portfolioplanner.ui.workspace.ShownPlan;
 final class PlanNotice {
     private static final int MOST_BROKEN_RULES_SHOWN = 3;
 
+    /** About a line of the smallest window. */
+    private static final int LONGEST_NAMING = 120;
+
     private final Label notice = Widgets.paragraph("");
     private final Button replan;
+    private final Button which;
     private final HBox banner;
+    private Skipped leftOut = Skipped.NONE;
 
     PlanNotice(Desk desk) {
         notice.setId("plan-notice");
         replan = Widgets.explained(
                 Widgets.button("replan", "Re-plan with few changes...", new ReplanDialog(desk)::show, Styles.SMALL),
                 "Keeps as much of this plan as it can.");
-        banner = Widgets.styled(Widgets.row(notice, Widgets.spacer(), replan), "banner");
+        which = Widgets.button(
+                "show-left-out",
+                "Show which...",
+                () -> desk.dialogs().tell(counted(leftOut), names(leftOut)),
+                Styles.SMALL);
+        banner = Widgets.styled(Widgets.row(notice, Widgets.spacer(), which, replan), "banner");
     }
 
     Node node() {
@@ -49,12 +61,29 @@ final class PlanNotice {
         if (lines.isEmpty() && risk != null && RiskWording.missesConfidence(risk, plan.portfolio())) {
             lines.add(RiskWording.whyMissed(risk, plan.portfolio()));
         }
-        if (skipped.isKeptBy(plan.plan()) && !plan.outOfDate()) {
-            lines.addAll(skipped.sentences());
+        leftOut = skipped.isKeptBy(plan.plan()) && !plan.outOfDate() ? skipped : Skipped.NONE;
+        String named = String.join(" ", leftOut.sentences());
+        boolean isLong = named.length() > LONGEST_NAMING;
+        if (!named.isEmpty()) {
+            lines.add(isLong ? counted(leftOut) + "." : named);
         }
+        Widgets.show(which, isLong);
         notice.setText(String.join(" ", lines));
         banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());
         Widgets.show(replan, plan.outOfDate());
         Widgets.show(banner, !lines.isEmpty());
+    }
+
+    private static String counted(Skipped skipped) {
+        int linked = skipped.heldBack().size();
+        return Wording.count(skipped.projects().size(), "project") + " left out for unknown figures"
+                + (linked == 0 ? "" : ", which rules out " + Wording.count(linked, "linked project") + " too");
+    }
+
+    private static List<String> names(Skipped skipped) {
+        return Stream.concat(
+                        skipped.projects().stream().map(Project::label),
+                        skipped.heldBack().stream().map(project -> project.label() + ", through a link"))
+                .toList();
     }
 }

@@ -5,10 +5,16 @@ import static org.portfolioplanner.testing.Fixtures.numbers;
 import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 
 class UnknownFiguresWindowTest extends WindowTestBase {
     private static Portfolio withGap(Decision decision) {
@@ -48,6 +54,28 @@ class UnknownFiguresWindowTest extends WindowTestBase {
         keys("9\n");
         optimise();
         assertThat(document().plan().starts()).containsOnlyKeys("A", "U");
+    }
+
+    @Test
+    void manyAreCountedInOneLineAndNamedOnAClick() throws Exception {
+        List<Project> projects = new ArrayList<>(withGap(Decision.OPTIONAL).projects());
+        for (int number = 1; number <= 30; number++) {
+            projects.add(project("W" + number, null, 1)
+                    .name("Widening of the ring road")
+                    .build());
+        }
+        show(Document.of(withGap(Decision.OPTIONAL).toBuilder()
+                        .projects(projects)
+                        .links(List.of(Link.requires("C", "U")))
+                        .build())
+                .withPlan(new Plan(Map.of("A", 2027))));
+        assertThat(textOf("#plan-notice"))
+                .isEqualTo("31 projects left out for unknown figures, which rules out 1 linked project too.");
+        clickOn("#show-left-out");
+        waitFor(".dialog-pane .text-area");
+        assertThat(lookup(".dialog-pane .text-area").queryTextInputControl().getText())
+                .contains("(W1)", "(W30)", "C, through a link");
+        answer("OK");
     }
 
     @Test
