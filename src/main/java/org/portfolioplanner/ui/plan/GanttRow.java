@@ -9,6 +9,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Wording;
@@ -51,7 +52,7 @@ final class GanttRow extends Pane {
             YearAxis axis,
             int year,
             boolean grouped,
-            Map<String, Project> baselineProjects) {}
+            Map<String, Option> baselineOptions) {}
 
     GanttRow() {
         getStyleClass().add("gantt-row");
@@ -108,25 +109,23 @@ final class GanttRow extends Pane {
 
     private void showProject(Project project, Frame frame) {
         PlanFacts facts = frame.facts();
-        Integer start = facts.start(project);
-        Integer before = facts.baselineStart(project);
+        Option option = facts.option(project);
+        Option before = frame.baselineOptions().get(project.id());
         name.setText(project.title());
         name.setAccessibleText(null);
         figure.setText(frame.year() == Listing.ALL_YEARS ? "" : Figures.brief(facts.spendIn(project, frame.year())));
         double drop = facts.baseline() == null ? 0 : BASELINE_DROP;
         if (before != null) {
-            int duration =
-                    frame.baselineProjects().getOrDefault(project.id(), project).duration();
-            baseline.setAccessibleText(project.title() + ", was " + PlanFacts.years(before, duration));
-            place(baseline, frame, before, duration, 2 + drop, getHeight() - 3 - drop);
+            baseline.setAccessibleText(project.title() + ", was " + PlanFacts.years(before));
+            place(baseline, frame, before, 2 + drop, getHeight() - 3 - drop);
         }
-        String when = start == null ? "not selected" : PlanFacts.years(start, project.duration());
+        String when = option == null ? "not selected" : PlanFacts.years(option);
         details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + when + "\nCost "
                 + Figures.rounded(project.totalCost())
-                + (start == null ? "\nClick to see why." : "\nClick for details, or drag to another year."));
-        if (start != null) {
+                + (option == null ? "\nClick to see why." : "\nClick for details, or drag to another year."));
+        if (option != null) {
             showBar(project, frame, when);
-            place(bar, frame, start, project.duration(), 2, getHeight() - 4 - Math.max(0, drop - 1));
+            place(bar, frame, option, 2, getHeight() - 4 - Math.max(0, drop - 1));
         } else {
             leftOut.setVisible(true);
             leftOut.resizeRelocate(
@@ -152,10 +151,10 @@ final class GanttRow extends Pane {
     }
 
     /** Cut to the horizon, which need not be the one that the plan was made for. */
-    private static void place(Region shape, Frame frame, int start, int duration, double top, double height) {
+    private static void place(Region shape, Frame frame, Option option, double top, double height) {
         Portfolio portfolio = frame.facts().portfolio();
-        int from = Math.max(0, start - portfolio.firstYear());
-        int to = Math.min(portfolio.horizon(), start + duration - portfolio.firstYear());
+        int from = Math.max(0, option.startYear() - portfolio.firstYear());
+        int to = Math.min(portfolio.horizon(), option.finishYear() + 1 - portfolio.firstYear());
         YearAxis axis = frame.axis();
         shape.setVisible(from < to);
         shape.resizeRelocate(axis.x(from) + 3, top, Math.max(2, axis.x(to) - axis.x(from) - 6), height);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
@@ -21,6 +22,7 @@ import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Wording;
@@ -48,7 +50,7 @@ final class GanttView extends Region {
     private @Nullable Palette palette;
     private @Nullable Facet grouping;
     private @Nullable FieldValue chosenGroup;
-    private Map<String, Project> baselineProjects = Map.of();
+    private Map<String, Option> baselineOptions = Map.of();
     private List<Line> lines = List.of();
     private double greatestSpend;
     private double rowHeight = TALLEST_ROW;
@@ -84,9 +86,11 @@ final class GanttView extends Region {
         breaches = found;
         if (!keepOrder) {
             palette = new Palette(plan.portfolio());
-            baselineProjects = plan.baseline() == null
+            baselineOptions = plan.baseline() == null
                     ? Map.of()
-                    : plan.baseline().portfolio().projectsById();
+                    : plan.baseline().options().stream()
+                            .collect(Collectors.toMap(
+                                    option -> option.project().id(), option -> option, (first, twin) -> first));
             grouping = listing.grouping(plan);
             lines = listing.lines(plan);
             index(plan);
@@ -207,8 +211,8 @@ final class GanttView extends Region {
         }
         layoutScrollBar();
         stale = false;
-        GanttRow.Frame frame = new GanttRow.Frame(
-                facts, palette, breaches, axis(), listing.year(), grouping != null, baselineProjects);
+        GanttRow.Frame frame =
+                new GanttRow.Frame(facts, palette, breaches, axis(), listing.year(), grouping != null, baselineOptions);
         caption.resizeRelocate(4, 0, frame.axis().left() - 8, HEADER_HEIGHT);
         body.resizeRelocate(0, HEADER_HEIGHT, getWidth() - YearAxis.GUTTER, bodyHeight());
         body.setClip(new Rectangle(body.getWidth(), body.getHeight()));
@@ -248,7 +252,7 @@ final class GanttView extends Region {
 
     private void layoutScrollBar() {
         rowHeight = Math.floor(Math.max(
-                baselineProjects.isEmpty() ? LOWEST_ROW : LOWEST_ROW_WITH_BASELINE,
+                baselineOptions.isEmpty() ? LOWEST_ROW : LOWEST_ROW_WITH_BASELINE,
                 Math.min(TALLEST_ROW, bodyHeight() / Math.max(1, lines.size()))));
         double hidden = Math.max(0, lines.size() * rowHeight - bodyHeight());
         scrollBar.resizeRelocate(getWidth() - YearAxis.GUTTER + 2, HEADER_HEIGHT, YearAxis.GUTTER - 2, bodyHeight());
@@ -289,8 +293,11 @@ final class GanttView extends Region {
                         pen,
                         new Point2D(
                                 frame.axis()
-                                        .x(plan.startOf(link.other())
-                                                + before.project().duration()
+                                        .x(frame.facts()
+                                                        .totals()
+                                                        .optionOf(before.project())
+                                                        .finishYear()
+                                                + 1
                                                 - firstYear),
                                 top(from) + rowHeight / 2),
                         new Point2D(frame.axis().x(plan.startOf(link.project()) - firstYear), top(to) + rowHeight / 2),

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.ui.common.Facet;
@@ -255,13 +256,15 @@ final class Listing {
 
     private static List<BigDecimal> spendByYear(List<Project> projects, PlanFacts facts) {
         Portfolio portfolio = facts.portfolio();
+        int first = portfolio.firstYear();
         List<BigDecimal> spend = new ArrayList<>(Collections.nCopies(portfolio.horizon(), BigDecimal.ZERO));
         for (Project project : projects) {
-            Integer start = facts.start(project);
-            for (int age = 0; start != null && age < project.duration(); age++) {
-                int position = start - portfolio.firstYear() + age;
-                if (position >= 0 && position < spend.size()) {
-                    spend.set(position, spend.get(position).add(project.cost(age)));
+            Option option = facts.option(project);
+            if (option != null) {
+                for (int year = Math.max(first, option.startYear());
+                        year <= Math.min(portfolio.lastYear(), option.finishYear());
+                        year++) {
+                    spend.set(year - first, spend.get(year - first).add(requireNonNull(option.costInYear(year))));
                 }
             }
         }

@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -95,7 +96,8 @@ final class PlanEdits {
 
     int withinHorizon(Project project, int year) {
         Portfolio portfolio = workspace.portfolio();
-        return Math.max(portfolio.firstYear(), Math.min(portfolio.lastYear() - project.duration() + 1, year));
+        int overrun = new Options(portfolio).at(project, year).finishYear() - portfolio.lastYear();
+        return Math.max(portfolio.firstYear(), year - Math.max(0, overrun));
     }
 
     /** The plan as that move would leave it, checked but not adopted. */

@@ -1,9 +1,12 @@
 package org.portfolioplanner.ui.plan;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -19,6 +22,12 @@ record PlanFacts(
         return totals.portfolio();
     }
 
+    /** Null if the project is not selected. */
+    @Nullable
+    Option option(Project project) {
+        return selects(project) ? totals.optionOf(project) : null;
+    }
+
     /** A calendar year; null if the project is not selected. */
     @Nullable
     Integer start(Project project) {
@@ -31,21 +40,24 @@ record PlanFacts(
     }
 
     boolean selects(Project project) {
-        return start(project) != null;
+        return totals.plan().selects(project.id());
     }
 
     boolean isChanged(Project project) {
-        return baseline != null && !Objects.equals(start(project), baselineStart(project));
+        return baseline != null
+                && !Objects.equals(
+                        totals.plan().placements().get(project.id()),
+                        baseline.plan().placements().get(project.id()));
     }
 
     /** The year counts from 0. */
     BigDecimal spendIn(Project project, int year) {
-        Integer start = start(project);
-        int age = start == null ? -1 : portfolio().firstYear() + year - start;
-        return age >= 0 && age < project.duration() ? project.cost(age) : BigDecimal.ZERO;
+        Option option = option(project);
+        return requireNonNullElse(
+                option == null ? null : option.costInYear(portfolio().firstYear() + year), BigDecimal.ZERO);
     }
 
-    static String years(int start, int duration) {
-        return duration <= 1 ? String.valueOf(start) : start + " to " + (start + duration - 1);
+    static String years(Option option) {
+        return option.startYear() + (option.finishYear() > option.startYear() ? " to " + option.finishYear() : "");
     }
 }

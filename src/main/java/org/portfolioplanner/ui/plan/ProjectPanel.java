@@ -22,6 +22,7 @@ import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
@@ -125,10 +126,10 @@ final class ProjectPanel {
     void show(Project chosen, PlanFacts facts, boolean searching) {
         project = chosen;
         locked = searching;
-        Integer start = facts.start(chosen);
+        Option option = facts.option(chosen);
         Integer before = facts.baselineStart(chosen);
         title.setText(chosen.label());
-        fate.setText((start == null ? "Not selected" : "In the plan, " + PlanFacts.years(start, chosen.duration()))
+        fate.setText((option == null ? "Not selected" : "In the plan, " + PlanFacts.years(option))
                 + (facts.pins().contains(chosen.id()) ? ", pinned." : ".")
                 + (!facts.isChanged(chosen)
                         ? ""
@@ -136,8 +137,8 @@ final class ProjectPanel {
                                 ? " It is not in the grey plan."
                                 : " In the grey plan it starts in " + before + "."));
         pin.setText(edits.isPinned(chosen) ? "Unpin" : "Pin");
-        toggle.setText(start == null ? "Add to the plan" : "Remove");
-        toggle.setDisable(start == null && !searching && !edits.canAdd(chosen));
+        toggle.setText(option == null ? "Add to the plan" : "Remove");
+        toggle.setDisable(option == null && !searching && !edits.canAdd(chosen));
         actions.setDisable(searching);
         showFigures(chosen, facts);
         showLinks(chosen, facts.portfolio());
