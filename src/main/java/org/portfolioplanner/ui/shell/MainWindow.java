@@ -36,7 +36,8 @@ public final class MainWindow {
     private final Desk desk;
     private final RunController runs;
     private final Recovery recovery;
-    private final FileController files;
+    private final SaveController saving;
+    private final OpenController files;
     private final WorkArea work;
     private final WelcomeView welcome;
     private final Faults faults;
@@ -55,7 +56,8 @@ public final class MainWindow {
         faults = new Faults(desk);
         runs = new RunController(desk, run, new Job());
         recovery = new Recovery(workspace, folder);
-        files = new FileController(desk, recovery);
+        saving = new SaveController(desk, recovery);
+        files = new OpenController(desk, recovery, saving);
         work = new WorkArea(desk, runs);
         welcome = new WelcomeView(files, () -> new Help(desk).showGuide());
         statusBar.setId("status");
@@ -65,7 +67,8 @@ public final class MainWindow {
                 .bind(Bindings.when(runs.runningProperty())
                         .then(Bindings.min(1, runs.timeUsedProperty()))
                         .otherwise(0));
-        root.setTop(new Menus(desk, new MenuGuard(root, desk.dialogs()), files, runs, working, this::close).bar());
+        root.setTop(
+                new Menus(desk, new MenuGuard(root, desk.dialogs()), files, saving, runs, working, this::close).bar());
         root.setCenter(welcome.node());
         root.setBottom(statusBar);
         root.setOnDragOver(event -> {
@@ -137,7 +140,7 @@ public final class MainWindow {
     }
 
     private void close() {
-        if (files.mayDiscard()) {
+        if (saving.mayDiscard()) {
             WindowSize.remember(stage, desk.folder());
             stage.close();
         }

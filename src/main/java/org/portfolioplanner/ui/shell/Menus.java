@@ -32,7 +32,8 @@ final class Menus {
     Menus(
             Desk desk,
             MenuGuard guard,
-            FileController files,
+            OpenController files,
+            SaveController saving,
             RunController runs,
             ObservableBooleanValue working,
             Runnable quit) {
@@ -43,7 +44,7 @@ final class Menus {
         bar.setUseSystemMenuBar(true);
         bar.getMenus()
                 .addAll(
-                        fileMenu(files, quit),
+                        fileMenu(files, saving, quit),
                         editMenu(runs),
                         viewMenu(),
                         new Menu(
@@ -57,7 +58,7 @@ final class Menus {
         return bar;
     }
 
-    private Menu fileMenu(FileController files, Runnable quit) {
+    private Menu fileMenu(OpenController files, SaveController saving, Runnable quit) {
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a sample");
         Stream.concat(Stream.of(Sample.RESEARCH, Sample.TOWN, Sample.STARTER), Sample.PAPER_SIZES.stream())
@@ -73,10 +74,10 @@ final class Menus {
                 item("Import a list...", "Shortcut+I", files::importList),
                 item("Import from the clipboard...", "Shortcut+Shift+I", files::importClipboard),
                 whenWorking(guard.item("Update from a newer list...", files::updateFromList)),
-                whenWorking(guard.item("Start next year's plan...", files::startNextYear)),
+                whenWorking(guard.item("Start next year's plan...", new NextYearController(desk)::start)),
                 new SeparatorMenuItem(),
-                whenWorking(item("Save", "Shortcut+S", files::save)),
-                whenWorking(item("Save as...", "Shortcut+Shift+S", files::saveAs)),
+                whenWorking(item("Save", "Shortcut+S", saving::save)),
+                whenWorking(item("Save as...", "Shortcut+Shift+S", saving::saveAs)),
                 new SeparatorMenuItem(),
                 whenWorking(item("Export to Excel...", "Shortcut+E", () -> new Export(desk).plan())),
                 whenWorking(item("Export slides...", "Shortcut+Shift+E", () -> new Export(desk).slides())),

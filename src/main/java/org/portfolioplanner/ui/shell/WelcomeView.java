@@ -22,7 +22,7 @@ final class WelcomeView {
 
     private final VBox view;
 
-    WelcomeView(FileController files, Runnable showGuide) {
+    WelcomeView(OpenController files, Runnable showGuide) {
         ImageView logo = new ImageView(icon(256));
         logo.setFitWidth(72);
         logo.setFitHeight(72);

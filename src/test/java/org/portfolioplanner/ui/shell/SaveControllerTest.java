@@ -16,7 +16,7 @@ import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-class FileControllerTest {
+class SaveControllerTest {
     @Test
     void theFirstSaveAsksWhereAndLaterOnesDoNot(@TempDir Path folder) throws Exception {
         Path target = folder.resolve("work.portfolio");
@@ -35,12 +35,13 @@ class FileControllerTest {
         Workspace workspace = new Workspace();
         AppFolder home = new AppFolder(folder.resolve("home"));
         Recovery recovery = new Recovery(workspace, home);
-        FileController files =
-                new FileController(new Desk(workspace, null, picker, home, page -> {}, status -> {}), recovery);
+        Desk desk = new Desk(workspace, null, picker, home, page -> {}, status -> {});
+        SaveController saving = new SaveController(desk, recovery);
+        OpenController files = new OpenController(desk, recovery, saving);
         files.openSample(Sample.STARTER);
-        assertThat(files.save()).isTrue();
+        assertThat(saving.save()).isTrue();
         workspace.edit("a cut", draft -> draft.budgets().set(0, number(7)));
-        assertThat(files.save()).isTrue();
+        assertThat(saving.save()).isTrue();
         recovery.close();
 
         assertThat(PortfolioFiles.open(target).document()).isEqualTo(workspace.document());
