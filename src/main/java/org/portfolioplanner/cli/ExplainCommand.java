@@ -32,6 +32,8 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 final class ExplainCommand extends SolvingCommand {
+    private static final String SKIPPED = "It is left out because its value or cost is not known.";
+
     @Parameters(index = "1", arity = "0..1", paramLabel = "PROJECT", description = "The project's ID, or its name.")
     @Nullable
     String project;
@@ -81,9 +83,9 @@ final class ExplainCommand extends SolvingCommand {
         List<Explanation> answers = new WhyNot(portfolio, plan, isProvenBest(portfolio, plan, best))
                 .explainAll(Reasons.rejected(portfolio, plan), inquiry, answer -> {});
         if (json) {
-            terminal.printJson(answers.stream().map(ExplainCommand::toJson).toList());
+            terminal.printJson(answers.stream().map(this::toJson).toList());
         } else {
-            answers.forEach(answer -> terminal.out.println(answer.project().label() + ": " + answer.inWords(portfolio)
+            answers.forEach(answer -> terminal.out.println(answer.project().label() + ": " + inWords(answer, portfolio)
                     + (answer.proven() ? " This is proven." : "")));
             terminal.out.println(Wording.count(answers.size(), "project") + (answers.size() == 1 ? " is" : " are")
                     + " not in the " + (saved == null ? "best plan found" : "saved plan") + ". Proven answers: "
@@ -140,13 +142,23 @@ final class ExplainCommand extends SolvingCommand {
             terminal.out.println(subject.label()
                     + (explanation.selected() ? " is in" : " is not in")
                     + (proven ? " the best plan." : isSaved ? " the saved plan." : " the best plan found."));
-            terminal.out.println(explanation.inWords(portfolio));
+            terminal.out.println(inWords(explanation, portfolio));
             terminal.out.println(
                     explanation.proven()
                             ? "This is proven."
                             : "This is an estimate; a longer --time-limit may prove it.");
         }
         return isOpen(explanation) ? ExitCode.NO_PLAN_YET : ExitCode.DONE;
+    }
+
+    private String inWords(Explanation answer, Portfolio portfolio) {
+        return isSkipped(answer) ? SKIPPED : answer.inWords(portfolio);
+    }
+
+    /** The run's inputs exclude such a project, but the user did not. */
+    private boolean isSkipped(Explanation answer) {
+        return skipped.projects().stream()
+                .anyMatch(each -> each.id().equals(answer.project().id()));
     }
 
     private int nothingToExplain(Outcome outcome, Object asJson) {
@@ -186,7 +198,7 @@ final class ExplainCommand extends SolvingCommand {
         return matches.get(0);
     }
 
-    private static Object toJson(Explanation explanation) {
+    private Object toJson(Explanation explanation) {
         Plan other = explanation.otherPlan();
         return new JsonObject()
                 .put("project", explanation.project().id())
@@ -200,7 +212,7 @@ final class ExplainCommand extends SolvingCommand {
                 .put("dropped", explanation.change().dropped())
                 .put("moved", explanation.change().moved())
                 .put("entryNpv", Terminal.figure(explanation.entryNpv()))
-                .put("conflict", explanation.obstacles())
+                .put("conflict", isSkipped(explanation) ? List.of(SKIPPED) : explanation.obstacles())
                 .build();
     }
 }

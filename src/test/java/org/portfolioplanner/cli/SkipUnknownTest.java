@@ -157,4 +157,12 @@ class SkipUnknownTest {
         run("model", saved(byHand), "-o", folder.resolve("excluded.lp"));
         assertThat(folder.resolve("skipped.lp")).hasSameTextualContentAs(folder.resolve("excluded.lp"));
     }
+
+    @Test
+    void aProjectThatIsLeftOutIsNotSaidToBeExcluded() throws Exception {
+        Path file = saved(inputs(Decision.OPTIONAL, Decision.OPTIONAL));
+        assertThat(run("explain", file, "--all", "--skip-unknown").out())
+                .contains("U: It is left out because", "X: Its decision is set to Exclude");
+        assertThat(run("explain", file, "V", "--skip-unknown", "--json").out()).contains("is not known");
+    }
 }
