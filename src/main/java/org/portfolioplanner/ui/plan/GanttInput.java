@@ -21,14 +21,13 @@ final class GanttInput {
 
         /** Shows a plan that is not in the workspace yet; null goes back to the one that is. */
         void preview(@Nullable ShownPlan plan);
-
-        void showDetails();
     }
 
     private final GanttView gantt;
     private final Listing listing;
     private final PlanEdits edits;
     private final Host host;
+    private final Runnable showDetails;
     private final ContextMenu menu = new ContextMenu();
     private @Nullable Line pressed;
     private @Nullable Project dragged;
@@ -36,11 +35,12 @@ final class GanttInput {
     private int draggedFrom;
     private int draggedTo;
 
-    GanttInput(GanttView gantt, Listing listing, PlanEdits edits, Host host) {
+    GanttInput(GanttView gantt, Listing listing, PlanEdits edits, Host host, Runnable showDetails) {
         this.gantt = gantt;
         this.listing = listing;
         this.edits = edits;
         this.host = host;
+        this.showDetails = showDetails;
         gantt.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
         gantt.addEventHandler(MouseEvent.MOUSE_DRAGGED, this::drag);
         gantt.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> release());
@@ -50,7 +50,7 @@ final class GanttInput {
                 Project project = item.project();
                 menu.getItems()
                         .setAll(
-                                Widgets.item("Details and reason", host::showDetails),
+                                Widgets.item("Details and reason", showDetails),
                                 Widgets.item(edits.isPinned(project) ? "Unpin" : "Pin", () -> edits.togglePin(project)),
                                 edits.canAdd(project)
                                         ? Widgets.item("Add to the plan", () -> edits.add(project))
@@ -115,7 +115,7 @@ final class GanttInput {
         if (line instanceof Line.Group group) {
             listing.fold(group.value(), !group.folded());
         } else {
-            host.showDetails();
+            showDetails.run();
         }
     }
 

@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.plan;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,8 +13,10 @@ import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.workspace.Desk;
 
 /** The review above the plan's figures: a line for each note, with its remedies. */
 final class ReviewPanel {
@@ -27,8 +30,8 @@ final class ReviewPanel {
     private Review shown = Review.NONE;
     private boolean unfolded;
 
-    ReviewPanel(Remedies remedies) {
-        this.remedies = remedies;
+    ReviewPanel(Desk desk, Consumer<Place> reveal) {
+        remedies = new Remedies(desk, reveal);
         panel.setId("review");
         panel.setMinHeight(Region.USE_PREF_SIZE);
         fold();
