@@ -9,6 +9,7 @@ import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.picture.SidePanel;
 
 /** The search as it goes: the best plan, the population's mean and the proven bound. */
 final class FitnessChart {

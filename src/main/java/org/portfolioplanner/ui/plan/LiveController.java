@@ -30,6 +30,7 @@ import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.ui.common.Job;
+import org.portfolioplanner.ui.plan.listing.ChangeWording;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;

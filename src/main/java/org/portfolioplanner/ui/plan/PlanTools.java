@@ -12,6 +12,8 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.ui.common.Pictures;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.edit.PlanEdits;
+import org.portfolioplanner.ui.plan.edit.ReplanDialog;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.ShownPlan;
 import org.portfolioplanner.ui.workspace.Workspace;

@@ -1,4 +1,4 @@
-/** The Plan page: optimising, and the Gantt chart over the annual budget bars. */
+/** The Plan page and the runs that fill it. Its parts are in the packages below. */
 @NullMarked
 package org.portfolioplanner.ui.plan;
 

@@ -61,25 +61,6 @@ class PlanControllersTest {
     }
 
     @Test
-    void replanningPinsStartedWorkAndClaimsNoProof() throws Exception {
-        Plan approved = new Plan(Map.of("C", 2027, "B", 2028));
-        new WhatIfController(stage.workspace, stage.job).replan(approved, 2027, BigDecimal.ZERO, result -> {});
-        stage.finish();
-        assertThat(stage.workspace.document().plan().starts()).isEqualTo(Map.of("C", 2027, "A", 2028));
-        assertThat(stage.workspace.document().pins()).containsExactly("C");
-        assertThat(stage.workspace.state().plan().outcome()).isNull();
-    }
-
-    @Test
-    void theUsualPracticeIsWorkedOutOnceForTheSameInputs() throws Exception {
-        GainController gain = new GainController(stage.job, () -> {});
-        gain.follow(Backstage.twoYears());
-        stage.finish();
-        gain.follow(Backstage.twoYears());
-        assertThat(gain.usualValue()).isEqualByComparingTo("130");
-    }
-
-    @Test
     void pinsAreBlamedWhenTheInputsAloneHaveAPlan() throws Exception {
         List<String> told = new ArrayList<>();
         Document pinned = Document.of(Backstage.twoYears())

@@ -1,0 +1,274 @@
+package org.portfolioplanner.ui.plan.listing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.format.Words;
+import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.ui.common.Facet;
+import org.portfolioplanner.ui.common.Figures;
+
+/** How the user is looking at the plan: the search, filter, order, grouping and folds. It turns a plan into the Gantt's rows. */
+@API(status = API.Status.INTERNAL)
+public final class Listing {
+    public static final int ALL_YEARS = -1;
+
+    /** Counted in the portfolio and not in the plan, so that the picture keeps its shape from one plan to the next. */
+    private static final int MOST_UNGROUPED = 100;
+
+    private static final int MOST_UNFOLDED = 200;
+
+    /** The most finds that are shown unfolded, and the most values that a menu lists. */
+    private static final int LONG = 60;
+
+    private final Map<FieldValue, Boolean> folds = new HashMap<>();
+    private final List<Runnable> listeners = new ArrayList<>();
+    private String search = "";
+    private Filter filter = Filter.NONE;
+    private Order order = Order.CATEGORY;
+    private int year = ALL_YEARS;
+    private boolean groupingIsChosen;
+    private @Nullable Facet grouping;
+    private @Nullable Boolean allFolded;
+
+    public void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    /** Folds made for another list could hide what the user is now looking for. */
+    private void relisted() {
+        folds.clear();
+        allFolded = null;
+        changed();
+    }
+
+    public void reset() {
+        order = Order.CATEGORY;
+        groupingIsChosen = false;
+        showAll();
+    }
+
+    public void showAll() {
+        search = "";
+        filter = Filter.NONE;
+        year = ALL_YEARS;
+        relisted();
+    }
+
+    public boolean isNarrowed() {
+        return !search.isBlank() || !filter.equals(Filter.NONE) || year != ALL_YEARS;
+    }
+
+    String search() {
+        return search;
+    }
+
+    void search(String text) {
+        if (!text.equals(search)) {
+            search = text;
+            relisted();
+        }
+    }
+
+    Filter filter() {
+        return filter;
+    }
+
+    void filter(Filter chosen) {
+        filter = chosen;
+        relisted();
+    }
+
+    public Order order() {
+        return order;
+    }
+
+    void sort(Order chosen) {
+        order = chosen;
+        changed();
+    }
+
+    /** The year, from 0, whose spenders alone are listed, the greatest first. */
+    public int year() {
+        return year;
+    }
+
+    public void toggleYear(int chosen) {
+        year = chosen == year ? ALL_YEARS : chosen;
+        relisted();
+    }
+
+    /** Null for a plain list. */
+    void groupBy(@Nullable Facet chosen) {
+        grouping = chosen;
+        groupingIsChosen = true;
+        relisted();
+    }
+
+    public @Nullable Facet grouping(PlanFacts facts) {
+        Portfolio portfolio = facts.portfolio();
+        if (groupingIsChosen
+                && (grouping == null
+                        || grouping.equals(Facet.CATEGORY)
+                        || portfolio.ownColumns().contains(grouping.title()))) {
+            return grouping;
+        }
+        return portfolio.projects().size() <= MOST_UNGROUPED
+                ? null
+                : classes(portfolio)
+                        .filter(facet -> valuesOf(facet, portfolio).size() > 1)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The category and the own columns. */
+    static Stream<Facet> classes(Portfolio portfolio) {
+        return Stream.concat(
+                Stream.of(Facet.CATEGORY), portfolio.ownColumns().stream().map(Facet::column));
+    }
+
+    /** In order; none for an own column with too many to choose from. */
+    static List<FieldValue> valuesOf(Facet facet, Portfolio portfolio) {
+        if (facet.equals(Facet.CATEGORY)) {
+            return portfolio.categoryNames().stream().map(FieldValue::of).toList();
+        }
+        return portfolio.projects().stream()
+                                .map(facet::valueOf)
+                                .distinct()
+                                .limit(LONG + 1)
+                                .count()
+                        > LONG
+                ? List.of()
+                : List.copyOf(facet.groups(portfolio.projects()).keySet());
+    }
+
+    static String titleOf(Facet facet, FieldValue value) {
+        return facet.equals(Facet.CATEGORY)
+                ? Palette.labelOf(value.text())
+                : value.text().isEmpty()
+                        ? facet.title() + ": (blank)"
+                        : value.number() != null ? facet.title() + " " + Figures.of(value) : Words.tidy(value.text());
+    }
+
+    public void fold(FieldValue group, boolean folded) {
+        folds.put(group, folded);
+        changed();
+    }
+
+    void foldAll(boolean folded) {
+        folds.clear();
+        allFolded = folded;
+        changed();
+    }
+
+    /** Among all projects, selected or not. */
+    public List<Project> matches(PlanFacts facts) {
+        List<String> words = Stream.of(search.toLowerCase(Locale.ROOT).split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return facts.portfolio().projects().stream()
+                .filter(project -> filter.test().test(facts, project)
+                        && (year == ALL_YEARS || facts.spendIn(project, year).signum() != 0)
+                        && (words.isEmpty() || words.stream().allMatch(textOf(project)::contains)))
+                .toList();
+    }
+
+    private static String textOf(Project project) {
+        StringBuilder text = new StringBuilder(project.id() + " " + project.name() + " " + project.category());
+        project.fields().values().forEach(value -> text.append(' ').append(Figures.of(value)));
+        return text.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** A search finds a project even if it lost, since that answers "where is mine?". */
+    public List<Line> lines(PlanFacts facts) {
+        boolean reachesAll = filter.reachesAll() || !search.isBlank();
+        List<Project> listed = matches(facts).stream()
+                .filter(project -> reachesAll || facts.selects(project) || facts.baselineStart(project) != null)
+                .toList();
+        List<Project> sorted = year == ALL_YEARS
+                ? order.sort(listed, facts)
+                : Order.falling(listed, project -> facts.spendIn(project, year).doubleValue());
+        Facet facet = grouping(facts);
+        List<Line> lines = new ArrayList<>();
+        if (facet == null) {
+            sorted.forEach(project -> lines.add(new Line.Item(project)));
+            return lines;
+        }
+        for (Line.Group group : groups(facet, sorted, facts)) {
+            lines.add(group);
+            if (!group.folded()) {
+                group.projects().forEach(project -> lines.add(new Line.Item(project)));
+            }
+        }
+        return lines;
+    }
+
+    private List<Line.Group> groups(Facet facet, List<Project> projects, PlanFacts facts) {
+        Map<FieldValue, List<Project>> members = facet.groups(projects);
+        boolean isLong = isNarrowed()
+                ? projects.size() > LONG
+                : facts.portfolio().projects().size() > MOST_UNFOLDED;
+        boolean folded = requireNonNullElse(allFolded, isLong && members.size() > 1);
+        // Categories keep the order of the legend.
+        Collection<FieldValue> values = facet.equals(Facet.CATEGORY) && order != Order.NAME
+                ? valuesOf(facet, facts.portfolio())
+                : members.keySet();
+        List<Line.Group> groups = values.stream()
+                .filter(members::containsKey)
+                .map(value -> {
+                    List<Project> own = requireNonNull(members.get(value));
+                    return new Line.Group(
+                            value,
+                            titleOf(facet, value),
+                            own,
+                            spendByYear(own, facts),
+                            folds.getOrDefault(value, folded));
+                })
+                .toList();
+        return year != ALL_YEARS
+                ? Order.falling(
+                        groups,
+                        group -> year < group.spend().size()
+                                ? group.spend().get(year).doubleValue()
+                                : 0)
+                : order == Order.COST
+                        ? Order.falling(groups, group -> group.total().doubleValue())
+                        : groups;
+    }
+
+    private static List<BigDecimal> spendByYear(List<Project> projects, PlanFacts facts) {
+        Portfolio portfolio = facts.portfolio();
+        int first = portfolio.firstYear();
+        List<BigDecimal> spend = new ArrayList<>(Collections.nCopies(portfolio.horizon(), BigDecimal.ZERO));
+        for (Project project : projects) {
+            Option option = facts.option(project);
+            if (option != null) {
+                for (int year = Math.max(first, option.startYear());
+                        year <= Math.min(portfolio.lastYear(), option.finishYear());
+                        year++) {
+                    spend.set(year - first, spend.get(year - first).add(requireNonNull(option.costInYear(year))));
+                }
+            }
+        }
+        return spend;
+    }
+}

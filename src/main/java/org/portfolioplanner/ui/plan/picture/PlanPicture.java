@@ -1,0 +1,209 @@
+package org.portfolioplanner.ui.plan.picture;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.edit.PlanEdits;
+import org.portfolioplanner.ui.plan.gantt.Breaches;
+import org.portfolioplanner.ui.plan.gantt.BudgetBars;
+import org.portfolioplanner.ui.plan.gantt.BudgetEditing;
+import org.portfolioplanner.ui.plan.gantt.GanttInput;
+import org.portfolioplanner.ui.plan.gantt.GanttView;
+import org.portfolioplanner.ui.plan.listing.Baseline;
+import org.portfolioplanner.ui.plan.listing.Listing;
+import org.portfolioplanner.ui.plan.listing.PlanFacts;
+import org.portfolioplanner.ui.plan.listing.ViewTools;
+import org.portfolioplanner.ui.workspace.ShownPlan;
+import org.portfolioplanner.ui.workspace.Workspace;
+
+/** A plan to look at and work on: the Gantt over the budget bars or else the bubbles, their tools, and the chosen project's details. */
+@API(status = API.Status.INTERNAL)
+public final class PlanPicture {
+    private final Workspace workspace;
+    private final PlanEdits edits;
+    private final Listing listing = new Listing();
+    private final ObjectProperty<@Nullable Project> selected = new SimpleObjectProperty<>();
+    private final GanttView gantt = new GanttView(listing, selected);
+    private final BudgetBars bars = new BudgetBars();
+    private final VBox timeline = new VBox(Widgets.growing(gantt), bars);
+    private final StackPane view = new StackPane();
+    private final Baseline baseline;
+    private final ProjectPanel details;
+    private final ViewTools tools;
+    private @Nullable BubbleChart bubbles;
+    private @Nullable Shown shown;
+    private boolean wantsDetails;
+
+    private record Shown(
+            PlanFacts facts, Breaches breaches, @Nullable RiskProfile risk, boolean inFlux) {}
+
+    /** What the picture asks of its page. */
+    public interface Host extends GanttInput.Host {
+        /** Shows the plan again, since the user has chosen another way to look at it. */
+        void refresh();
+    }
+
+    public PlanPicture(Workspace workspace, PlanEdits edits, Consumer<Place> reveal, Host host) {
+        this.workspace = workspace;
+        this.edits = edits;
+        baseline = new Baseline(workspace);
+        details = new ProjectPanel(workspace, edits, reveal, this::closeDetails);
+        tools = new ViewTools(
+                workspace,
+                listing,
+                baseline,
+                () -> {
+                    host.refresh();
+                    gantt.reveal();
+                },
+                this::goToFirstFind);
+        new GanttInput(gantt, listing, edits, host, this::openDetails);
+        new BudgetEditing(workspace, bars, year -> {
+            listing.toggleYear(year);
+            gantt.scrollTo(0);
+        });
+        view.setMinWidth(0);
+        listing.onChange(() -> draw(false));
+        selected.addListener((property, old, project) -> {
+            wantsDetails &= project != null;
+            showDetails();
+        });
+        workspace.onOpen(() -> {
+            shown = null;
+            selected.set(null);
+            listing.reset();
+        });
+    }
+
+    public Node node() {
+        return view;
+    }
+
+    public Node tools() {
+        return tools.node();
+    }
+
+    /** Visible while they are open. */
+    public Region details() {
+        return details.node();
+    }
+
+    public boolean hasPlan() {
+        return shown != null;
+    }
+
+    /** A plan is in flux while a search is about to replace it. */
+    public void show(ShownPlan plan, @Nullable RiskProfile risk, boolean inFlux, boolean dragging) {
+        shown = new Shown(
+                new PlanFacts(plan.totals(), workspace.document().pins(), baseline.totals()),
+                Breaches.of(plan.violations()),
+                risk,
+                inFlux);
+        Node content = tools.showsBubbles() ? bubbles().node() : timeline;
+        if (!view.getChildren().contains(content)) {
+            view.getChildren().setAll(List.of(content));
+        }
+        draw(dragging);
+        if (!dragging) {
+            Project chosen = selected.get();
+            selected.set(chosen == null ? null : plan.portfolio().projectsById().get(chosen.id()));
+            showDetails();
+        }
+    }
+
+    public void clear() {
+        shown = null;
+        showDetails();
+    }
+
+    /** All that depends on the listing. */
+    private void draw(boolean dragging) {
+        Shown now = shown;
+        if (now == null) {
+            return;
+        }
+        PlanFacts facts = now.facts();
+        tools.show(facts);
+        if (tools.showsBubbles()) {
+            bubbles().show(facts, listing.matches(facts), tools.isAgainstRisk());
+        } else {
+            gantt.show(facts, now.breaches(), dragging);
+            bars.show(facts.totals(), now.risk(), listing.year());
+        }
+    }
+
+    private BubbleChart bubbles() {
+        if (bubbles == null) {
+            bubbles = new BubbleChart(selected, this::openDetails);
+        }
+        return bubbles;
+    }
+
+    private void showDetails() {
+        Project project = selected.get();
+        if (wantsDetails && project != null && shown != null) {
+            details.show(project, shown.facts(), shown.inFlux());
+        } else {
+            details.hide();
+        }
+    }
+
+    private void openDetails() {
+        wantsDetails = true;
+        showDetails();
+    }
+
+    public void hideDetails() {
+        wantsDetails = false;
+        showDetails();
+    }
+
+    private void closeDetails() {
+        hideDetails();
+        focus();
+    }
+
+    private void focus() {
+        (tools.showsBubbles() ? bubbles().node() : gantt).requestFocus();
+    }
+
+    public void addProject() {
+        selected.set(edits.addOne());
+        gantt.reveal();
+    }
+
+    private void goToFirstFind() {
+        if (shown != null) {
+            PlanFacts facts = shown.facts();
+            selected.set(listing.order().sort(listing.matches(facts), facts).stream()
+                    .findFirst()
+                    .orElse(null));
+            gantt.reveal();
+            openDetails();
+            focus();
+        }
+    }
+
+    /** Closes the details, or else takes the search and the filter off. Says whether there was anything to take back. */
+    public boolean takeBack() {
+        if (details.node().isVisible()) {
+            closeDetails();
+        } else if (listing.isNarrowed()) {
+            listing.showAll();
+        } else {
+            return false;
+        }
+        return true;
+    }
+}

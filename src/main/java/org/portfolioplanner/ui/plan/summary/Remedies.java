@@ -1,0 +1,119 @@
+package org.portfolioplanner.ui.plan.summary;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.portfolioplanner.analysis.review.Note;
+import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.PageId;
+
+/** What one click can do about a note of the review: an edit that is one undo step, or a turn to the input at fault. */
+final class Remedies {
+    record Remedy(String id, String title, Runnable action) {}
+
+    private final Desk desk;
+    private final Consumer<Place> reveal;
+
+    Remedies(Desk desk, Consumer<Place> reveal) {
+        this.desk = desk;
+        this.reveal = reveal;
+    }
+
+    List<Remedy> of(Note note) {
+        Portfolio portfolio = desk.workspace().portfolio();
+        return switch (note.cause()) {
+            case NO_BUDGET, AMPLE_BUDGETS -> List.of(goTo(Place.whole(Place.Section.BUDGETS)));
+            case NO_VALUE -> List.of(goTo(Place.whole(Place.Section.SCORING)));
+            case PAST_START ->
+                List.of(
+                        hasStartDueBefore(note.year(), portfolio)
+                                ? goTo(Place.setting("firstYear"))
+                                : beginIn(note.year()));
+            case NEGATIVE_COST -> List.of(exclude(note));
+            case HORIZON ->
+                note.year() - portfolio.firstYear() < Limits.YEARS
+                        ? List.of(lengthenTo(note.year(), portfolio), exclude(note))
+                        : List.of(exclude(note));
+            case DATES -> List.of(goToFirstProject(note, "latestStart", portfolio), exclude(note));
+            case TOTAL_BUDGET -> List.of(goTo(Place.setting("totalBudget")), exclude(note));
+            case ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
+                List.of(goTo(Place.whole(Place.Section.BUDGETS)), exclude(note));
+            case ZERO_COST -> List.of(goToFirstProject(note, "costs", portfolio), exclude(note));
+        };
+    }
+
+    /** A later first year would leave such a project no start, so that choice is the user's. */
+    private static boolean hasStartDueBefore(int year, Portfolio portfolio) {
+        return portfolio.projects().stream()
+                .filter(project -> project.decision() != Decision.EXCLUDE)
+                .anyMatch(project -> project.latestStart() != null && project.latestStart() < year);
+    }
+
+    private Remedy goTo(Place place) {
+        return new Remedy("go", "Go to " + PageId.showing(place).title(), () -> reveal.accept(place));
+    }
+
+    private Remedy goToFirstProject(Note note, String field, Portfolio portfolio) {
+        String id = note.projects().get(0).id();
+        int index = IntStream.range(0, portfolio.projects().size())
+                .filter(each -> portfolio.projects().get(each).id().equals(id))
+                .findFirst()
+                .orElse(-1);
+        return goTo(new Place(Place.Section.PROJECTS, index, field));
+    }
+
+    private Remedy beginIn(int year) {
+        return new Remedy(
+                "begin",
+                "Begin in " + year,
+                () -> edit(
+                        "the first year",
+                        draft -> draft.settings().firstYear(year),
+                        "The plan now begins in " + year + ", and its budgets have moved with it."));
+    }
+
+    /** The added years repeat the last, since a year with no budget would let everything in. */
+    private Remedy lengthenTo(int year, Portfolio portfolio) {
+        List<Integer> sources = IntStream.rangeClosed(0, year - portfolio.firstYear())
+                .mapToObj(index -> Math.min(index, portfolio.horizon() - 1))
+                .toList();
+        return new Remedy(
+                "lengthen",
+                "Plan to " + year,
+                () -> edit(
+                        "lengthening the plan",
+                        draft -> draft.rearrangeYears(sources),
+                        "The plan now runs to " + year + ". Each added year has the budget of " + portfolio.lastYear()
+                                + "; change it on the Budgets page."));
+    }
+
+    private Remedy exclude(Note note) {
+        String count = Wording.count(note.projects().size(), "project");
+        return new Remedy(
+                "exclude",
+                note.projects().size() == 1 ? "Exclude it" : "Exclude them",
+                () -> edit(
+                        "excluding " + count,
+                        draft -> exclude(Set.copyOf(note.projectIds()), draft),
+                        "Excluded " + count + "."));
+    }
+
+    private static void exclude(Set<String> ids, Draft draft) {
+        draft.projects()
+                .replaceAll(project -> ids.contains(project.id())
+                        ? project.toBuilder().decision(Decision.EXCLUDE).build()
+                        : project);
+    }
+
+    private void edit(String name, Consumer<Draft> edits, String news) {
+        desk.workspace().edit(name, edits);
+        desk.status().accept(news);
+    }
+}
