@@ -4,10 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Category;
@@ -18,26 +16,15 @@ import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
-import org.portfolioplanner.ui.grid.GridModel;
+import org.portfolioplanner.ui.grid.ListModel;
 
 /** The table of categories. */
-final class CategoriesModel implements GridModel {
+final class CategoriesModel extends ListModel<Category> {
     private static final String LIMIT_HELP =
             " spend on this category over the whole horizon: an amount, or a share such as 20%. Empty means no limit.";
 
-    @Override
-    public String noun() {
-        return "category";
-    }
-
-    @Override
-    public Place.Section section() {
-        return Place.Section.CATEGORIES;
-    }
-
-    @Override
-    public int rowCount(Portfolio portfolio) {
-        return portfolio.categories().size();
+    CategoriesModel() {
+        super("category", Place.Section.CATEGORIES, Portfolio::categories, Draft::categories);
     }
 
     @Override
@@ -54,7 +41,7 @@ final class CategoriesModel implements GridModel {
                                 Kind.NUMBER,
                                 130,
                                 Category::min,
-                                change((old, text) -> new Category(
+                                replace((old, text) -> new Category(
                                         old.name(), Figures.parseLimit(text), old.max(), old.maxHighRiskShare())))
                         .explained("The least" + LIMIT_HELP),
                 column(
@@ -63,7 +50,7 @@ final class CategoriesModel implements GridModel {
                                 Kind.NUMBER,
                                 130,
                                 Category::max,
-                                change((old, text) -> new Category(
+                                replace((old, text) -> new Category(
                                         old.name(), old.min(), Figures.parseLimit(text), old.maxHighRiskShare())))
                         .explained("The most" + LIMIT_HELP),
                 column(
@@ -72,7 +59,7 @@ final class CategoriesModel implements GridModel {
                                 Kind.NUMBER,
                                 130,
                                 category -> Cells.share(category.maxHighRiskShare()),
-                                change((old, text) ->
+                                replace((old, text) ->
                                         new Category(old.name(), old.min(), old.max(), Figures.parseShare(text))))
                         .explained("The largest share of this category's own spend that may go to high-risk projects."),
                 column(
@@ -94,27 +81,6 @@ final class CategoriesModel implements GridModel {
                                         .reduce(BigDecimal.ZERO, BigDecimal::add),
                                 null)
                         .explained("What those projects would cost together."));
-    }
-
-    private static Column column(
-            String title,
-            String field,
-            Kind kind,
-            double width,
-            Function<Category, @Nullable Object> reader,
-            Column.@Nullable Writer writer) {
-        return Column.of(
-                title,
-                field,
-                kind,
-                width,
-                (portfolio, row) -> reader.apply(portfolio.categories().get(row)),
-                writer);
-    }
-
-    private static Column.Writer change(BiFunction<Category, String, Category> change) {
-        return (draft, row, text) ->
-                draft.categories().set(row, change.apply(draft.categories().get(row), text));
     }
 
     @Override

@@ -6,12 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.format.Words;
@@ -24,26 +21,15 @@ import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
-import org.portfolioplanner.ui.grid.GridModel;
+import org.portfolioplanner.ui.grid.ListModel;
 
 /** The table of links. */
-final class LinksModel implements GridModel {
+final class LinksModel extends ListModel<Link> {
     private static final List<String> KINDS =
             Stream.of(LinkKind.values()).map(LinkKind::label).toList();
 
-    @Override
-    public String noun() {
-        return "link";
-    }
-
-    @Override
-    public Place.Section section() {
-        return Place.Section.LINKS;
-    }
-
-    @Override
-    public int rowCount(Portfolio portfolio) {
-        return portfolio.links().size();
+    LinksModel() {
+        super("link", Place.Section.LINKS, Portfolio::links, Draft::links);
     }
 
     @Override
@@ -54,13 +40,7 @@ final class LinksModel implements GridModel {
         // A list keeps the editor open after each pick, which only Requires any has use for.
         boolean hasChoices = portfolio.links().stream().anyMatch(link -> link.kind() == LinkKind.REQUIRES_ANY);
         return List.of(
-                column(
-                                "Kind",
-                                "kind",
-                                Kind.TEXT,
-                                120,
-                                link -> link.kind().label(),
-                                (draft, link, text) -> withKind(link, text))
+                column("Kind", "kind", Kind.TEXT, 120, link -> link.kind().label(), replace(LinksModel::withKind))
                         .suggesting(all -> Column.Suggestion.of(KINDS.stream()))
                         .explained(
                                 "After: starts once the other has finished. Requires: needs the other, at any time. Requires any: needs at least one of several others. The rest are groups of projects."),
@@ -71,7 +51,7 @@ final class LinksModel implements GridModel {
                                 160,
                                 link -> Words.joinList(
                                         link.kind().isGroup() ? link.projects() : List.of(link.project())),
-                                LinksModel::withProjects)
+                                inDraft(LinksModel::withProjects))
                         .suggesting(Cells::projects)
                         .explained(
                                 "The dependent project, or a group's members separated by semicolons. Type part of a name to search."),
@@ -83,7 +63,7 @@ final class LinksModel implements GridModel {
                                 link -> link.kind() == LinkKind.REQUIRES_ANY
                                         ? Words.joinList(link.others())
                                         : link.kind().isGroup() ? "" : link.other(),
-                                LinksModel::withOther)
+                                inDraft(LinksModel::withOther))
                         .suggesting(Cells::projects)
                         .explained(
                                 "For After and Requires: the project that is needed. For Requires any: those of which it needs one, separated by semicolons."),
@@ -93,37 +73,19 @@ final class LinksModel implements GridModel {
                                 Kind.NUMBER,
                                 64,
                                 link -> link.lag() == 0 ? null : link.lag(),
-                                (draft, link, text) -> withLag(link, text))
+                                replace(LinksModel::withLag))
                         .explained(
                                 "For After: years to wait once the other has finished. A negative lag allows overlap."),
-                Column.of(
-                        "Meaning",
-                        "-",
-                        Kind.TEXT,
-                        580,
-                        (all, row) -> Wording.link(all.links().get(row), title),
-                        null));
+                column("Meaning", "-", Kind.TEXT, 580, link -> Wording.link(link, title), null));
     }
 
     private interface Change {
         Link apply(Draft draft, Link link, String text);
     }
 
-    private static Column column(
-            String title,
-            String field,
-            Kind kind,
-            double width,
-            Function<Link, @Nullable Object> reader,
-            Change change) {
-        return Column.of(
-                title,
-                field,
-                kind,
-                width,
-                (portfolio, row) -> reader.apply(portfolio.links().get(row)),
-                (draft, row, text) ->
-                        draft.links().set(row, change.apply(draft, draft.links().get(row), text)));
+    private static Column.Writer inDraft(Change change) {
+        return (draft, row, text) ->
+                draft.links().set(row, change.apply(draft, draft.links().get(row), text));
     }
 
     private static Link withKind(Link link, String text) {
@@ -199,16 +161,6 @@ final class LinksModel implements GridModel {
     @Override
     public void addRow(Draft draft) {
         draft.links().add(Link.after("", "", 0));
-    }
-
-    @Override
-    public void duplicateRow(Draft draft, int row) {
-        draft.links().add(draft.links().get(row));
-    }
-
-    @Override
-    public void deleteRows(Draft draft, Set<Integer> rows) {
-        Draft.removeAll(draft.links(), rows);
     }
 
     @Override

@@ -27,10 +27,10 @@ import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
-import org.portfolioplanner.ui.grid.GridModel;
+import org.portfolioplanner.ui.grid.ListModel;
 
 /** The table of projects. */
-final class ProjectsModel implements GridModel {
+final class ProjectsModel extends ListModel<Project> {
     private static final String ONGOING = "Ongoing";
     private static final List<String> DECISIONS = List.of("Optional", "Include", "Exclude", ONGOING);
 
@@ -43,19 +43,8 @@ final class ProjectsModel implements GridModel {
             ProjectColumn.RISK,
             ProjectColumn.DECISION);
 
-    @Override
-    public String noun() {
-        return "project";
-    }
-
-    @Override
-    public Place.Section section() {
-        return Place.Section.PROJECTS;
-    }
-
-    @Override
-    public int rowCount(Portfolio portfolio) {
-        return portfolio.projects().size();
+    ProjectsModel() {
+        super("project", Place.Section.PROJECTS, Portfolio::projects, Draft::projects);
     }
 
     @Override

@@ -3,10 +3,7 @@ package org.portfolioplanner.ui.limits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
@@ -18,10 +15,10 @@ import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
-import org.portfolioplanner.ui.grid.GridModel;
+import org.portfolioplanner.ui.grid.ListModel;
 
 /** The table of limits. Figures and names are typed in it, and the rest of a limit is chosen in a form. */
-final class LimitsModel implements GridModel {
+final class LimitsModel extends ListModel<OwnLimit> {
     private static final String SENTENCE = "sentence";
     private static final String FIGURE_HELP =
             ": a number, or a share such as 5% of the same thing over all selected projects. Empty means no limit.";
@@ -29,22 +26,8 @@ final class LimitsModel implements GridModel {
     private final IntConsumer form;
 
     LimitsModel(IntConsumer form) {
+        super("limit", Place.Section.LIMITS, Portfolio::limits, Draft::limits);
         this.form = form;
-    }
-
-    @Override
-    public String noun() {
-        return "limit";
-    }
-
-    @Override
-    public Place.Section section() {
-        return Place.Section.LIMITS;
-    }
-
-    @Override
-    public int rowCount(Portfolio portfolio) {
-        return portfolio.limits().size();
     }
 
     @Override
@@ -71,7 +54,7 @@ final class LimitsModel implements GridModel {
                                 Column.Kind.NUMBER,
                                 100,
                                 OwnLimit::min,
-                                change((limit, text) -> limit.withFigures(Figures.parseLimit(text), limit.max())))
+                                replace((limit, text) -> limit.withFigures(Figures.parseLimit(text), limit.max())))
                         .explained("The minimum" + FIGURE_HELP),
                 column(
                                 "At most",
@@ -79,7 +62,7 @@ final class LimitsModel implements GridModel {
                                 Column.Kind.NUMBER,
                                 100,
                                 OwnLimit::max,
-                                change((limit, text) -> limit.withFigures(limit.min(), Figures.parseLimit(text))))
+                                replace((limit, text) -> limit.withFigures(limit.min(), Figures.parseLimit(text))))
                         .explained("The maximum" + FIGURE_HELP),
                 column(
                                 "Projects",
@@ -100,44 +83,13 @@ final class LimitsModel implements GridModel {
                                 null)
                         .explained(
                                 "What it would come to, over its years together, if each of those projects that is not excluded started as early as it may."),
-                column("Name", "name", Column.Kind.TEXT, 125, OwnLimit::name, change(OwnLimit::withName))
+                column("Name", "name", Column.Kind.TEXT, 125, OwnLimit::name, replace(OwnLimit::withName))
                         .explained("Optional. Results then call the limit by this name.")
                         .hiddenIf(unnamed));
-    }
-
-    private static Column column(
-            String title,
-            String field,
-            Column.Kind kind,
-            double width,
-            Function<OwnLimit, @Nullable Object> reader,
-            Column.@Nullable Writer writer) {
-        return Column.of(
-                title,
-                field,
-                kind,
-                width,
-                (portfolio, row) -> reader.apply(portfolio.limits().get(row)),
-                writer);
-    }
-
-    private static Column.Writer change(BiFunction<OwnLimit, String, OwnLimit> change) {
-        return (draft, row, text) ->
-                draft.limits().set(row, change.apply(draft.limits().get(row), text));
     }
 
     @Override
     public void addRow(Draft draft) {
         draft.limits().add(OwnLimit.on(OwnLimit.Quantity.SPEND, Scope.ALL));
-    }
-
-    @Override
-    public void duplicateRow(Draft draft, int row) {
-        draft.limits().add(draft.limits().get(row));
-    }
-
-    @Override
-    public void deleteRows(Draft draft, Set<Integer> rows) {
-        Draft.removeAll(draft.limits(), rows);
     }
 }
