@@ -1,7 +1,6 @@
 package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
@@ -17,20 +16,23 @@ import org.portfolioplanner.model.Range;
 public final class Wording {
     private static final int MOST_LISTED = 12;
 
-    private static volatile Locale locale = Locale.ROOT;
+    private static volatile Notation notation = new Notation(Locale.ROOT);
 
     private Wording() {}
 
     /** The window writes numbers as its user does. The commands never call this, since programs read their output. */
     @API(status = API.Status.INTERNAL)
     public static void writeNumbersFor(Locale reader) {
-        locale = reader;
+        notation = new Notation(reader);
     }
 
-    /** Every digit, with separators: a limit missed by one cent must not print as met. */
+    @API(status = API.Status.INTERNAL)
+    public static Notation notation() {
+        return notation;
+    }
+
     public static String exact(BigDecimal number) {
-        BigDecimal stripped = number.stripTrailingZeros();
-        return String.format(locale, "%,." + Math.max(0, stripped.scale()) + "f", stripped);
+        return notation.exact(number);
     }
 
     public static String count(long number) {
@@ -44,14 +46,11 @@ public final class Wording {
 
     /** To two decimals, or to four significant digits for a figure so small that this shows more. */
     public static BigDecimal round(BigDecimal number) {
-        BigDecimal significant = number.round(new MathContext(4));
-        return (significant.scale() > 2 ? significant : number.setScale(2, RoundingMode.HALF_EVEN))
-                .stripTrailingZeros();
+        return Notation.round(number);
     }
 
     public static String rounded(BigDecimal number) {
-        BigDecimal shown = round(number);
-        return String.format(locale, "%,." + (shown.scale() <= 0 ? 0 : Math.max(2, shown.scale())) + "f", shown);
+        return notation.rounded(number);
     }
 
     /** A fraction of one as an exact percentage. */
@@ -83,7 +82,7 @@ public final class Wording {
                 .map(BigDecimal::abs)
                 .max(Comparator.naturalOrder())
                 .orElse(BigDecimal.ZERO);
-        int worthShowing = Math.max(2, 4 - (largest.precision() - largest.scale()));
+        int worthShowing = Math.max(2, 4 - Notation.wholeDigits(largest));
         int decimals = Math.min(
                 worthShowing,
                 figures.stream()
@@ -91,7 +90,7 @@ public final class Wording {
                                 Math.max(0, figure.stripTrailingZeros().scale()))
                         .max()
                         .orElse(0));
-        return figure -> String.format(locale, "%,." + decimals + "f", figure);
+        return figure -> notation.fixed(figure.setScale(decimals, RoundingMode.HALF_UP));
     }
 
     /** A link in words, by project ID. */
@@ -141,11 +140,5 @@ public final class Wording {
                 ? "None"
                 : percent(range.low().subtract(BigDecimal.ONE)) + " to +"
                         + percent(range.high().subtract(BigDecimal.ONE));
-    }
-
-    /** With as many decimals as the number has, zeros included. */
-    @API(status = API.Status.INTERNAL)
-    public static String fixed(BigDecimal number) {
-        return String.format(locale, "%,." + Math.max(0, number.scale()) + "f", number);
     }
 }

@@ -1,13 +1,13 @@
 package org.portfolioplanner.io.slides;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.rules.Notation;
 import org.portfolioplanner.rules.Wording;
 
 /** Writes the figures of one table alike, and short enough to read across a room: in thousands or millions where they are large. */
@@ -22,7 +22,7 @@ final class Amounts {
         List<BigDecimal> known = figures.filter(Objects::nonNull).toList();
         int digits = known.stream()
                 .filter(figure -> figure.signum() != 0)
-                .mapToInt(figure -> figure.precision() - figure.scale())
+                .mapToInt(Notation::wholeDigits)
                 .max()
                 .orElse(1);
         thousands = digits <= MOST_DIGITS ? 0 : Math.min(MULTIPLES.size() - 1, (digits - MOST_DIGITS + 2) / 3);
@@ -42,7 +42,7 @@ final class Amounts {
         BigDecimal shown = scaled(figure).setScale(decimals, RoundingMode.HALF_EVEN);
         return shown.signum() == 0 && figure.signum() > 0
                 ? "<" + Wording.exact(BigDecimal.ONE.movePointLeft(decimals))
-                : Wording.fixed(shown);
+                : Wording.notation().fixed(shown);
     }
 
     BigDecimal scaled(BigDecimal figure) {
@@ -59,9 +59,6 @@ final class Amounts {
 
     /** One figure by itself, to four digits or a whole number. */
     static String alone(BigDecimal figure) {
-        return Wording.exact(
-                figure.abs().compareTo(BigDecimal.valueOf(1000)) >= 0
-                        ? figure.setScale(0, RoundingMode.HALF_EVEN)
-                        : figure.round(new MathContext(4)));
+        return Wording.notation().significant(figure, 4);
     }
 }

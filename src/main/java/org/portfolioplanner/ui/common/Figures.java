@@ -1,9 +1,7 @@
 package org.portfolioplanner.ui.common;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.text.NumberFormat;
-import java.util.List;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apiguardian.api.API;
@@ -15,32 +13,23 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Limits;
-import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.rules.Notation;
 
 /** Numbers on screen and from the keyboard, in the user's locale. */
 public final class Figures {
-    private static final int ALL_DECIMALS = 40;
-    private static final List<String> MULTIPLES = List.of("k", "M", "bn");
+
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[-\\u2212]?(?!0\\d)[\\d.,]*\\d");
 
     private Figures() {}
 
-    private static String format(BigDecimal number, int fewestDecimals, int mostDecimals, boolean grouped) {
-        NumberFormat format = NumberFormat.getNumberInstance();
-        format.setGroupingUsed(grouped);
-        format.setMaximumFractionDigits(mostDecimals);
-        format.setMinimumFractionDigits(fewestDecimals);
-        return format.format(number);
-    }
-
     /** Every digit, with separators. */
     public static String exact(BigDecimal number) {
-        return format(number, 0, ALL_DECIMALS, true);
+        return Notation.local().exact(number);
     }
 
     /** Every digit and no separators: for editing, and for other programs. */
     public static String plain(BigDecimal number) {
-        return format(number, 0, ALL_DECIMALS, false);
+        return Notation.local().plain(number);
     }
 
     /** A number here may be a year or a reference, so it gets no separators. Quick enough to search a million cells. */
@@ -66,11 +55,7 @@ public final class Figures {
 
     /** For results: to two decimals, or four significant digits where that shows more. Null is left empty. */
     public static String rounded(@Nullable BigDecimal number) {
-        if (number == null) {
-            return "";
-        }
-        BigDecimal shown = Wording.round(number);
-        return format(shown, shown.scale() <= 0 ? 0 : 2, ALL_DECIMALS, true);
+        return number == null ? "" : Notation.local().rounded(number);
     }
 
     /** With a plus sign when it is a gain. */
@@ -79,18 +64,12 @@ public final class Figures {
     }
 
     public static String fixed(double number, int decimals) {
-        return format(BigDecimal.valueOf(number), decimals, decimals, true);
+        return Notation.local().fixed(BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN));
     }
 
     /** Three significant digits, for where room is short. */
     public static String brief(BigDecimal number) {
-        int digits = number.precision() - number.scale();
-        if (digits <= 4) {
-            return exact(number.round(new MathContext(Math.max(3, digits))));
-        }
-        BigDecimal rounded = number.round(new MathContext(3));
-        int thousands = Math.min(MULTIPLES.size(), (rounded.precision() - rounded.scale() - 1) / 3);
-        return exact(rounded.movePointLeft(3 * thousands)) + MULTIPLES.get(thousands - 1);
+        return Notation.local().brief(number);
     }
 
     public static String count(long number) {
@@ -103,7 +82,7 @@ public final class Figures {
     }
 
     public static String roundedPercent(BigDecimal fraction) {
-        return format(fraction.movePointRight(2), 0, 1, true) + "%";
+        return exact(fraction.movePointRight(2).setScale(1, RoundingMode.HALF_EVEN)) + "%";
     }
 
     /** Null for empty text. The locale decides only where the text could be read two ways. */
