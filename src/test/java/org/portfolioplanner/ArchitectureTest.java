@@ -8,6 +8,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -18,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.io.list.Importer;
 import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.ProjectList;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Job;
@@ -85,6 +88,32 @@ class ArchitectureTest {
                         belongToAnyOf(ProjectList.class, ListTable.class, Importer.class),
                         resideInAPackage("..io.list.*"))
                 .check(SOURCE);
+    }
+
+    /** Whatever else needs a cost in time asks an option. Files, tables of inputs and their checks deal in a project's own years. */
+    @Test
+    void onlyTheOptionAndTheRulesCheckPlaceAProjectsCosts() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Project|Ledger|OwnLimitsCheck)")
+                .should()
+                .accessTargetWhere(accessToProject("cost"))
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..model", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
+                .and()
+                .haveNameNotMatching(".*\\.(Ledger|ProjectValidation|ComparisonWording|CheapestEasing)")
+                .should()
+                .accessTargetWhere(accessToProject("costs|use"))
+                .check(SOURCE);
+    }
+
+    private static DescribedPredicate<JavaAccess<?>> accessToProject(String methods) {
+        return describe(
+                "reads Project." + methods,
+                access -> access.getTargetOwner().isEquivalentTo(Project.class)
+                        && access.getName().matches(methods));
     }
 
     @Test

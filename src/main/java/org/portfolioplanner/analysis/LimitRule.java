@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.RuleWording;
-import org.portfolioplanner.rules.Wording;
 
 /** A limit as a rule that can be eased by degrees. */
 record LimitRule(Limit limit) implements Rule {
@@ -42,17 +39,6 @@ record LimitRule(Limit limit) implements Rule {
 
     boolean isShare() {
         return limit.isShare();
-    }
-
-    String name() {
-        return "the " + RuleWording.name(limit.id());
-    }
-
-    @Override
-    public String statement() {
-        BigDecimal carried = limit.carryOver();
-        return Wording.sentenceCase(name()) + " is " + text(figure())
-                + (carried == null || carried.signum() == 0 ? "" : ", plus anything carried over");
     }
 
     @Override
@@ -103,21 +89,13 @@ record LimitRule(Limit limit) implements Rule {
     }
 
     @Override
-    public String bendFor(PlanTotals plan, Workings portfolio) {
+    public Change bendFor(PlanTotals plan, Workings portfolio) {
         return bendBy(
                 isShare() ? shortfall(plan).setScale(SHARE_SCALE, RoundingMode.CEILING) : shortfall(plan), portfolio);
     }
 
-    String bendBy(BigDecimal amount, Workings portfolio) {
+    Change bendBy(BigDecimal amount, Workings portfolio) {
         ease(amount, portfolio);
-        return (limit.isMinimum() ? "lower " : "raise ")
-                + name()
-                + (isShare()
-                        ? " from " + text(figure()) + " to " + text(easedBy(amount))
-                        : " by " + text(amount) + " (to " + text(easedBy(amount)) + ")");
-    }
-
-    String text(BigDecimal number) {
-        return RuleWording.text(new Figure(number, isShare()));
+        return new Change.Eased(this, amount);
     }
 }

@@ -3,22 +3,19 @@ package org.portfolioplanner.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.LimitId;
 import org.portfolioplanner.rules.LimitKind;
-import org.portfolioplanner.rules.OwnLimitWording;
-import org.portfolioplanner.rules.Wording;
 
 /** The repair that lowers every minimum of the competing kinds by the same share, so that no one category or agency bears it all. */
 final class ProportionalCut {
@@ -30,27 +27,23 @@ final class ProportionalCut {
     private final Portfolio infeasible;
     private final boolean ofCategories;
 
-    /** What the user's own minimums in the conflict are on, such as "spend". A target for jobs is not cut along with floors on spend. */
-    private final Set<String> quantities;
+    /** One of the user's own minimums in the conflict for each quantity that they are on. A target for jobs is not cut along with floors on spend. */
+    private final Map<List<?>, OwnLimit> quantities = new LinkedHashMap<>();
 
-    /** The change is an instruction in lower case, and the plan keeps the changed portfolio's rules. */
-    record Found(String change, Portfolio portfolio, Plan plan) {}
+    /** The plan keeps the changed portfolio's rules. */
+    record Found(Change change, Portfolio portfolio, Plan plan) {}
 
     private ProportionalCut(Portfolio infeasible, List<LimitId> minimums) {
         this.infeasible = infeasible;
         ofCategories = minimums.stream().anyMatch(id -> id.kind() == LimitKind.CATEGORY_MINIMUM);
-        Set<String> subjects = minimums.stream()
-                .filter(id -> id.kind().isOwn())
-                .map(LimitId::subject)
-                .collect(Collectors.toSet());
-        quantities = infeasible.limits().stream()
-                .filter(limit -> subjects.contains(OwnLimitWording.subject(limit)))
-                .map(ProportionalCut::quantity)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
+        minimums.stream()
+                .map(LimitId::own)
+                .filter(Objects::nonNull)
+                .forEach(limit -> quantities.putIfAbsent(quantity(limit), limit));
     }
 
-    private static String quantity(OwnLimit limit) {
-        return OwnLimitWording.quantity(limit.withScope(Scope.ALL));
+    private static List<?> quantity(OwnLimit limit) {
+        return List.of(limit.of(), limit.of() == OwnLimit.Quantity.FIELD ? limit.field() : "");
     }
 
     /** Null unless several minimums are in the conflict, and a cut of them ends it. */
@@ -77,17 +70,10 @@ final class ProportionalCut {
                 tooSmall = trial;
             } else {
                 enough = trial;
-                best = new Found("cut " + subject() + " by " + Wording.percent(cut), repaired, plan);
+                best = new Found(new Change.Cut(ofCategories, List.copyOf(quantities.values()), cut), repaired, plan);
             }
         }
         return best;
-    }
-
-    private String subject() {
-        return Wording.list(Stream.concat(
-                        ofCategories ? Stream.of("every category minimum") : Stream.empty(),
-                        quantities.stream().map(quantity -> "every minimum on " + quantity))
-                .toList());
     }
 
     private Portfolio withMinimumsScaled(BigDecimal scale) {
@@ -102,7 +88,7 @@ final class ProportionalCut {
                                 : category)
                         .toList())
                 .limits(infeasible.limits().stream()
-                        .map(limit -> quantities.contains(quantity(limit)) ? scaled(limit, scale) : limit)
+                        .map(limit -> quantities.containsKey(quantity(limit)) ? scaled(limit, scale) : limit)
                         .toList())
                 .build();
     }

@@ -100,13 +100,9 @@ public final class Reasons {
     /** A project that the user left optional is excluded from the run if its figures are not known: see {@link Skipped}. */
     private boolean answerAsDecided(Project project) {
         if (project.decision() != Decision.OPTIONAL) {
-            tell(withoutPlan(
-                    project,
-                    true,
-                    List.of(project.label()
-                            + (plan.selects(project.id()) ? " must be in the plan." : " is excluded."))));
+            tell(withoutPlan(project, true, List.of(ExplanationWording.settled(project))));
         } else if (requireNonNull(inRun.get(project.id())).decision() == Decision.EXCLUDE) {
-            tell(withoutPlan(project, true, List.of(project.label() + " is left out until its figures are known.")));
+            tell(withoutPlan(project, true, List.of(ExplanationWording.settled(project))));
         }
         return answers.containsKey(project.id());
     }

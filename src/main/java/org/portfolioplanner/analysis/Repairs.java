@@ -163,25 +163,23 @@ final class Repairs {
                 original.limits().stream().map(OwnLimit::field).distinct().toList();
         return original.projects().stream()
                 .flatMap(project -> Stream.concat(
-                        project.costs().stream().filter(Objects::nonNull),
-                        Stream.concat(
-                                project.uses().values().stream().flatMap(List::stream),
-                                summed.stream()
-                                        .map(project.fields()::get)
-                                        .filter(Objects::nonNull)
-                                        .map(FieldValue::number)
-                                        .filter(Objects::nonNull))))
+                        project.amounts(),
+                        summed.stream()
+                                .map(project.fields()::get)
+                                .filter(Objects::nonNull)
+                                .map(FieldValue::number)
+                                .filter(Objects::nonNull)))
                 .mapToInt(BigDecimal::scale)
                 .reduce(Math.max(0, figure.stripTrailingZeros().scale()), Math::max);
     }
 
     /** Bends the broken rules for the plan, and then the budgets as far as a confidence needs. */
-    private @Nullable Repair describe(PlanTotals plan, List<Rule> broken, List<String> madeAlready) {
+    private @Nullable Repair describe(PlanTotals plan, List<Rule> broken, List<Change> madeAlready) {
         // A larger budget raises limits that are shares of it, which may undo the repair; they are then held still.
         for (Portfolio base : Stream.of(original, steady).distinct().toList()) {
             Workings workings = new Workings(base);
             // By rule, so that a budget that is raised twice is named once.
-            Map<Object, String> changes = new LinkedHashMap<>();
+            Map<Object, Change> changes = new LinkedHashMap<>();
             madeAlready.forEach(change -> changes.put(change, change));
             broken.forEach(rule -> changes.put(
                     rule instanceof LimitRule limit && limit.kind() == Rule.Kind.BUDGET

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
 
-/** One of a portfolio's rules, as something that can be named, lifted, or bent just enough for a plan. */
+/** One of a portfolio's rules, as something that can be lifted, or bent just enough for a plan. */
 interface Rule {
     /** Rules of a kind are tried together, in this order. */
     enum Kind {
@@ -15,10 +15,9 @@ interface Rule {
         OTHER
     }
 
-    Kind kind();
-
-    /** One sentence, without its full stop. */
-    String statement();
+    default Kind kind() {
+        return Kind.OTHER;
+    }
 
     /** The ID of the project whose decision this rule is; null for any other rule. */
     default @Nullable String decidedProject() {
@@ -29,8 +28,11 @@ interface Rule {
 
     boolean isKeptBy(PlanTotals plan);
 
-    /** Changes the rule so that this plan, which breaks it, keeps it; and says how, as an instruction in lower case. */
-    String bendFor(PlanTotals plan, Workings portfolio);
+    /** Changes the rule so that this plan, which breaks it, keeps it. */
+    default Change bendFor(PlanTotals plan, Workings portfolio) {
+        lift(portfolio);
+        return new Change.Lifted(this);
+    }
 
     static Portfolio lifted(Portfolio portfolio, Collection<? extends Rule> rules) {
         Workings workings = new Workings(portfolio);

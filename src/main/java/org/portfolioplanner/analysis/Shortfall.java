@@ -10,7 +10,6 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.LimitKind;
-import org.portfolioplanner.rules.Wording;
 
 /** A plain sum that shows why nothing fits: some rules need more money than others allow. */
 record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, List<Rule> rules) {
@@ -75,18 +74,5 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
                         .map(Project::totalCost)
                         .reduce(BigDecimal.ZERO, BigDecimal::add),
                 all.stream().filter(rule -> rule.kind() == Rule.Kind.MANDATORY).toList());
-    }
-
-    String sentence() {
-        return switch (need) {
-                    case MINIMUMS -> "The category minimums total ";
-                    case MANDATORY_PROJECTS -> "The mandatory projects cost ";
-                }
-                + Wording.exact(needed)
-                + switch (room) {
-                    case ANNUAL_BUDGETS -> ", but the budgets total ";
-                    case TOTAL_BUDGET -> ", but the total budget is ";
-                }
-                + Wording.exact(available) + ".";
     }
 }

@@ -2,7 +2,6 @@ package org.portfolioplanner.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Decision;
@@ -12,7 +11,6 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Validator;
-import org.portfolioplanner.rules.Wording;
 
 /**
  * The projects that a run leaves out because their figures are not known. Only the run's copy of the inputs excludes them,
@@ -108,40 +106,12 @@ public record Skipped(List<Project> projects, List<Project> mandatory, List<Proj
                 .toList();
         List<String> conflict = new ArrayList<>(diagnosis.conflict());
         if (!missed.isEmpty()) {
-            conflict.add("A mandatory project needs what is left out for unknown figures: " + names(missed) + ".");
+            conflict.add(SkippedWording.needed(missed));
         }
         return new Diagnosis(
                 conflict,
                 diagnosis.repairs().stream()
                         .map(repair -> new Repair(repair.sentence(), restoreIn(repair.repaired()), repair.plan()))
                         .toList());
-    }
-
-    /** What a result says of them; nothing if there are none. */
-    public List<String> sentences() {
-        List<String> sentences = new ArrayList<>();
-        if (!isEmpty()) {
-            sentences.add(Wording.count(projects.size(), "project") + " left out for unknown figures: "
-                    + names(projects) + ".");
-        }
-        heldBackSentence().ifPresent(sentences::add);
-        return sentences;
-    }
-
-    public Optional<String> heldBackSentence() {
-        return heldBack.isEmpty()
-                ? Optional.empty()
-                : Optional.of("That rules out " + Wording.count(heldBack.size(), "linked project") + " too: "
-                        + names(heldBack) + ".");
-    }
-
-    /** Why leaving out is not enough. There must be a {@link #mandatory} one. */
-    public String mandatoryRefusal() {
-        return "A mandatory project cannot be left out, so enter the figures of " + names(mandatory)
-                + ", or change the decision.";
-    }
-
-    private static String names(List<Project> projects) {
-        return Wording.list(projects.stream().map(Project::label).toList());
     }
 }

@@ -24,7 +24,7 @@ import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.rules.UsageGroup;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** A run's outcome as tables for a person to read. */
@@ -51,7 +51,7 @@ final class PlanText {
                     .forEach(group -> printUsage(
                             group.yearly() ? "Your yearly limit" : group.title(), "Planned", group.usages(), out));
             String unit = portfolio.currency().isEmpty() ? "" : " " + portfolio.currency();
-            out.println(Values.shortTitle(portfolio) + " " + Wording.rounded(totals.value())
+            out.println(ValueWording.shortTitle(portfolio) + " " + Wording.rounded(totals.value())
                     + (portfolio.scoring() == null ? unit : "") + " from "
                     + Wording.count(totals.selected().size()) + " of "
                     + Wording.count(portfolio.projects().size(), "project") + ", spending "
@@ -100,7 +100,15 @@ final class PlanText {
 
     private static void printSchedule(PlanTotals totals, PrintStream out) {
         TextTable table = new TextTable(
-                3, List.of("ID", "Project", "Category", "Start", "End", "Cost", Values.shortTitle(totals.portfolio())));
+                3,
+                List.of(
+                        "ID",
+                        "Project",
+                        "Category",
+                        "Start",
+                        "End",
+                        "Cost",
+                        ValueWording.shortTitle(totals.portfolio())));
         Function<BigDecimal, String> costs =
                 Wording.alike(totals.selected().stream().map(Project::totalCost));
         Function<BigDecimal, String> values =

@@ -11,6 +11,7 @@ import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.document.Document;
@@ -114,10 +115,10 @@ final class SolveRun {
                         .put("heldBack", Skipped.idsOf(skipped.heldBack()));
             }
             terminal.printJson(result.build());
-            terminal.warn(skipped.sentences());
+            terminal.warn(SkippedWording.sentences(skipped));
         } else {
             PlanText.print(portfolio, outcome, review, terminal.out);
-            skipped.sentences().forEach(terminal.out::println);
+            SkippedWording.sentences(skipped).forEach(terminal.out::println);
             PlanText.print(diagnosis, terminal.out);
         }
         if (repairOutput != null) {

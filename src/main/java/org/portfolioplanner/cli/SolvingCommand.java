@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
@@ -27,7 +28,7 @@ abstract class SolvingCommand extends FileCommand {
     /** The inputs to solve. What they leave out is named in a warning. */
     Document open() throws FileProblemException {
         Document document = open(UnaryOperator.identity()).document();
-        terminal.warn(skipped.sentences());
+        terminal.warn(SkippedWording.sentences(skipped));
         return document;
     }
 
@@ -42,7 +43,7 @@ abstract class SolvingCommand extends FileCommand {
                     left.mandatory().isEmpty()
                             ? "To plan without " + Wording.count(left.projects().size(), "project")
                                     + " with unknown figures, add --skip-unknown."
-                            : left.mandatoryRefusal());
+                            : SkippedWording.mandatoryRefusal(left));
             throw new FileProblemException(problems);
         }
         terminal.solvable(opened);

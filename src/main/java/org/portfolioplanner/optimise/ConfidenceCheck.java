@@ -15,7 +15,6 @@ import org.portfolioplanner.risk.CostMoments;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Wording;
 
 /** Says whether plans hold each budget with the portfolio's confidence. All are judged on the same trials, and a winner again on fresh ones. */
 final class ConfidenceCheck {
@@ -91,21 +90,6 @@ final class ConfidenceCheck {
 
     /** What the user should know of a run that ended so. */
     Optional<String> note(Status status) {
-        String aim = "each budget with " + Wording.percent(BigDecimal.valueOf(confidence)) + " confidence";
-        RiskProfile nearest = safest;
-        return switch (status) {
-            case INFEASIBLE -> Optional.empty();
-            case OPTIMAL -> Optional.of("The plan keeps " + aim + " on fresh trials.");
-            case FEASIBLE ->
-                Optional.of(
-                        "The plan keeps " + aim
-                                + " on fresh trials. It is not proven the best such plan, so it is measured against the best on the stated costs.");
-            case UNKNOWN ->
-                Optional.ofNullable(nearest)
-                        .map(risk -> "No plan was found that keeps " + aim
-                                + ". In the safest plan found, the weakest budget holds with a chance of "
-                                + RiskProfile.percent(risk.lowestChance())
-                                + ". Lower the confidence, raise the budgets, or make less work mandatory.");
-        };
+        return RunWording.note(status, BigDecimal.valueOf(confidence), safest);
     }
 }

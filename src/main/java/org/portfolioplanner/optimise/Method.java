@@ -4,19 +4,13 @@ import org.portfolioplanner.solver.exact.NativeLibrary;
 
 /** The ways to search for a plan. */
 public enum Method {
-    AUTO("Default: genetic plus exact"),
-    GA("Genetic algorithm alone"),
-    EXACT("Exact solver alone"),
-    PAPER("The paper's genetic algorithm");
-
-    private final String label;
-
-    Method(String label) {
-        this.label = label;
-    }
+    AUTO,
+    GA,
+    EXACT,
+    PAPER;
 
     public String label() {
-        return label;
+        return RunWording.label(this);
     }
 
     /** May load native code, so keep it off the UI thread. */

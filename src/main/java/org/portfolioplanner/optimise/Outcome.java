@@ -1,8 +1,6 @@
 package org.portfolioplanner.optimise;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -10,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.risk.Simulation;
-import org.portfolioplanner.rules.Wording;
 
 /**
  * The result of a run. A plan here has passed the exact rules check.
@@ -43,38 +40,12 @@ public record Outcome(
 
     /** How good the plan is proven to be, or why there is none, in a manager's words. */
     public String verdict() {
-        return switch (status) {
-            case OPTIMAL -> "Proven best";
-            case INFEASIBLE -> "No plan can keep every rule";
-            case UNKNOWN -> "No plan found yet, and none ruled out";
-            case FEASIBLE ->
-                value == null || bound == null
-                        ? "Keeps every rule; not proven best"
-                        : "Within " + gap(value, bound) + " of the best possible";
-        };
+        return RunWording.verdict(this, null);
     }
 
     /** The same for a run on this portfolio. The bound ignores any confidence, so the gap is then mostly its price. */
     @API(status = API.Status.INTERNAL)
     public String verdict(Portfolio solved) {
-        BigDecimal confidence = Simulation.confidenceIn(solved);
-        if (confidence == null) {
-            return verdict();
-        }
-        String aim = Wording.percent(confidence) + " confidence";
-        return status == Status.UNKNOWN
-                ? "No plan found that reaches " + aim
-                : status == Status.FEASIBLE && value != null && bound != null
-                        ? aim + " costs at most " + gap(value, bound)
-                        : verdict();
-    }
-
-    /** Rounded up, so that the claim stays true. */
-    private static String gap(BigDecimal value, BigDecimal bound) {
-        MathContext upwards = new MathContext(2, RoundingMode.UP);
-        BigDecimal shortfall = bound.subtract(value);
-        return value.signum() > 0
-                ? Wording.percent(shortfall.divide(bound, upwards))
-                : Wording.exact(shortfall.round(upwards));
+        return RunWording.verdict(this, Simulation.confidenceIn(solved));
     }
 }

@@ -20,10 +20,4 @@ public record RiskProfile(
     public double lowestChance() {
         return budgets().stream().mapToDouble(BudgetRisk::chance).min().orElse(1);
     }
-
-    /** In whole per cent, as no more is known; never 0% or 100% for what only nearly is. */
-    public static String percent(double chance) {
-        long whole = Math.round(100 * chance);
-        return whole == 0 && chance > 0 ? "under 1%" : whole == 100 && chance < 1 ? "over 99%" : whole + "%";
-    }
 }

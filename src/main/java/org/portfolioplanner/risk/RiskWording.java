@@ -38,7 +38,7 @@ public final class RiskWording {
         if (budgets.isEmpty()) {
             return "No budget is set, so none can be broken.";
         }
-        String all = RiskProfile.percent(risk.chanceAllHold());
+        String all = RiskWording.percent(risk.chanceAllHold());
         return budgets.size() == 1
                 ? "The budget holds with a chance of " + all + "."
                 : "All budgets hold together with a chance of " + all + "."
@@ -65,6 +65,12 @@ public final class RiskWording {
     private static String weakest(RiskProfile risk) {
         BudgetRisk weakest = Collections.min(risk.budgets(), Comparator.comparingDouble(BudgetRisk::chance));
         return "The weakest budget, " + (weakest.equals(risk.total()) ? "the total" : "that of " + weakest.to())
-                + ", has a chance of " + RiskProfile.percent(weakest.chance()) + ".";
+                + ", has a chance of " + RiskWording.percent(weakest.chance()) + ".";
+    }
+
+    /** In whole per cent, as no more is known; never 0% or 100% for what only nearly is. */
+    public static String percent(double chance) {
+        long whole = Math.round(100 * chance);
+        return whole == 0 && chance > 0 ? "under 1%" : whole == 100 && chance < 1 ? "over 99%" : whole + "%";
     }
 }

@@ -17,14 +17,12 @@ final class OwnLimits {
     private final OwnLimit own;
     private final Measure part;
     private final Limit.Base whole;
-    private final String subject;
 
     OwnLimits(Portfolio portfolio, OwnLimit own) {
         this.portfolio = portfolio;
         this.own = own;
         part = new QuantityMeasure(own, own.scope().matcher());
         whole = new Limit.Base(BigDecimal.ZERO, new QuantityMeasure(own, project -> true));
-        subject = OwnLimitWording.subject(own);
     }
 
     List<Limit> list() {
@@ -35,7 +33,7 @@ final class OwnLimits {
             for (int from = own.firstYear(portfolio);
                     stated != null && from <= last;
                     from = own.eachYear() ? from + 1 : last + 1) {
-                LimitId id = LimitId.of(own, subject, isMinimum, from, own.eachYear() ? from : last);
+                LimitId id = LimitId.of(own, isMinimum, from, own.eachYear() ? from : last);
                 boolean inSeries = own.eachYear() && from >= portfolio.firstYear() && from <= portfolio.lastYear();
                 limits.add(new Limit(
                         id,

@@ -47,8 +47,7 @@ public final class OwnLimitsCheck {
                                         ? sum(plan.selected(), plan.plan(), limit, from, to)
                                         : BigDecimal.ZERO);
                 if (isMinimum ? amount.compareTo(allowed) < 0 : amount.compareTo(allowed) > 0) {
-                    broken.add(new Violation.OfLimit(
-                            LimitId.of(limit, OwnLimitWording.subject(limit), isMinimum, from, to), amount, allowed));
+                    broken.add(new Violation.OfLimit(LimitId.of(limit, isMinimum, from, to), amount, allowed));
                 }
             }
         }

@@ -13,7 +13,7 @@ public record RiskUsage(String name, Spend spend, @Nullable BigDecimal cap) {
     public static List<RiskUsage> of(PlanTotals totals) {
         Portfolio portfolio = totals.portfolio();
         return Stream.concat(
-                        Stream.of(new RiskUsage("Whole plan", totals.spend(), portfolio.maxHighRiskShare())),
+                        Stream.of(new RiskUsage(RuleWording.WHOLE_PLAN, totals.spend(), portfolio.maxHighRiskShare())),
                         portfolio.categories().stream()
                                 .filter(category -> category.maxHighRiskShare() != null)
                                 .map(category -> new RiskUsage(

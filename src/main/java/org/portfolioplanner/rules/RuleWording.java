@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -15,6 +16,10 @@ import org.portfolioplanner.model.Project;
 /** Limits and broken rules in a manager's words. */
 @API(status = API.Status.INTERNAL)
 public final class RuleWording {
+    static final String WHOLE_PLAN = "Whole plan";
+    static final String TOTAL_BUDGET = "Total budget";
+    static final String TIGHTEST_YEARS = "Your yearly limits, each in its tightest year";
+
     private final Portfolio portfolio;
     private final Plan plan;
     private final Map<String, Project> projects;
@@ -25,17 +30,23 @@ public final class RuleWording {
         projects = portfolio.projectsById();
     }
 
+    /** The category, the resource or what an own limit is about; empty for a limit on the whole plan. */
+    public static String subject(LimitId limit) {
+        OwnLimit own = limit.own();
+        return own == null ? limit.subject() : OwnLimitWording.subject(own);
+    }
+
     /** What follows "the", as in "raise the 2028 budget". */
     public static String name(LimitId limit) {
         return switch (limit.kind()) {
             case ANNUAL_BUDGET -> limit.from() + " budget";
             case TOTAL_BUDGET -> "total budget";
-            case CAPACITY -> limit.from() + " capacity of " + limit.subject();
-            case CATEGORY_MINIMUM, OWN_MINIMUM -> "minimum for " + limit.subject();
-            case CATEGORY_MAXIMUM, OWN_MAXIMUM -> "maximum for " + limit.subject();
-            case OWN_YEARLY_MINIMUM -> limit.from() + " minimum for " + limit.subject();
-            case OWN_YEARLY_MAXIMUM -> limit.from() + " maximum for " + limit.subject();
-            case RISK_CAP -> "cap on high-risk spend" + in(limit.subject());
+            case CAPACITY -> limit.from() + " capacity of " + subject(limit);
+            case CATEGORY_MINIMUM, OWN_MINIMUM -> "minimum for " + subject(limit);
+            case CATEGORY_MAXIMUM, OWN_MAXIMUM -> "maximum for " + subject(limit);
+            case OWN_YEARLY_MINIMUM -> limit.from() + " minimum for " + subject(limit);
+            case OWN_YEARLY_MAXIMUM -> limit.from() + " maximum for " + subject(limit);
+            case RISK_CAP -> "cap on high-risk spend" + in(subject(limit));
         };
     }
 
@@ -73,17 +84,15 @@ public final class RuleWording {
                                         ? " and carry-over"
                                         : "");
                     case TOTAL_BUDGET -> "The plan" + by + " over the total budget";
-                    case CAPACITY ->
-                        "The use of " + limit.subject() + " in " + limit.from() + by + " over its capacity";
-                    case CATEGORY_MINIMUM -> limit.subject() + by + " under its minimum";
-                    case CATEGORY_MAXIMUM -> limit.subject() + by + " over its maximum";
-                    case OWN_MINIMUM -> Wording.sentenceCase(limit.subject()) + by + " under its minimum";
-                    case OWN_MAXIMUM -> Wording.sentenceCase(limit.subject()) + by + " over its maximum";
-                    case OWN_YEARLY_MINIMUM ->
-                        "In " + limit.from() + ", " + limit.subject() + by + " under its minimum";
-                    case OWN_YEARLY_MAXIMUM -> "In " + limit.from() + ", " + limit.subject() + by + " over its maximum";
+                    case CAPACITY -> "The use of " + subject(limit) + " in " + limit.from() + by + " over its capacity";
+                    case CATEGORY_MINIMUM -> subject(limit) + by + " under its minimum";
+                    case CATEGORY_MAXIMUM -> subject(limit) + by + " over its maximum";
+                    case OWN_MINIMUM -> Wording.sentenceCase(subject(limit)) + by + " under its minimum";
+                    case OWN_MAXIMUM -> Wording.sentenceCase(subject(limit)) + by + " over its maximum";
+                    case OWN_YEARLY_MINIMUM -> "In " + limit.from() + ", " + subject(limit) + by + " under its minimum";
+                    case OWN_YEARLY_MAXIMUM -> "In " + limit.from() + ", " + subject(limit) + by + " over its maximum";
                     case RISK_CAP ->
-                        "High-risk spend" + in(limit.subject()) + by + " over its " + stated(limit) + " cap";
+                        "High-risk spend" + in(subject(limit)) + by + " over its " + stated(limit) + " cap";
                 }
                 + " of " + exact(broken.allowed());
     }
@@ -151,15 +160,35 @@ public final class RuleWording {
     public static String label(LimitId limit) {
         return switch (limit.kind()) {
             case ANNUAL_BUDGET -> "Budget " + limit.from();
-            case TOTAL_BUDGET -> "Total budget";
-            case CAPACITY -> limit.subject() + " capacity " + limit.from();
-            case CATEGORY_MINIMUM -> limit.subject() + ": minimum";
-            case CATEGORY_MAXIMUM -> limit.subject() + ": maximum";
-            case OWN_MINIMUM -> Wording.sentenceCase(limit.subject()) + ": minimum";
-            case OWN_MAXIMUM -> Wording.sentenceCase(limit.subject()) + ": maximum";
-            case OWN_YEARLY_MINIMUM -> Wording.sentenceCase(limit.subject()) + ": minimum " + limit.from();
-            case OWN_YEARLY_MAXIMUM -> Wording.sentenceCase(limit.subject()) + ": maximum " + limit.from();
-            case RISK_CAP -> limit.subject().isEmpty() ? "High-risk cap" : limit.subject() + ": high-risk cap";
+            case TOTAL_BUDGET -> TOTAL_BUDGET;
+            case CAPACITY -> subject(limit) + " capacity " + limit.from();
+            case CATEGORY_MINIMUM -> subject(limit) + ": minimum";
+            case CATEGORY_MAXIMUM -> subject(limit) + ": maximum";
+            case OWN_MINIMUM -> Wording.sentenceCase(subject(limit)) + ": minimum";
+            case OWN_MAXIMUM -> Wording.sentenceCase(subject(limit)) + ": maximum";
+            case OWN_YEARLY_MINIMUM -> Wording.sentenceCase(subject(limit)) + ": minimum " + limit.from();
+            case OWN_YEARLY_MAXIMUM -> Wording.sentenceCase(subject(limit)) + ": maximum " + limit.from();
+            case RISK_CAP -> subject(limit).isEmpty() ? "High-risk cap" : subject(limit) + ": high-risk cap";
         };
+    }
+
+    /** That of the group which the limit is shown in. */
+    static String groupTitle(Limit limit) {
+        LimitId id = limit.id();
+        return id.kind() == LimitKind.OWN_MINIMUM || id.kind() == LimitKind.OWN_MAXIMUM
+                ? "Your limits"
+                : !subject(id).isEmpty()
+                        ? (id.kind() == LimitKind.CAPACITY ? subject(id) : Wording.sentenceCase(subject(id)))
+                        : limit.span() == Limit.Span.YEAR
+                                ? Wording.sentenceCase(id.kind().code())
+                                : "All years together";
+    }
+
+    /** The limit's own line in its group. */
+    static String usageName(Limit limit) {
+        LimitId id = limit.id();
+        return limit.span() == Limit.Span.YEAR
+                ? groupTitle(limit) + (id.kind().isOwn() ? " in " : " ") + id.from()
+                : subject(id).isEmpty() ? title(id) : Wording.sentenceCase(subject(id));
     }
 }

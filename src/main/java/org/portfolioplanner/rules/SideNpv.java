@@ -23,7 +23,7 @@ public final class SideNpv {
     public static @Nullable SideNpv in(PlanTotals totals) {
         Portfolio portfolio = totals.portfolio();
         Portfolio stated = portfolio.toBuilder().scoring(null).build();
-        return Values.hasBoth(portfolio) ? new SideNpv(totals, stated) : null;
+        return ValueWording.hasBoth(portfolio) ? new SideNpv(totals, stated) : null;
     }
 
     /** As stated, at the planned start; null if it is not known. */
@@ -42,6 +42,6 @@ public final class SideNpv {
     }
 
     public String title() {
-        return totals.selected().stream().allMatch(project -> at(project) != null) ? "NPV" : "NPV where known";
+        return ValueWording.sideTitle(totals.selected().stream().allMatch(project -> at(project) != null));
     }
 }

@@ -25,7 +25,10 @@ public record Usage(
     @SuppressWarnings("InlineMeSuggester")
     public static Usage ofTotal(PlanTotals totals) {
         return new Usage(
-                "Total budget", totals.spend().total(), null, totals.portfolio().totalBudget());
+                RuleWording.TOTAL_BUDGET,
+                totals.spend().total(),
+                null,
+                totals.portfolio().totalBudget());
     }
 
     /** With carry-over, a year's maximum includes what earlier years left. */

@@ -32,7 +32,9 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
                         && (limit.stated() != null || limit.span() == Limit.Span.YEAR))
                 .collect(Collectors.groupingBy(
                         limit -> List.of(
-                                title(limit), limit.span(), limit.id().kind().isOwn()),
+                                RuleWording.groupTitle(limit),
+                                limit.span(),
+                                limit.id().kind().isOwn()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -50,7 +52,7 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
                 .toList();
         if (tightest.size() > MOST_SHOWN_BY_YEAR) {
             groups.removeIf(UsageGroup::isOwnAndYearly);
-            groups.add(new UsageGroup("Your yearly limits, each in its tightest year", false, true, tightest));
+            groups.add(new UsageGroup(RuleWording.TIGHTEST_YEARS, false, true, tightest));
         }
         return groups;
     }
@@ -75,7 +77,7 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
     private static UsageGroup of(List<Limit> limits, PlanTotals plan) {
         Limit first = limits.get(0);
         return new UsageGroup(
-                title(first),
+                RuleWording.groupTitle(first),
                 first.span() == Limit.Span.YEAR,
                 first.id().kind().isOwn(),
                 List.copyOf(limits.stream()
@@ -93,25 +95,12 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
     }
 
     private static Usage usage(Limit limit, PlanTotals plan) {
-        LimitId id = limit.id();
+
         BigDecimal allowed = limit.allowedIn(plan);
         return new Usage(
-                limit.span() == Limit.Span.YEAR
-                        ? title(limit) + (id.kind().isOwn() ? " in " : " ") + id.from()
-                        : id.subject().isEmpty() ? RuleWording.title(id) : Wording.sentenceCase(id.subject()),
+                RuleWording.usageName(limit),
                 limit.amountIn(plan),
                 limit.isMinimum() ? allowed : null,
                 limit.isMinimum() ? null : allowed);
-    }
-
-    private static String title(Limit limit) {
-        LimitId id = limit.id();
-        return id.kind() == LimitKind.OWN_MINIMUM || id.kind() == LimitKind.OWN_MAXIMUM
-                ? "Your limits"
-                : !id.subject().isEmpty()
-                        ? (id.kind() == LimitKind.CAPACITY ? id.subject() : Wording.sentenceCase(id.subject()))
-                        : limit.span() == Limit.Span.YEAR
-                                ? Wording.sentenceCase(id.kind().code())
-                                : "All years together";
     }
 }

@@ -20,6 +20,7 @@ import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.RuleWording;
 
 /** Lays limits of any kind out for the solvers. It knows nothing of what they mean. */
 final class LimitCompiler {
@@ -169,6 +170,6 @@ final class LimitCompiler {
     }
 
     private static String name(Limit limit) {
-        return (limit.id().kind().code() + " " + limit.id().subject()).strip();
+        return (limit.id().kind().code() + " " + RuleWording.subject(limit.id())).strip();
     }
 }

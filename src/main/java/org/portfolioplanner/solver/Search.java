@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the methods of one run share, across threads: the best plan, the lowest bound, and whether to go on. */
 public final class Search {
-    private static final String WITHDRAWN =
-            "A solver's claim proved false and was withdrawn. The plan still keeps every rule. Please report this, with the portfolio.";
 
     private final Problem problem;
     private final Bounds bounds;
@@ -111,8 +109,8 @@ public final class Search {
     private void reviewBounds(double planValue) {
         bounds.confront(planValue);
         bound = bounds.lowest();
-        if (bounds.anyWithdrawn() && !notes.contains(WITHDRAWN)) {
-            note(WITHDRAWN);
+        if (bounds.anyWithdrawn() && !notes.contains(SolverWording.WITHDRAWN)) {
+            note(SolverWording.WITHDRAWN);
         }
     }
 

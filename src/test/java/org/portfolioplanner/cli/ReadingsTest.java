@@ -20,7 +20,7 @@ import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.testing.Fixtures;
 
 /** The decisions of an import: printing them, keeping them, and finding them again in a newer list. */
@@ -65,7 +65,7 @@ class ReadingsTest {
     @CsvSource({"--points=C, Value (Benefit)", "--equal-value, Value (1 a project)", "--benefit=C, Value (NPV)"})
     void aValueIsCalledWhatItIs(String option, String heading) throws Exception {
         run("Project,Cost,Benefit\nKiln,5,12\nRoof,7,30\n", option);
-        assertThat(Values.heading(PortfolioFiles.open(saved()).document().portfolio(), ""))
+        assertThat(ValueWording.heading(PortfolioFiles.open(saved()).document().portfolio(), ""))
                 .isEqualTo(heading);
     }
 

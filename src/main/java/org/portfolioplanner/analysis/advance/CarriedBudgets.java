@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Plan;
@@ -15,18 +12,15 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
-import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.RuleWording;
-import org.portfolioplanner.rules.Wording;
 
 /** Next year's budgets, capacities and category limits: the old ones, less what the year that has gone took of them. */
 final class CarriedBudgets {
     private final PlanTotals past;
     private final Portfolio old;
-    private final List<String> summary;
+    private final NextYearWording summary;
 
-    CarriedBudgets(PlanTotals past, List<String> summary) {
+    CarriedBudgets(PlanTotals past, NextYearWording summary) {
         this.past = past;
         this.summary = summary;
         old = past.portfolio();
@@ -55,15 +49,12 @@ final class CarriedBudgets {
         BigDecimal had = past.availableIn(0);
         BigDecimal has = past.availableIn(1);
         BigDecimal unspent = had == null ? BigDecimal.ZERO : had.subtract(past.spendIn(0));
-        int year = old.firstYear();
         if (old.carryOver() && has != null && unspent.signum() > 0) {
-            summary.add("The " + Wording.exact(unspent) + " left from " + year + " is added to the budget of "
-                    + (year + 1) + ", which is now " + Wording.exact(has) + ".");
+            summary.carriedOver(unspent, has);
         } else if (has == null && budgets.get(0) != null) {
-            summary.add(year + " had no budget, and with carry-over that lifts the limit on " + (year + 1)
-                    + " too. Enter what is available.");
+            summary.budgetLifted();
         } else if (!old.carryOver() && unspent.signum() > 0) {
-            summary.add("The " + Wording.exact(unspent) + " left from " + year + " lapses, since carry-over is off.");
+            summary.lapsed(unspent);
         }
         budgets.set(0, has);
         return budgets;
@@ -76,8 +67,7 @@ final class CarriedBudgets {
             return null;
         }
         BigDecimal left = total.subtract(past.spendIn(0));
-        summary.add("The total budget is now " + Wording.exact(left) + ", after the " + Wording.exact(past.spendIn(0))
-                + " spent in " + old.firstYear() + "." + (left.signum() < 0 ? " That much must still come back." : ""));
+        summary.totalBudget(left, past.spendIn(0));
         return left;
     }
 
@@ -90,7 +80,7 @@ final class CarriedBudgets {
         }
         Resource carried = new Resource(resource.name(), capacity);
         if (!carried.capacity().equals(resource.capacity().subList(1, old.horizon()))) {
-            summary.add("The capacity of " + resource.name() + " now leaves out what finished projects still use.");
+            summary.capacityLowered(resource);
         }
         return carried;
     }
@@ -104,14 +94,7 @@ final class CarriedBudgets {
                     category.name(), isMet ? null : min, left(category.max(), category), category.maxHighRiskShare());
             categories.add(carried);
             if (!carried.equals(category)) {
-                summary.add("After " + Wording.exact(past.spendIn(0, category.name())) + " spent on " + category.name()
-                        + ", its "
-                        + Stream.of(
-                                        change("minimum", category.min(), carried.min()),
-                                        change("maximum", category.max(), carried.max()))
-                                .flatMap(Optional::stream)
-                                .collect(Collectors.joining(", and its "))
-                        + ".");
+                summary.category(category, carried, past.spendIn(0, category.name()));
             }
         }
         return categories;
@@ -122,12 +105,5 @@ final class CarriedBudgets {
         return limit == null || (limit.isShare() && old.sharesOf() == ShareBase.SPEND)
                 ? limit
                 : SpendLimit.amount(requireNonNull(past.amountOf(limit)).subtract(past.spendIn(0, category.name())));
-    }
-
-    private static Optional<String> change(String side, @Nullable SpendLimit was, @Nullable SpendLimit now) {
-        return was == null || was.equals(now)
-                ? Optional.empty()
-                : Optional.of(side + " of " + RuleWording.text(new Figure(was.value(), was.isShare()))
-                        + (now == null ? " is met" : " is now " + Wording.exact(now.value())));
     }
 }

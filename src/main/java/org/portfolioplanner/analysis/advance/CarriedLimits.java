@@ -11,10 +11,8 @@ import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
-import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.OwnLimitsCheck;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Wording;
 
 /**
  * Next year's own limits. Each figure moves by as much as the plan's own count against it does. That takes off what
@@ -25,9 +23,9 @@ final class CarriedLimits {
     private final PlanTotals rest;
     private final int year;
     private final Set<String> ids;
-    private final List<String> summary;
+    private final NextYearWording summary;
 
-    CarriedLimits(PlanTotals past, PlanTotals rest, List<String> summary) {
+    CarriedLimits(PlanTotals past, PlanTotals rest, NextYearWording summary) {
         this.past = past;
         this.rest = rest;
         this.summary = summary;
@@ -37,22 +35,20 @@ final class CarriedLimits {
 
     List<OwnLimit> list() {
         List<OwnLimit> limits = new ArrayList<>();
-        List<String> ended = new ArrayList<>();
+        List<OwnLimit> ended = new ArrayList<>();
         for (OwnLimit limit : past.portfolio().limits()) {
             List<OwnLimit> carried = carry(limit).stream()
                     .filter(each -> each.min() != null || each.max() != null)
                     .toList();
             limits.addAll(carried);
             if (carried.isEmpty()) {
-                ended.add("\"" + OwnLimitWording.title(limit) + "\"");
+                ended.add(limit);
             } else if (!carried.get(0).equals(carried.get(0).withFigures(limit.min(), limit.max()))) {
-                summary.add("\"" + OwnLimitWording.sentence(limit) + "\" is now \""
-                        + OwnLimitWording.sentence(carried.get(0)) + "\""
-                        + (limit.eachYear() ? ", since ongoing projects count as starting in " + year + "." : "."));
+                summary.limit(limit, carried.get(0));
             }
         }
         if (!ended.isEmpty()) {
-            summary.add("Limits that are met or over, and removed: " + Wording.list(ended) + ".");
+            summary.limitsEnded(ended);
         }
         return limits;
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.portfolioplanner.analysis.advance.NextYearWording.Fate;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
@@ -21,7 +22,6 @@ import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Wording;
 
 /** The projects and links of next year. What a link still asks once one end has started becomes a decision or a window. */
 final class CarriedProjects {
@@ -29,17 +29,17 @@ final class CarriedProjects {
     private final Portfolio old;
     private final Plan plan;
     private final int year;
-    private final List<String> summary;
+    private final NextYearWording summary;
     private final Map<String, Project> before;
     private final Map<String, Project> projects = new LinkedHashMap<>();
     private final List<Link> links = new ArrayList<>();
 
     /** The labels of the projects that links have changed, by what was done. */
-    private final Map<String, Set<String>> bound = new LinkedHashMap<>();
+    private final Map<Fate, Set<String>> bound = new LinkedHashMap<>();
 
     private int settledLinks;
 
-    CarriedProjects(PlanTotals past, List<String> summary) {
+    CarriedProjects(PlanTotals past, NextYearWording summary) {
         this.past = past;
         this.summary = summary;
         old = past.portfolio();
@@ -77,16 +77,13 @@ final class CarriedProjects {
                 .projects(List.copyOf(projects.values()))
                 .links(links)
                 .build();
-        tell("Finished, and removed", project -> isFinished(project.id()));
-        tell(
-                "Ongoing, with what is left to spend and the value as stated",
-                project -> hasStarted(project.id()) && !isFinished(project.id()));
+        tell(Fate.FINISHED, project -> isFinished(project.id()));
+        tell(Fate.ONGOING, project -> hasStarted(project.id()) && !isFinished(project.id()));
         if (settledLinks > 0) {
-            summary.add("Settled by work that has started, and removed: " + Wording.count(settledLinks, "link") + ".");
+            summary.linksSettled(settledLinks);
         }
-        bound.forEach(
-                (what, labels) -> summary.add(what + ", as a link asked: " + Wording.list(List.copyOf(labels)) + "."));
-        tell("Too late to start now, unless you widen the window or add a year", project -> {
+        bound.forEach(summary::projects);
+        tell(Fate.TOO_LATE, project -> {
             Project now = projects.get(project.id());
             return now != null
                     && now.decision() != Decision.EXCLUDE
@@ -94,17 +91,15 @@ final class CarriedProjects {
                     && next.firstStart(now) > next.lastStart(now);
         });
         if (old.discountRate().signum() != 0) {
-            summary.add("Values keep their figures, and are now discounted to " + year + ".");
+            summary.discountedAnew();
         }
         return next;
     }
 
-    private void tell(String what, Predicate<Project> applies) {
-        List<String> labels =
-                old.projects().stream().filter(applies).map(Project::label).toList();
-        if (!labels.isEmpty()) {
-            summary.add(what + ": " + Wording.list(labels) + ".");
-        }
+    private void tell(Fate fate, Predicate<Project> applies) {
+        summary.projects(
+                fate,
+                old.projects().stream().filter(applies).map(Project::label).toList());
     }
 
     private Project ongoing(Option option) {
@@ -148,12 +143,11 @@ final class CarriedProjects {
             case REQUIRES -> waiting.stream().filter(link.other()::equals).forEach(this::include);
             case ALL_OR_NONE -> waiting.forEach(this::include);
             case AT_MOST_ONE, EXACTLY_ONE ->
-                waiting.forEach(id -> bind(id, "Now excluded", project -> project.decision(Decision.EXCLUDE)));
+                waiting.forEach(id -> bind(id, Fate.EXCLUDED, project -> project.decision(Decision.EXCLUDE)));
             case REQUIRES_ANY -> {
                 if (link.others().stream().noneMatch(this::hasStarted)) {
                     links.add(Link.group(LinkKind.AT_LEAST_ONE, link.others()));
-                    summary.add(
-                            "New link, for work that is finished: " + Wording.link(links.get(links.size() - 1)) + ".");
+                    summary.linkAdded(links.get(links.size() - 1));
                 }
             }
             case AT_LEAST_ONE -> {}
@@ -165,7 +159,7 @@ final class CarriedProjects {
         if (!hasStarted(link.project())) {
             int earliest = year - 1 + wait;
             if (earliest > Math.max(year, old.firstStart(requireNonNull(projects.get(link.project()))))) {
-                bind(link.project(), "Given an earliest start", project -> project.earliestStart(earliest));
+                bind(link.project(), Fate.NOT_BEFORE, project -> project.earliestStart(earliest));
             }
         } else if (!hasStarted(link.other())) {
             // A negative lag let the project begin before the one that it follows.
@@ -174,16 +168,16 @@ final class CarriedProjects {
             if (latest
                     < requireNonNullElse(
                             requireNonNull(projects.get(link.other())).latestStart(), Integer.MAX_VALUE)) {
-                bind(link.other(), "Given a latest start", project -> project.latestStart(latest));
+                bind(link.other(), Fate.NOT_AFTER, project -> project.latestStart(latest));
             }
         }
     }
 
     private void include(String id) {
-        bind(id, "Now mandatory", project -> project.decision(Decision.INCLUDE));
+        bind(id, Fate.MANDATORY, project -> project.decision(Decision.INCLUDE));
     }
 
-    private void bind(String id, String what, UnaryOperator<Project.Builder> change) {
+    private void bind(String id, Fate what, UnaryOperator<Project.Builder> change) {
         Project project = requireNonNull(projects.get(id));
         Project changed = change.apply(project.toBuilder()).build();
         if (!changed.equals(project)) {

@@ -2,7 +2,6 @@ package org.portfolioplanner.analysis.advance;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -19,7 +18,6 @@ import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
-import org.portfolioplanner.rules.Wording;
 
 /**
  * A document one year on, as if the plan's first year had gone as planned. The rest of the plan keeps every rule, but
@@ -31,49 +29,47 @@ import org.portfolioplanner.rules.Wording;
 public record NextYear(Document document, List<String> summary) {
     /** Throws {@link RefusedEditException} unless there is a plan that keeps the rules, and a year to go on to. */
     public static NextYear of(Document old) {
-        List<String> summary = new ArrayList<>();
+        NextYearWording summary = new NextYearWording(old.portfolio());
         Document next = carry(old, summary);
-        String name = Words.unusedName("Plan of " + old.portfolio().firstYear(), old.scenarioNames());
-        summary.add("The old plan is kept as the scenario \"" + name + "\".");
+        String name = Words.unusedName(summary.oldPlanName(), old.scenarioNames());
+        summary.oldPlanKept(name);
         next = next.withScenario(new Scenario(name, old.portfolio(), old.plan()));
         Scenario approved = old.approved();
         if (approved != null
                 && approved.portfolio().firstYear() <= old.portfolio().firstYear()) {
             next = carryApproval(approved, requireNonNull(old.plan()), next, summary);
         }
-        return new NextYear(next, List.copyOf(summary));
+        return new NextYear(next, summary.sentences());
     }
 
     /** The approved plan goes on by a year too, or next year's plan would differ from it by all that has been done since. */
-    private static Document carryApproval(Scenario approved, Plan followed, Document next, List<String> summary) {
-        String title = "The approved plan, \"" + approved.name() + "\", ";
+    private static Document carryApproval(Scenario approved, Plan followed, Document next, NextYearWording summary) {
         int year = next.portfolio().firstYear();
         Document rest = approved.portfolio().firstYear() == year - 1 ? restOf(approved) : null;
         if (rest == null) {
-            summary.add(title + "cannot be carried into " + year + ", so no plan is approved now.");
+            summary.approvalLost(approved);
             return next.withApproved(null);
         }
         int changes =
                 PlanChange.between(requireNonNull(approved.plan()), followed).count();
-        if (changes > 0) {
-            summary.add(title + "differs from the plan that goes on in " + Wording.count(changes, "project") + ".");
-        }
-        String stem = approved.name().replaceFirst(" from " + (year - 1) + "$", "");
+
         Scenario carried = new Scenario(
-                Words.unusedName(stem + " from " + year, next.scenarioNames()), rest.portfolio(), rest.plan());
-        summary.add("What is left of the approved plan stays approved, as the scenario \"" + carried.name() + "\".");
+                Words.unusedName(summary.carriedName(approved), next.scenarioNames()), rest.portfolio(), rest.plan());
+        summary.approvalCarried(approved, changes, carried);
         return next.withScenario(carried).withApproved(carried);
     }
 
     private static @Nullable Document restOf(Scenario scenario) {
         try {
-            return carry(Document.of(scenario.portfolio()).withPlan(scenario.plan()), new ArrayList<>());
+            return carry(
+                    Document.of(scenario.portfolio()).withPlan(scenario.plan()),
+                    new NextYearWording(scenario.portfolio()));
         } catch (RefusedEditException unsound) {
             return null;
         }
     }
 
-    private static Document carry(Document old, List<String> summary) {
+    private static Document carry(Document old, NextYearWording summary) {
         PlanTotals past = checkedPlan(old);
         CarriedProjects projects = new CarriedProjects(past, summary);
         Portfolio carried = projects.portfolio();
@@ -83,11 +79,8 @@ public record NextYear(Document document, List<String> summary) {
                 .limits(new CarriedLimits(past, new PlanTotals(budgeted, rest), summary).list())
                 .name(renamed(past.portfolio()))
                 .build();
-        RulesCheck.brokenRules(next, rest)
-                .forEach(rule -> summary.add("A share of spend no longer holds without "
-                        + past.portfolio().firstYear() + ". " + rule + ". Change that share, or optimise."));
-        summary.add("The plan now runs from " + next.firstYear() + " to " + next.lastYear()
-                + ". To look further ahead, add a year to the budgets.");
+        RulesCheck.brokenRules(next, rest).forEach(summary::shareBroken);
+        summary.horizon(next);
         return old.withPortfolio(next)
                 .withPlan(rest)
                 .withPins(old.pins().stream()
@@ -99,8 +92,7 @@ public record NextYear(Document document, List<String> summary) {
         Portfolio portfolio = document.portfolio();
         Plan plan = document.plan();
         if (plan == null) {
-            throw new RefusedEditException(
-                    "There is no plan to carry into next year. Optimise first, and save the plan.");
+            throw new RefusedEditException(NextYearWording.NO_PLAN);
         }
         for (Finding finding : Validator.validate(portfolio)) {
             boolean inPlan = finding.place().section() == Place.Section.PROJECTS
@@ -113,12 +105,10 @@ public record NextYear(Document document, List<String> summary) {
         }
         List<String> broken = RulesCheck.brokenRules(portfolio, plan);
         if (!broken.isEmpty()) {
-            throw new RefusedEditException("The plan breaks " + Wording.count(broken.size(), "rule") + ". "
-                    + broken.get(0) + ". Change the plan or the rule first.");
+            throw new RefusedEditException(NextYearWording.breaks(broken));
         }
         if (portfolio.horizon() == 1) {
-            throw new RefusedEditException("The budgets end with " + portfolio.firstYear() + ". Add one for "
-                    + (portfolio.firstYear() + 1) + " first.");
+            throw new RefusedEditException(NextYearWording.noNextYear(portfolio));
         }
         return new PlanTotals(portfolio, plan);
     }

@@ -20,7 +20,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.SideNpv;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The sheets that list a plan's projects: the Gantt, those selected and those not. */
@@ -43,7 +43,7 @@ final class PlanSheets {
 
     /** A score is no amount of money, so beside one the note says which figures are. */
     static String unit(Portfolio portfolio) {
-        return (portfolio.scoring() == null ? "Amounts" : Values.hasBoth(portfolio) ? "Costs and NPV" : "Costs")
+        return (portfolio.scoring() == null ? "Amounts" : ValueWording.hasBoth(portfolio) ? "Costs and NPV" : "Costs")
                 + " in " + portfolio.currency();
     }
 
@@ -81,12 +81,12 @@ final class PlanSheets {
 
     void writeSelected(SheetWriter sheet) {
         String meaning = portfolio.scoring() != null
-                ? Values.title(portfolio) + " is"
+                ? ValueWording.title(portfolio) + " is"
                 : portfolio.uncertainty().expectedValue() ? "Value is the expected NPV" : "Value is the NPV";
         begin(sheet, "Selected projects", meaning + " at the planned start. Spend is by calendar year.");
         SideNpv npv = SideNpv.in(totals);
-        List<String> leading =
-                new ArrayList<>(List.of("ID", "Project", "Category", "Start", "End", Values.shortTitle(portfolio)));
+        List<String> leading = new ArrayList<>(
+                List.of("ID", "Project", "Category", "Start", "End", ValueWording.shortTitle(portfolio)));
         leading.addAll(npv == null ? List.of("Cost") : List.of("NPV", "Cost"));
         sheet.header(withYears(leading), 3).freeze(2);
         int first = sheet.rowIndex() + 1;
@@ -168,14 +168,14 @@ final class PlanSheets {
         begin(
                 sheet,
                 "Projects not selected",
-                Values.worthTitle(portfolio) + " is for a start in " + portfolio.firstYear() + "."
+                ValueWording.worthTitle(portfolio) + " is for a start in " + portfolio.firstYear() + "."
                         + (missing == 0
                                 ? ""
                                 : " " + Wording.count(missing, "reason") + (missing == 1 ? " was" : " were")
                                         + " not worked out for this export."));
 
-        boolean both = Values.hasBoth(portfolio);
-        List<String> titles = new ArrayList<>(List.of("ID", "Project", "Category", Values.worthTitle(portfolio)));
+        boolean both = ValueWording.hasBoth(portfolio);
+        List<String> titles = new ArrayList<>(List.of("ID", "Project", "Category", ValueWording.worthTitle(portfolio)));
         titles.addAll(both ? List.of("NPV", "Cost", "Years", "Reason") : List.of("Cost", "Years", "Reason"));
         sheet.header(titles, column -> column >= 3 && column < titles.size() - 1)
                 .freeze(2);

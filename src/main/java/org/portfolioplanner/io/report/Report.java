@@ -16,6 +16,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
@@ -165,7 +166,7 @@ public final class Report {
     private void writeSheetsWithCharts(
             XSSFWorkbook base, Looks looks, PlanTotals totals, List<String> broken, Skipped skipped) {
         RiskProfile risk = Simulation.isUncertain(portfolio) ? new Simulation(totals).run() : null;
-        List<String> notes = new ArrayList<>(skipped.sentences());
+        List<String> notes = new ArrayList<>(SkippedWording.sentences(skipped));
         if (risk != null && Simulation.hasCostRanges(portfolio)) {
             notes.add(RiskWording.chances(risk) + " See the Risk sheet.");
         }

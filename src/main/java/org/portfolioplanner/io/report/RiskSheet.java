@@ -16,7 +16,7 @@ import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 
 /** The workbook's Risk sheet: what the Risk page shows, as tables under native charts. */
 final class RiskSheet {
@@ -62,7 +62,11 @@ final class RiskSheet {
                 .add(1, "Budget", BarChart.GREY)
                 .draw();
         if (bands != null) {
-            new BarChart(target, place(top, 4, LAST_COLUMN), Values.outcomeTitle(portfolio) + " in the trials", bands)
+            new BarChart(
+                            target,
+                            place(top, 4, LAST_COLUMN),
+                            ValueWording.outcomeTitle(portfolio) + " in the trials",
+                            bands)
                     .asHistogram()
                     .add(2, "Share of trials", BarChart.BLUE)
                     .draw();

@@ -15,10 +15,11 @@ import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** Lays out a plan's risk, and the ways of planning for it, as tables for the workbook and the terminal alike. */
@@ -73,7 +74,7 @@ public final class RiskTables {
         return new ReportTable(
                 portfolio.scoring() == null ? "Value risk" : "Score risk",
                 portfolio.scoring() == null
-                        ? "The chance of a loss is " + RiskProfile.percent(risk.chanceOfLoss()) + "."
+                        ? "The chance of a loss is " + RiskWording.percent(risk.chanceOfLoss()) + "."
                         : "A project that fails scores nothing.",
                 List.of("As stated", "Mean", "P10", "P50", "P80", "P90"),
                 List.of(ReportTable.row(
@@ -122,7 +123,7 @@ public final class RiskTables {
         return new ReportTable(
                 "Price of confidence",
                 "The best value found when each budget must hold with a given chance.",
-                List.of("Confidence", Values.title(portfolio), "Given up", "Spend", "Projects"),
+                List.of("Confidence", ValueWording.title(portfolio), "Given up", "Spend", "Projects"),
                 points.stream()
                         .map(point -> {
                             BigDecimal confidence = point.confidence();
@@ -146,7 +147,7 @@ public final class RiskTables {
         return new ReportTable(
                 "Nested budgets",
                 "Each budget keeps all the projects of the one before. Given up is what planning it afresh would add.",
-                List.of("Budgets", Values.title(portfolio), "Given up", "Entering"),
+                List.of("Budgets", ValueWording.title(portfolio), "Given up", "Entering"),
                 steps.stream()
                         .map(step -> ReportTable.row(
                                 Wording.percent(step.point().scale())

@@ -19,7 +19,7 @@ import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.rules.UsageGroup;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The first sheet: what to query, the plan's value, how good it is, two charts, and each limit against its use. */
@@ -90,7 +90,7 @@ final class SummarySheet {
             sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
             broken.forEach(rule -> sheet.paragraph(rule, Look.BODY.as(Look.Role.ALERT), COLUMNS));
         }
-        sheet.row().text(Values.heading(portfolio, "")).number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text(ValueWording.heading(portfolio, "")).number(totals.value(), PlanSheets.valueLook(portfolio));
         Optional.ofNullable(SideNpv.in(totals))
                 .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), PlanSheets.valueLook(portfolio)));
         sheet.row().text("Spend").number(totals.spend().total(), money);

@@ -14,7 +14,7 @@ import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** What the plan adds, drops and moves against the approved one, the costliest first. */
@@ -46,8 +46,8 @@ final class ChangesSlide {
                         + Wording.count(change.dropped().size()) + " dropped, "
                         + Wording.count(change.moved().size()) + " moved",
                 "Against \"" + Deck.fit(approved.name(), 250, 13) + "\". "
-                        + (Values.title(portfolio).equals(Values.title(approved.portfolio()))
-                                ? shift(Values.title(portfolio), old.value(), plan.value())
+                        + (ValueWording.title(portfolio).equals(ValueWording.title(approved.portfolio()))
+                                ? shift(ValueWording.title(portfolio), old.value(), plan.value())
                                 : "")
                         + shift("Spend", old.spend().total(), plan.spend().total())
                         + (shown.size() < change.count() ? "These are the " + shown.size() + " costliest." : "")

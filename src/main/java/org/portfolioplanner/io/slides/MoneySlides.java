@@ -26,7 +26,7 @@ import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.Usage;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The slides with charts: spend against budget, the balance, and the risk. */
@@ -185,7 +185,7 @@ final class MoneySlides {
         XSLFSlide slide = deck.slide(
                 !costsVary || risk.budgets().isEmpty()
                         ? "If the estimates are wrong"
-                        : "The chance that all budgets hold is " + RiskProfile.percent(risk.chanceAllHold()),
+                        : "The chance that all budgets hold is " + RiskWording.percent(risk.chanceAllHold()),
                 RiskWording.ranges(portfolio) + " Spend stays under P80 in 80% of "
                         + Wording.count(risk.trials(), "trial") + "."
                         + amounts.note("The chart is", portfolio.currency()));
@@ -216,7 +216,7 @@ final class MoneySlides {
                             .cells(
                                     "Weakest budget (" + (weakest.equals(risk.total()) ? "total" : weakest.to())
                                             + ") holds",
-                                    RiskProfile.percent(weakest.chance())));
+                                    RiskWording.percent(weakest.chance())));
             IntStream.of(50, 80, 90)
                     .forEach(level -> table.row()
                             .cells(
@@ -226,10 +226,10 @@ final class MoneySlides {
         IntStream.of(10, 50, 90)
                 .forEach(level -> table.row()
                         .cells(
-                                Values.outcomeTitle(portfolio) + ", P" + level,
+                                ValueWording.outcomeTitle(portfolio) + ", P" + level,
                                 Amounts.alone(value.rounded(value.percentile(level / 100.0)))));
         if (portfolio.scoring() == null) {
-            table.row().cells("Chance of a loss", RiskProfile.percent(risk.chanceOfLoss()));
+            table.row().cells("Chance of a loss", RiskWording.percent(risk.chanceOfLoss()));
         }
         SlideTable drivers = new SlideTable(
                 slide,
@@ -245,6 +245,6 @@ final class MoneySlides {
                 .sorted(Comparator.comparingDouble(share).reversed())
                 .limit(4)
                 .forEach(driver -> drivers.row()
-                        .cells(driver.project().title(), RiskProfile.percent(share.applyAsDouble(driver))));
+                        .cells(driver.project().title(), RiskWording.percent(share.applyAsDouble(driver))));
     }
 }

@@ -13,7 +13,7 @@ import org.portfolioplanner.io.slides.SlideTable.Column;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The most valuable projects that are left out, each with its reason in a line or two. */
@@ -42,7 +42,7 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
                 Deck.TOP,
                 List.of(
                         Column.text("Project", explained ? 190 : 400),
-                        Column.figure(Values.worthTitle(portfolio), 90),
+                        Column.figure(ValueWording.worthTitle(portfolio), 90),
                         Column.figure("Cost", 90),
                         explained ? Column.text("Reason", 510) : Column.text("Category", 300)),
                 12,

@@ -22,6 +22,7 @@ import org.apache.poi.xslf.usermodel.XSLFTextBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.file.FileProblemException;
@@ -37,7 +38,7 @@ import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.SideNpv;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
 /** A plan as about eight slides for a board. Their number and the size of their text do not grow with the portfolio. */
@@ -101,7 +102,8 @@ public final class Slides {
                                     broken.stream().limit(1).map(rule -> rule + "."),
                                     Stream.ofNullable(Simulation.hasCostRanges(portfolio) ? risk : null)
                                             .map(RiskWording::chances),
-                                    rejections.skipped().sentences().stream().limit(1))
+                                    SkippedWording.sentences(rejections.skipped()).stream()
+                                            .limit(1))
                             .flatMap(Function.identity())
                             .collect(Collectors.joining(" ")));
             new ScheduleSlides(deck, plan, groupColumn).add();
@@ -133,7 +135,7 @@ public final class Slides {
                                 : " Later starts are discounted at " + Wording.percent(portfolio.discountRate())
                                         + " a year."));
         Map<String, String> cards = new LinkedHashMap<>();
-        cards.put(Values.heading(portfolio, unit), Amounts.alone(plan.value()));
+        cards.put(ValueWording.heading(portfolio, unit), Amounts.alone(plan.value()));
         Optional.ofNullable(SideNpv.in(plan))
                 .ifPresent(npv -> cards.put(npv.title() + unit, Amounts.alone(npv.total())));
         cards.put("Spend" + unit, Amounts.alone(plan.spend().total()));
@@ -187,7 +189,7 @@ public final class Slides {
                         Column.text("Category", 210),
                         Column.figure("Start", 60),
                         Column.figure("Cost", 110),
-                        Column.figure(Values.shortTitle(portfolio), 150)),
+                        Column.figure(ValueWording.shortTitle(portfolio), 150)),
                 13,
                 29);
         main.forEach(project -> table.row()

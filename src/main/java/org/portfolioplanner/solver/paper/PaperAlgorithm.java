@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
+import org.portfolioplanner.solver.SolverWording;
 
 /** The genetic algorithm of Tseng and Liu, section III. docs/paper.md lists the choices made where they are silent. */
 public final class PaperAlgorithm implements Solver {
@@ -82,12 +82,7 @@ public final class PaperAlgorithm implements Solver {
             }
             int found = population.size();
             if (found < size && !search.isOver()) {
-                search.note(
-                        found == 0
-                                ? "The paper's method starts from random plans, and none of " + Wording.count(attempts)
-                                        + " kept every rule. The default method does not depend on that luck."
-                                : "Only " + found + " of " + Wording.count(attempts)
-                                        + " random plans kept every rule, so the first generation repeats them.");
+                search.note(SolverWording.fewRandomPlans(found, attempts));
             }
             while (found > 0 && population.size() < size) {
                 population.add(population.get(population.size() % found));

@@ -14,7 +14,7 @@ import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
@@ -115,9 +115,9 @@ public final class NotSelectedPage extends ResultPage {
 
     private void showValueColumns(Portfolio portfolio) {
         boolean scored = portfolio.scoring() != null;
-        table.column("Score").setText(Values.worthTitle(portfolio));
+        table.column("Score").setText(ValueWording.worthTitle(portfolio));
         table.column("Score").setVisible(scored);
-        table.column("NPV").setVisible(!scored || Values.hasBoth(portfolio));
+        table.column("NPV").setVisible(!scored || ValueWording.hasBoth(portfolio));
         table.column("Gets in at NPV").setVisible(!scored);
     }
 

@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -45,8 +46,7 @@ final class NoPlanView implements DiagnosisController.Watcher {
         }
         content.getChildren().setAll(List.of(Widgets.label(failure.outcome().verdict(), "page-title")));
         failure.outcome().notes().forEach(note -> content.getChildren().add(Widgets.paragraph(note)));
-        Skipped.in(failure.before().portfolio())
-                .sentences()
+        SkippedWording.sentences(Skipped.in(failure.before().portfolio()))
                 .forEach(note -> content.getChildren().add(Widgets.paragraph(note)));
         if (failure.outcome().status() == Status.UNKNOWN) {
             content.getChildren()

@@ -18,7 +18,7 @@ import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Place;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.edit.PlanEdits;
@@ -100,7 +100,7 @@ public final class PlanPage implements Page {
         @Override
         public void started() {
             bestSoFar = null;
-            fitness.clear(Values.shortTitle(workspace.portfolio()));
+            fitness.clear(ValueWording.shortTitle(workspace.portfolio()));
             searched = workspace.portfolio();
             wantsChart = true;
             picture.hideDetails();

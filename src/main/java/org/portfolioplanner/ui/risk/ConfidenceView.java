@@ -13,7 +13,7 @@ import org.jfree.data.xy.XYSeries;
 import org.portfolioplanner.analysis.ConfidenceCurve;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.ReportView;
 import org.portfolioplanner.ui.common.Widgets;
@@ -65,7 +65,7 @@ final class ConfidenceView {
         Portfolio portfolio = desk.workspace().portfolio();
         List<ConfidenceCurve.Point> points = curve.points();
         chart.update(() -> {
-            chart.plot().getRangeAxis().setLabel(Values.title(portfolio));
+            chart.plot().getRangeAxis().setLabel(ValueWording.title(portfolio));
             chart.plot().getRangeAxis().setVisible(!points.isEmpty());
             values.clear();
             stated.clear();

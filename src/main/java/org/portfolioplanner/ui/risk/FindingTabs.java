@@ -16,9 +16,10 @@ import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.ReportView;
 import org.portfolioplanner.ui.common.Widgets;
@@ -81,8 +82,8 @@ final class FindingTabs {
         budgetCards.clear();
         if (!risk.budgets().isEmpty()) {
             budgetCards
-                    .add("risk-all-hold", "All budgets hold", RiskProfile.percent(risk.chanceAllHold()))
-                    .add("risk-weakest", "Weakest budget holds", RiskProfile.percent(risk.lowestChance()));
+                    .add("risk-all-hold", "All budgets hold", RiskWording.percent(risk.chanceAllHold()))
+                    .add("risk-weakest", "Weakest budget holds", RiskWording.percent(risk.lowestChance()));
         }
         IntStream.of(50, 80, 90)
                 .forEach(level -> budgetCards.add(
@@ -103,7 +104,7 @@ final class FindingTabs {
                 .forEach(level ->
                         valueCards.add("value-" + level, "P" + level, amount(value, value.percentile(level / 100.0))));
         if (isMoney) {
-            valueCards.add("chance-of-loss", "Chance of a loss", RiskProfile.percent(risk.chanceOfLoss()));
+            valueCards.add("chance-of-loss", "Chance of a loss", RiskWording.percent(risk.chanceOfLoss()));
         }
         boolean varies = value.percentile(1) > value.percentile(0);
         valueNote.setText(
@@ -111,7 +112,7 @@ final class FindingTabs {
                         + (isMoney
                                 ? ""
                                 : " A score varies only by the projects' chances of success: one that fails scores nothing."));
-        histogram.show(value, Values.outcomeTitle(portfolio) + (isMoney ? unit(portfolio) : ""));
+        histogram.show(value, ValueWording.outcomeTitle(portfolio) + (isMoney ? unit(portfolio) : ""));
         histogram.node().setVisible(varies);
     }
 

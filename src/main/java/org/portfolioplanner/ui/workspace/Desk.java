@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.document.Consequences;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
@@ -62,7 +63,7 @@ public record Desk(
         }
         List<String> details = new ArrayList<>();
         if (!state.skipped().mandatory().isEmpty()) {
-            details.add(state.skipped().mandatoryRefusal());
+            details.add(SkippedWording.mandatoryRefusal(state.skipped()));
         }
         obstacles.stream().limit(200).map(Finding::message).forEach(details::add);
         navigator.accept(PageId.showing(obstacles.get(0).place()));
@@ -78,7 +79,7 @@ public record Desk(
         boolean one = ids.size() == 1;
         List<String> details = new ArrayList<>();
         details.add(Wording.list(skipped.projects().stream().map(Project::label).toList()) + ".");
-        skipped.heldBackSentence().ifPresent(details::add);
+        SkippedWording.heldBackSentence(skipped).ifPresent(details::add);
         details.add("Your inputs stay as they are. A project is considered again once you enter its figures.");
         boolean agreed = dialogs.confirm(
                 "Plan without " + (one ? "the project" : "the " + Wording.count(ids.size(), "project"))

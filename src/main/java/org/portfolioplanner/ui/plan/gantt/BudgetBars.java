@@ -20,6 +20,7 @@ import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.RiskProfile;
+import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Usage;
@@ -127,7 +128,7 @@ public final class BudgetBars extends Region {
         Spread spend = budget.spend();
         return stated + ". Likely from " + Figures.rounded(spend.rounded(spend.percentile(LOW))) + " to "
                 + Figures.rounded(spend.rounded(spend.percentile(HIGH)))
-                + (budget.isLimited() ? ", and holds with a chance of " + RiskProfile.percent(budget.chance()) : "");
+                + (budget.isLimited() ? ", and holds with a chance of " + RiskWording.percent(budget.chance()) : "");
     }
 
     private String describeYearAt(double x) {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 
@@ -34,7 +34,7 @@ public final class ChangeWording {
             parts.add("The same plan");
         }
         // A score and an NPV cannot be set against each other.
-        if (Values.title(before.portfolio()).equals(Values.title(now.portfolio()))) {
+        if (ValueWording.title(before.portfolio()).equals(ValueWording.title(now.portfolio()))) {
             BigDecimal gain = now.value()
                     .subtract(before.value())
                     .setScale(9, RoundingMode.HALF_EVEN)

@@ -19,7 +19,7 @@ import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.SideNpv;
-import org.portfolioplanner.rules.Values;
+import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -82,7 +82,7 @@ public final class Headline {
         String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
         planValue = plan.totals().value();
         planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
-        value.show(Values.heading(portfolio, unit), money(planValue));
+        value.show(ValueWording.heading(portfolio, unit), money(planValue));
         SideNpv side = SideNpv.in(plan.totals());
         Widgets.show(npv.box, side != null);
         if (side != null) {
@@ -108,7 +108,7 @@ public final class Headline {
     /** Follows {@link #show}. The risk is null until the plan has been simulated. */
     public void showRisk(ShownPlan plan, @Nullable RiskProfile risk) {
         Widgets.show(chance.box, Simulation.hasCostRanges(plan.portfolio()));
-        chance.show("Chance all budgets hold", risk == null ? "…" : RiskProfile.percent(risk.chanceAllHold()));
+        chance.show("Chance all budgets hold", risk == null ? "…" : RiskWording.percent(risk.chanceAllHold()));
         chances.setText((risk == null ? "" : RiskWording.chances(risk) + " ") + "The Risk page has more.");
         if (risk != null && plan.brokenRules().isEmpty() && RiskWording.missesConfidence(risk, plan.portfolio())) {
             verdict.figure.setText(RiskWording.missed(plan.portfolio()));

@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Skipped;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
@@ -65,7 +66,7 @@ public final class PlanNotice {
             lines.add(RiskWording.whyMissed(risk, plan.portfolio()));
         }
         leftOut = skipped.isKeptBy(plan.plan()) && !plan.outOfDate() ? skipped : Skipped.NONE;
-        String named = String.join(" ", leftOut.sentences());
+        String named = String.join(" ", SkippedWording.sentences(leftOut));
         boolean isLong = named.length() > LONGEST_NAMING;
         if (!named.isEmpty()) {
             lines.add(isLong ? counted(leftOut) + "." : named);

@@ -18,8 +18,8 @@ import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.rules.Figure;
 
 /** The own columns that differ between two portfolios. Only differences take room, since there may be millions of cells. */
-final class FieldChanges {
-    private FieldChanges() {}
+final class FieldChangesWording {
+    private FieldChangesWording() {}
 
     /** {@code labels} name the projects of both, by ID. */
     static List<Comparison.Row> between(Portfolio first, Portfolio second, Map<String, String> labels) {

@@ -12,8 +12,8 @@ import org.portfolioplanner.model.Scoring;
 
 /** What a portfolio's value is called: an NPV or a score, as stated or on average. */
 @API(status = API.Status.INTERNAL)
-public final class Values {
-    private Values() {}
+public final class ValueWording {
+    private ValueWording() {}
 
     /** What the value is called in a heading. */
     public static String title(Portfolio portfolio) {
@@ -67,5 +67,9 @@ public final class Values {
     public static String outcomeTitle(Portfolio portfolio) {
         Scoring scoring = portfolio.scoring();
         return scoring == null ? "Value (NPV)" : "Score" + (scoring.timesCost() ? " × cost" : "");
+    }
+
+    static String sideTitle(boolean isComplete) {
+        return isComplete ? "NPV" : "NPV where known";
     }
 }
