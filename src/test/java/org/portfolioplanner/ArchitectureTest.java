@@ -90,7 +90,7 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    /** Whatever else needs a cost in time asks an option. Files, tables of inputs and their checks deal in a project's own years. */
+    /** Whatever else needs a cost in time asks an option. Files, displays of inputs and their checks deal in a project's own years. */
     @Test
     void onlyTheOptionAndTheRulesCheckPlaceAProjectsCosts() {
         noClasses()
@@ -103,7 +103,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages("..model", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
                 .and()
-                .haveNameNotMatching(".*\\.(Ledger|ProjectValidation|ComparisonWording|CheapestEasing)")
+                .haveNameNotMatching(
+                        ".*\\.(Ledger|Validator|ProjectValidation|ComparisonWording|ProjectPanel|CheapestEasing)")
                 .should()
                 .accessTargetWhere(accessToProject("costs|use"))
                 .check(SOURCE);

@@ -23,7 +23,7 @@ class WordsLastTest {
             "(.*(Wording|Validation|Parameters|Exception)|Validator|Findings|Limits|CppRuntime|NativeLibrary|Bounds|LpFormat|PaperRecipe)\\.java");
 
     private static final Pattern TOKEN = Pattern.compile(
-            "(?s)/\\*.*?\\*/|//[^\\n]*|'\\\\?.'|\"(?:\\\\.|[^\"\\\\])*+\"|IllegalStateException|discredit|;");
+            "(?s)/\\*.*?\\*/|//[^\\n]*|'\\\\?.'|\"(?:\\\\.|[^\"\\\\])*+\"|IllegalStateException|distrust|;");
     private static final Pattern PHRASE =
             Pattern.compile("\"(.*\\p{L} \\p{L}+ .*| \\p{L}+ .*|\\p{Lu}\\p{Ll}+( .*)?)\"");
 

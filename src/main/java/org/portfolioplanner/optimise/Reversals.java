@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
@@ -73,13 +74,12 @@ public final class Reversals {
         problem = new Problem(portfolio);
         base = problem.toStarts(plan);
         Search pricing = new Search(problem, null);
-        prices = requireNonNull(
-                new SharedPricing().compute(pricing, (early, stage) -> {
+        prices = Optional.ofNullable(new SharedPricing().compute(pricing, (early, stage) -> {
                     if (shouldStop.getAsBoolean()) {
                         pricing.end();
                     }
-                }),
-                "The prices rule out a plan that keeps every rule");
+                }))
+                .orElseThrow(() -> new IllegalStateException("The prices rule out a plan that keeps every rule"));
         noise = Math.min(MOST_NOISE * problem.typicalValue(), Math.max(0, pricing.bound() - problem.value(base)));
         exchanges = new Exchanges(prices, base, toll());
         Map<String, Integer> indexOf = new HashMap<>();

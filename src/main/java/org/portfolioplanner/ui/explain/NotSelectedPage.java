@@ -54,7 +54,7 @@ public final class NotSelectedPage extends ResultPage {
         table.text("Project", 230, Project::title)
                 .money("Score", 110, project -> desk.workspace().portfolio().worth(project))
                 .money("NPV", 90, Project::npv)
-                .money("Cost", 90, project -> project.costs().contains(null) ? null : project.totalCost())
+                .money("Cost", 90, project -> !project.hasKnownCosts() ? null : project.totalCost())
                 .money(
                         "Loss if forced in",
                         130,

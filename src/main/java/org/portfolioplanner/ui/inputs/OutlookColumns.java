@@ -108,7 +108,7 @@ final class OutlookColumns {
     /** For a start in the first year; null if it is not known. */
     private static @Nullable BigDecimal estimate(RangeEnd end, Project project, Portfolio portfolio) {
         BigDecimal npv = project.npv();
-        if (project.costs().contains(null)) {
+        if (!project.hasKnownCosts()) {
             return null;
         }
         return end.isCost()

@@ -114,7 +114,7 @@ public final class ValuePage implements Page {
                 .figure(
                         "Cost",
                         70,
-                        entry -> entry.project().costs().contains(null)
+                        entry -> !entry.project().hasKnownCosts()
                                 ? null
                                 : entry.project().totalCost(),
                         Figures::brief);
@@ -185,7 +185,7 @@ public final class ValuePage implements Page {
             timesCost.setSelected(scoring.timesCost());
             long free = portfolio.projects().stream()
                     .filter(project -> project.decision() == Decision.OPTIONAL
-                            && !project.costs().contains(null)
+                            && project.hasKnownCosts()
                             && project.totalCost().signum() <= 0)
                     .count();
             costless.setText("It gives no value to the " + Wording.count(free, "project")

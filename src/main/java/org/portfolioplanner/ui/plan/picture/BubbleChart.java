@@ -110,8 +110,7 @@ final class BubbleChart {
         for (Project project : projects) {
             // The plain score, since one that is multiplied by the cost would only draw lines against it.
             BigDecimal up = scoring == null ? project.npv() : scoring.score(project);
-            BigDecimal across =
-                    againstRisk ? project.risk() : project.costs().contains(null) ? null : project.totalCost();
+            BigDecimal across = againstRisk ? project.risk() : !project.hasKnownCosts() ? null : project.totalCost();
             if (up != null && across != null) {
                 found.add(new Bubble(
                         project,

@@ -169,7 +169,7 @@ final class ProjectPanel {
         Scoring scoring = portfolio.scoring();
         figures.getChildren().clear();
         addFigure("Category", chosen.category());
-        addFigure("Cost", chosen.costs().contains(null) ? "Not known" : Figures.rounded(chosen.totalCost()));
+        addFigure("Cost", !chosen.hasKnownCosts() ? "Not known" : Figures.rounded(chosen.totalCost()));
         addFigure(
                 "By year",
                 chosen.duration() < 2
