@@ -107,6 +107,13 @@ class ReadingsTest {
     }
 
     @Test
+    void lastYearsEstimateIsNotAddedToThisYears() throws Exception {
+        run(
+                "Project #,Project,Cost 2026,Cost 2025\n1,Mine,50,50\n2,Dam,70,70\n3,Mill,22,20\n4,Line,35,35\n5,Port,90,90\n6,Well,13,13\n");
+        assertThat(cost()).isEqualTo(280);
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

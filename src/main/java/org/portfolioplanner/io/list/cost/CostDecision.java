@@ -29,6 +29,7 @@ public final class CostDecision {
 
     private static final double WEAK = 1.5;
     private static final double FAIR = 2;
+    private static final int FEWEST_ALIKE = 5;
 
     private record Way(List<Column> columns, Choices choices, double evidence) {}
 
@@ -50,10 +51,14 @@ public final class CostDecision {
     }
 
     private static boolean holdsDates(Column column) {
+        // "Budget year" holds years where "Budget year 1" holds amounts, so a word for cost asks more of the figures.
+        boolean isCostly = column.score("cost") > 0;
+        boolean areYears = column.numbers()
+                .allMatch(year -> year % 1 == 0 && (isCostly ? year > 2000 && year < 2060 : year < 2200));
         return column.holdsYears()
-                && column.score("cost") == 0
-                && (column.mentions("year", "start", "end", "date")
-                        || column.numbers().allMatch(year -> year % 1 == 0 && year < 2200));
+                && (isCostly
+                        ? areYears && column.mentions("years")
+                        : areYears || column.mentions("year", "start", "end", "date"));
     }
 
     public void take() {
@@ -160,6 +165,7 @@ public final class CostDecision {
                 add(series, Choices.NONE, whole.isPresent() ? Math.max(points + 2, whole.get() + 1.5) : points);
                 if (whole.isEmpty()) {
                     addWithLaterYears(series, points);
+                    addLatestEstimate(series, points);
                 }
             }
         }
@@ -185,6 +191,20 @@ public final class CostDecision {
                 : series.stream().anyMatch(column -> column.mentions("total"))
                         ? 0.5
                         : series.stream().anyMatch(column -> column.mentions("version")) ? -2.5 : -0.8;
+    }
+
+    /** Two years whose figures are mostly the same may be two estimates of one cost, and surely are if the later one stands first. */
+    private void addLatestEstimate(List<Column> series, double points) {
+        double[] first = series.get(0).figures();
+        double[] second = series.get(1).figures();
+        long same = IntStream.range(0, first.length)
+                .filter(row -> first[row] != 0 && first[row] == second[row])
+                .count();
+        if (series.size() == 2 && same >= Math.max(FEWEST_ALIKE, 0.4 * first.length)) {
+            boolean isLaterFirst = YearSeries.period(series.get(0)).first()
+                    > YearSeries.period(series.get(1)).first();
+            add(List.of(series.get(isLaterFirst ? 0 : 1)), Choices.NONE, points + (isLaterFirst ? 0.5 : -0.5));
+        }
     }
 
     /** Money for "later years" has no year of its own, so it is offered as the one after the last. */

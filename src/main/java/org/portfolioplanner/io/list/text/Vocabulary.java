@@ -76,6 +76,7 @@ public final class Vocabulary {
     public static String normal(String text) {
         String decomposed =
                 Normalizer.normalize(text.substring(0, Math.min(text.length(), LONGEST_TITLE)), Normalizer.Form.NFKD);
+        decomposed = decomposed.endsWith("#") ? decomposed + " number" : decomposed;
         StringBuilder words = new StringBuilder();
         char previous = ' ';
         for (int index = 0; index < decomposed.length(); index++) {
