@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
+import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
@@ -41,7 +43,7 @@ public final class UsualPractice {
 
     private final Problem problem;
     private final LimitTable limits;
-    private final int[] starts;
+    private final int[] picks;
     private final double[] use;
     private final List<Integer> funded = new ArrayList<>();
 
@@ -53,10 +55,10 @@ public final class UsualPractice {
                 capsOnly = limit.withFigure(capsOnly, null);
             }
         }
-        problem = new Problem(capsOnly);
+        problem = Problem.toSearch(capsOnly, List.of(), new Plan(Map.of()), Double.POSITIVE_INFINITY, () -> false);
         limits = problem.limits();
-        starts = new int[problem.projectCount()];
-        Arrays.fill(starts, Problem.OUT);
+        picks = new int[problem.projectCount()];
+        Arrays.fill(picks, Problem.OUT);
         use = new double[limits.count()];
     }
 
@@ -83,7 +85,7 @@ public final class UsualPractice {
         for (int pass = 0; pass < 2; pass++) {
             ranking.stream().filter(index -> yield[index] > 0).forEach(index -> practice.tryToFund(index, true));
         }
-        Plan plan = practice.problem.toPlan(practice.starts);
+        Plan plan = practice.problem.toPlan(practice.picks);
         return RulesCheck.brokenRules(portfolio, plan).isEmpty() ? plan : null;
     }
 
@@ -97,13 +99,13 @@ public final class UsualPractice {
     private void fundWhatIsRequired(List<Integer> ranking, double[] yield) {
         ranking.stream()
                 .filter(problem::isMandatory)
-                .sorted(Comparator.comparingInt(problem::latest))
+                .sorted(Comparator.comparingInt(index -> problem.options().start(index, problem.lastPick(index))))
                 .forEach(index -> tryToFund(index, false));
         for (Choice choice : problem.links().choices()) {
             Arrays.stream(choice.members())
                     .boxed()
                     .sorted(Comparator.comparingDouble(index -> -yield[index]))
-                    .takeWhile(index -> !choice.holds(starts))
+                    .takeWhile(index -> !choice.holds(picks))
                     .forEach(index -> tryToFund(index, false));
         }
         List<Project> projects = problem.portfolio().projects();
@@ -115,7 +117,7 @@ public final class UsualPractice {
                                     link.projects().contains(projects.get(index).id()))
                             .toList();
             members.stream()
-                    .takeWhile(next -> members.stream().allMatch(index -> starts[index] == Problem.OUT))
+                    .takeWhile(next -> members.stream().allMatch(index -> picks[index] == Problem.OUT))
                     .forEach(index -> tryToFund(index, false));
         }
     }
@@ -132,7 +134,7 @@ public final class UsualPractice {
                 int each = funded.get(counted);
                 missing = missing.subtract(minimum.measure()
                         .draw(
-                                options.at(portfolio.projects().get(each), timeline.placementAt(starts[each])),
+                                problem.options().get(each, picks[each]),
                                 timeline.firstPeriodOf(minimum.id().from()),
                                 timeline.lastPeriodOf(minimum.id().to())));
             }
@@ -166,46 +168,49 @@ public final class UsualPractice {
                 || !funded.subList(before, funded.size()).stream().allMatch(each -> keepsLinks(each))) {
             while (funded.size() > before) {
                 int last = funded.remove(funded.size() - 1);
-                limits.draw(last, starts[last], -1, use);
-                starts[last] = Problem.OUT;
+                limits.draw(last, picks[last], -1, use);
+                picks[last] = Problem.OUT;
             }
         }
     }
 
     private boolean keepsLinks(int project) {
-        return problem.links().holdFor(project, starts);
+        return problem.links().holdFor(project, picks);
     }
 
     private boolean fund(int project, boolean mindRisk, int depth) {
-        if (starts[project] != Problem.OUT || depth > DEEPEST_CHAIN) {
-            return starts[project] != Problem.OUT;
+        if (picks[project] != Problem.OUT || depth > DEEPEST_CHAIN) {
+            return picks[project] != Problem.OUT;
         }
-        int ready = problem.earliest(project);
+        int ready = 0;
         for (Dependency link : problem.links().needs(project)) {
-            if (link.gap() != Dependency.ANY_TIME) {
+            if (link.lag() != Dependency.ANY_TIME) {
                 if (!fund(link.other(), mindRisk, depth + 1)) {
                     return false;
                 }
-                ready = Math.max(ready, starts[link.other()] + link.gap());
+                ready = Math.max(ready, problem.links().ready(link, picks[link.other()]));
             }
         }
-        for (int start = ready; start <= problem.latest(project) && starts[project] == Problem.OUT; start++) {
-            if (fits(project, start, mindRisk)) {
-                starts[project] = start;
-                limits.draw(project, start, 1, use);
+        for (int pick = problem.firstPick(project);
+                pick <= problem.lastPick(project) && picks[project] == Problem.OUT;
+                pick++) {
+            if (problem.options().start(project, pick) >= ready && fits(project, pick, mindRisk)) {
+                picks[project] = pick;
+                limits.draw(project, pick, 1, use);
                 funded.add(project);
             }
         }
-        return starts[project] != Problem.OUT
+        return picks[project] != Problem.OUT
                 && Stream.of(problem.links().needs(project)).allMatch(link -> fund(link.other(), mindRisk, depth + 1));
     }
 
     /** Risk caps are the only shares left; required work goes ahead of them. */
-    private boolean fits(int project, int start, boolean mindRisk) {
-        for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
-            int limit = limits.limit(project, entry, start);
-            if (limits.amount(entry) > 0
-                    && use[limit] + limits.amount(entry) > limits.capacity(limit)
+    private boolean fits(int project, int pick, boolean mindRisk) {
+        Draws draws = limits.of(project, pick);
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
+            if (draws.amount(entry) > 0
+                    && use[limit] + draws.amount(entry) > limits.capacity(limit)
                     && (mindRisk || !limits.isShare(limit))) {
                 return false;
             }

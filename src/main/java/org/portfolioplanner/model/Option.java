@@ -58,6 +58,12 @@ public final class Option {
         return new Profile(start, project.costs());
     }
 
+    /** Whether it draws just what the other does, a whole number of years earlier or later. */
+    @SuppressWarnings("ReferenceEquality") // Comparing projects field by field would cost more than it could save.
+    public boolean isShiftOf(Option other) {
+        return project == other.project;
+    }
+
     /** It may outlast the costs. */
     public Profile use(String resource) {
         return new Profile(start, project.use(resource));

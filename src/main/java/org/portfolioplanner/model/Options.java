@@ -75,6 +75,25 @@ public final class Options {
                         && of(project).stream().map(Option::startYear).allMatch(project.npvByStart()::containsKey));
     }
 
+    /** Each one's value as a double. It spares the solvers a decimal division for each start. */
+    public double[] approximateValues(List<Option> some) {
+        double[] values = new double[some.size()];
+        double worth = 0;
+        for (int index = 0; index < values.length; index++) {
+            Option option = some.get(index);
+            if (!isPlain(option.project())) {
+                values[index] = option.value().doubleValue();
+                continue;
+            }
+            if (index == 0 || !option.isShiftOf(some.get(index - 1))) {
+                worth = requireNonNullElse(portfolio.worth(option.project()), BigDecimal.ZERO)
+                        .doubleValue();
+            }
+            values[index] = worth * timeline.discountFactor(option.start());
+        }
+        return values;
+    }
+
     /** Their values together: exact where nothing is divided, else to 34 digits. */
     public BigDecimal value(Collection<Option> chosen) {
         // One division for each start, not for each project.

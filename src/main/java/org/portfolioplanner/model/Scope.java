@@ -37,10 +37,13 @@ public record Scope(
         Predicate<Project> matches = project -> (ids == null || ids.contains(project.id()))
                 && (categories == null || categories.contains(project.category()));
         for (Map.Entry<String, List<FieldValue>> condition : where.entrySet()) {
-            matches = matches.and(
-                    project -> condition.getValue().contains(project.fields().getOrDefault(condition.getKey(), BLANK)));
+            matches = matches.and(project -> condition.getValue().contains(valueOf(project, condition.getKey())));
         }
         return matches;
+    }
+
+    static FieldValue valueOf(Project project, String title) {
+        return project.fields().getOrDefault(title, BLANK);
     }
 
     public Scope withProjects(@Nullable List<String> ids) {

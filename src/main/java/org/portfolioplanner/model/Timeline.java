@@ -15,6 +15,7 @@ public final class Timeline {
     private final int years;
     private final BigDecimal rate;
     private final Map<Integer, BigDecimal> growthByPeriod = new ConcurrentHashMap<>();
+    private final Map<Integer, Double> factorByPeriod = new ConcurrentHashMap<>();
 
     public Timeline(int firstYear, int years, BigDecimal discountRate) {
         this.firstYear = firstYear;
@@ -60,6 +61,8 @@ public final class Timeline {
 
     /** For the solvers. StrictMath, so that seeded runs repeat on any machine. */
     public double discountFactor(int period) {
-        return StrictMath.pow(1 + rate.doubleValue(), -period);
+        return rate.signum() == 0
+                ? 1
+                : factorByPeriod.computeIfAbsent(period, each -> StrictMath.pow(1 + rate.doubleValue(), -each));
     }
 }

@@ -55,8 +55,8 @@ final class ConfidenceRounds implements Solver {
     @Override
     public void solve(Search search) {
         Problem problem = search.problem();
-        if (current != null && problem.isFeasible(problem.toStarts(current))) {
-            consider(search, problem.toPlan(problem.toStarts(current)));
+        if (current != null && problem.isFeasible(problem.toPicks(current))) {
+            consider(search, problem.toPlan(problem.toPicks(current)));
         }
         // A run of so many generations has no clock, and one that goes on until stopped still needs rounds that end.
         double seconds = settings.generations() != null || Double.isFinite(settings.timeLimit())
@@ -95,8 +95,8 @@ final class ConfidenceRounds implements Solver {
                                 ? Double.NEGATIVE_INFINITY
                                 : plan != null && outcome.status() == Status.OPTIMAL
                                         ? search.problem()
-                                                .value(search.problem().toStarts(plan))
-                                        : bound.doubleValue());
+                                                .value(search.problem().toPicks(plan))
+                                        : bound.doubleValue() - search.problem().baseValue());
             }
             found = plan == null ? found : consider(search, plan);
             if (found == null || !check.holds(found.risk()) || outcome.seconds() < seconds || isOver(search)) {
@@ -144,7 +144,7 @@ final class ConfidenceRounds implements Solver {
                             3 * slice)
                     .plan();
             if (plan == null
-                    || search.problem().value(search.problem().toStarts(plan))
+                    || search.problem().value(search.problem().toPicks(plan))
                             <= search.bestValue() + search.problem().valueNoise()
                     || check.holds(consider(search, plan).risk())) {
                 return;
@@ -154,7 +154,7 @@ final class ConfidenceRounds implements Solver {
 
     private Reserves consider(Search search, Plan plan) {
         Reserves reserves = check.simulate(plan);
-        int[] starts = search.problem().toStarts(plan);
+        int[] starts = search.problem().toPicks(plan);
         if (!check.holds(reserves.risk())) {
             cuts.addAll(reserves.cuts());
         } else if (search.problem().value(starts) > search.bestValue() && check.holdsOnFreshTrials(reserves.plan())) {

@@ -3,8 +3,12 @@ package org.portfolioplanner.optimise;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
+import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
+import org.portfolioplanner.solver.SolverWording;
 import org.portfolioplanner.solver.exact.ExactPartner;
 import org.portfolioplanner.solver.exact.ExactSolver;
 import org.portfolioplanner.solver.exact.NativeLibrary;
@@ -16,7 +20,7 @@ import org.portfolioplanner.solver.prices.SharedPricing;
 final class Lineup {
     private Lineup() {}
 
-    static List<Solver> of(Settings settings) {
+    static List<Solver> of(Settings settings, Problem problem) {
         Integer generations = settings.generations();
         SharedPricing pricing = new SharedPricing();
         Solver boundOnly = search -> pricing.compute(search, (early, stage) -> {});
@@ -47,6 +51,9 @@ final class Lineup {
                         boundOnly);
             case EXACT ->
                 NativeLibrary.hazardNote()
+                        .or(() -> ExactSolver.canHold(Domains.all(problem))
+                                ? Optional.empty()
+                                : Optional.of(SolverWording.TOO_LARGE_FOR_EXACT))
                         .map(note -> List.<Solver>of(search -> {
                             search.note(note);
                             memetic.solve(search);

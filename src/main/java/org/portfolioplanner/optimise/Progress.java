@@ -10,23 +10,27 @@ import org.portfolioplanner.solver.Search;
 public final class Progress {
     private final Problem problem;
     private final double seconds;
-    private final int @Nullable [] starts;
+    private final int @Nullable [] picks;
     private final double best;
     private final double populationMean;
     private final double bound;
     private final int generations;
+    private final int branches;
 
+    private final boolean settled;
     private final boolean last;
 
     Progress(Search search, double seconds, boolean last) {
         this.last = last;
         this.problem = search.problem();
         this.seconds = seconds;
-        this.best = search.bestValue();
-        this.starts = search.best();
-        this.populationMean = search.populationMean();
-        this.bound = search.bound();
+        this.best = search.bestValue() + problem.baseValue();
+        this.picks = search.best();
+        this.populationMean = search.populationMean() + problem.baseValue();
+        this.bound = search.statedBound();
+        this.settled = search.isProven();
         this.generations = search.generations();
+        this.branches = search.branches();
     }
 
     public double seconds() {
@@ -35,7 +39,7 @@ public final class Progress {
 
     /** Whether there is a proof, of the best plan or that there is none. */
     public boolean isSettled() {
-        return bound <= best + problem.valueNoise();
+        return settled;
     }
 
     /** Whether the run ends with this report. */
@@ -56,12 +60,16 @@ public final class Progress {
         return generations;
     }
 
+    int branches() {
+        return branches;
+    }
+
     public double bound() {
         return bound;
     }
 
     /** The best plan so far. Each call puts it through the exact rules check, so ask only when it will be shown. */
     public @Nullable Plan plan() {
-        return starts == null ? null : Optimiser.checkedPlan(problem, starts);
+        return picks == null ? null : Optimiser.checkedPlan(problem, picks);
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
-import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.exact.Proof;
@@ -40,23 +39,23 @@ final class Reversal {
     }
 
     /** Null until one is found. */
-    int @Nullable [] starts() {
-        int[] starts = base.clone();
+    int @Nullable [] picks() {
+        int[] picks = base.clone();
         for (int index = 0; index < changed.length; index++) {
-            starts[changed[index]] = changedTo[index];
+            picks[changed[index]] = changedTo[index];
         }
-        return changed.length == 0 ? null : starts;
+        return changed.length == 0 ? null : picks;
     }
 
     double merit() {
         return merit;
     }
 
-    void take(int[] starts, double itsMerit) {
+    void take(int[] picks, double itsMerit) {
         changed = IntStream.range(0, base.length)
-                .filter(each -> starts[each] != base[each])
+                .filter(each -> picks[each] != base[each])
                 .toArray();
-        changedTo = Arrays.stream(changed).map(each -> starts[each]).toArray();
+        changedTo = Arrays.stream(changed).map(each -> picks[each]).toArray();
         merit = itsMerit;
         idle = 0;
         isNews = true;
@@ -64,15 +63,17 @@ final class Reversal {
 
     /** As an amendment of the plan that it differs from. Null until one is found. */
     @Nullable
-    Plan plan(Portfolio portfolio, Plan basePlan) {
+    Plan plan(Problem problem, Plan basePlan) {
         Map<String, Integer> placed = new LinkedHashMap<>();
         List<String> dropped = new ArrayList<>();
         for (int index = 0; index < changed.length; index++) {
-            String id = portfolio.projects().get(changed[index]).id();
+            String id = problem.portfolio().projects().get(changed[index]).id();
             if (changedTo[index] == Problem.OUT) {
                 dropped.add(id);
             } else {
-                placed.put(id, portfolio.firstYear() + changedTo[index]);
+                placed.put(
+                        id,
+                        problem.options().get(changed[index], changedTo[index]).startYear());
             }
         }
         return changed.length == 0 ? null : basePlan.amended(placed, dropped);

@@ -17,6 +17,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.solver.Rescaling;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Tidying;
 import org.portfolioplanner.solver.exact.Proof;
@@ -71,8 +72,9 @@ public final class Reversals {
         this.portfolio = portfolio;
         this.plan = plan;
         this.seed = seed;
-        problem = new Problem(portfolio);
-        base = problem.toStarts(plan);
+        problem =
+                Rescaling.byRules(Problem.toSearch(portfolio, List.of(), plan, Double.POSITIVE_INFINITY, () -> false));
+        base = problem.toPicks(plan);
         Search pricing = new Search(problem, null);
         prices = Optional.ofNullable(new SharedPricing().compute(pricing, (early, stage) -> {
                     if (shouldStop.getAsBoolean()) {
@@ -102,7 +104,7 @@ public final class Reversals {
     /** Gives each project one short search. */
     public void answer(BooleanSupplier shouldStop, Listener listener) {
         for (Reversal reversal : cases.values()) {
-            if (exchanges.reversals(reversal.project).length == 0) {
+            if (problem.isWhole() && exchanges.reversals(reversal.project).length == 0) {
                 reversal.proven = true;
                 reversal.isNews = true;
             }
@@ -135,7 +137,7 @@ public final class Reversals {
                         SplittableRandom random =
                                 new SplittableRandom((seed * 100_003 + reversal.project) * 100_003 + attempt);
                         return Stream.ofNullable(
-                                exchanges.attempt(reversal.project, attempt, reversal.starts(), random, shouldStop));
+                                exchanges.attempt(reversal.project, attempt, reversal.picks(), random, shouldStop));
                     })
                     .toList()
                     .forEach(this::share);
@@ -143,24 +145,24 @@ public final class Reversals {
         }
     }
 
-    private void share(int[] starts) {
-        for (int project = 0; project < starts.length; project++) {
+    private void share(int[] picks) {
+        for (int project = 0; project < picks.length; project++) {
             Reversal reversal =
-                    (starts[project] == Problem.OUT) == (base[project] == Problem.OUT) ? null : cases.get(project);
+                    (picks[project] == Problem.OUT) == (base[project] == Problem.OUT) ? null : cases.get(project);
             double merit =
-                    reversal == null || reversal.proven ? Double.NEGATIVE_INFINITY : exchanges.merit(project, starts);
+                    reversal == null || reversal.proven ? Double.NEGATIVE_INFINITY : exchanges.merit(project, picks);
             if (reversal != null && merit > reversal.merit() + problem.valueNoise()) {
-                reversal.take(starts, merit);
+                reversal.take(picks, merit);
             }
         }
     }
 
     private void beginProofIfLikely(Reversal reversal) {
-        int[] starts = reversal.starts();
+        int[] picks = reversal.picks();
         Domains promising = prices.forcing(problem, reversal.project, base[reversal.project] == Problem.OUT)
-                .promising(starts);
-        if (Proof.isLikely(promising)) {
-            reversal.search = new Search(problem, starts);
+                .promising(picks);
+        if (problem.isWhole() && Proof.isLikely(promising)) {
+            reversal.search = new Search(problem, picks);
             reversal.proof = new Proof(reversal.search, promising);
         }
     }
@@ -184,13 +186,13 @@ public final class Reversals {
     private void advance(Reversal reversal, BooleanSupplier shouldPause) {
         Search search = requireNonNull(reversal.search);
         boolean goesOn = requireNonNull(reversal.proof).advance(shouldPause);
-        int[] known = reversal.starts();
+        int[] known = reversal.picks();
         int[] best = search.best();
         if (best != null && (known == null || problem.value(best) > problem.value(known) + problem.valueNoise())) {
-            int[] shortest = Tidying.tidy(problem, best, base, reversal.project);
+            int[] shortest = Tidying.tidy(problem, best, base, reversal.project, () -> false);
             reversal.take(shortest, exchanges.merit(reversal.project, shortest));
         }
-        reversal.proven = search.isSettled();
+        reversal.proven = search.isProven();
         reversal.isNews |= reversal.proven;
         reversal.proof = goesOn ? reversal.proof : null;
     }
@@ -203,7 +205,7 @@ public final class Reversals {
     private void tell(Reversal reversal, Listener listener) {
         if (reversal.isNews) {
             reversal.isNews = false;
-            Plan other = reversal.plan(portfolio, plan);
+            Plan other = reversal.plan(problem, plan);
             listener.found(
                     portfolio.projects().get(reversal.project),
                     other == null ? null : Optimiser.checked(portfolio, other),

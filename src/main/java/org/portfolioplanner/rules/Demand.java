@@ -24,7 +24,7 @@ public final class Demand {
     /** What the projects in a limit's scope ask for, in its terms and over all its years. The demand is that of {@link #of}. */
     @API(status = API.Status.INTERNAL)
     public static BigDecimal on(OwnLimit limit, PlanTotals demand) {
-        return new QuantityMeasure(limit, limit.scope().matcher())
+        return new QuantityMeasure(limit, limit.scope())
                 .of(demand, limit.firstYear(demand.portfolio()), limit.lastYear(demand.portfolio()));
     }
 }

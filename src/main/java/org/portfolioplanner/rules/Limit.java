@@ -8,6 +8,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.Timeline;
 
 /**
@@ -99,9 +100,9 @@ public record Limit(
                 whole == null ? 0 : whole.profile(option).length());
     }
 
-    /** The one category whose projects have any weight, if there is one. */
-    public @Nullable String category() {
-        return isShare() ? requireNonNull(base.measure()).category() : measure.category();
+    /** No project outside it has any weight. */
+    public Scope scope() {
+        return (isShare() ? requireNonNull(base.measure()) : measure).scope();
     }
 
     /** A minimum is a maximum with both sides negated. */

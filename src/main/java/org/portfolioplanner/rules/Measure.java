@@ -2,9 +2,9 @@ package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Profile;
+import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.Timeline;
 
 /** What a limit adds up over the chosen options. */
@@ -29,9 +29,9 @@ public interface Measure {
         return sum;
     }
 
-    /** The one category outside which nothing is drawn, if there is one. It spares a walk over all projects. */
-    default @Nullable String category() {
-        return null;
+    /** Nothing outside it is drawn, which spares a walk over all projects. */
+    default Scope scope() {
+        return Scope.ALL;
     }
 
     /** Whether it counts projects, so that a part of one makes no difference. */

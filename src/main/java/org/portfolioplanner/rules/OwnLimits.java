@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
 
 /** Turns one of the user's own limits into linear ones: one for each of its figures, and for each year if it is yearly. */
@@ -21,8 +22,8 @@ final class OwnLimits {
     OwnLimits(Portfolio portfolio, OwnLimit own) {
         this.portfolio = portfolio;
         this.own = own;
-        part = new QuantityMeasure(own, own.scope().matcher());
-        whole = new Limit.Base(BigDecimal.ZERO, new QuantityMeasure(own, project -> true));
+        part = new QuantityMeasure(own, own.scope());
+        whole = new Limit.Base(BigDecimal.ZERO, new QuantityMeasure(own, Scope.ALL));
     }
 
     List<Limit> list() {

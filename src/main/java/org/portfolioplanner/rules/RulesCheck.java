@@ -42,7 +42,10 @@ public final class RulesCheck {
         Ledger ledger = new Ledger(check.portfolio, check.plan, totals.selected());
         check.checkYears(ledger);
         check.checkBalance(ledger);
-        totals.portfolio().limits().forEach(limit -> check.broken.addAll(OwnLimitsCheck.violations(totals, limit)));
+        if (!totals.portfolio().limits().isEmpty()) {
+            OwnLimitsCheck own = new OwnLimitsCheck(totals);
+            totals.portfolio().limits().forEach(limit -> check.broken.addAll(own.violations(limit)));
+        }
         totals.portfolio().links().stream()
                 .filter(link -> !check.keeps(link))
                 .forEach(link -> check.broken.add(new Violation.OfLink(link)));

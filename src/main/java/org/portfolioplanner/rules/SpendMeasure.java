@@ -1,10 +1,12 @@
 package org.portfolioplanner.rules;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Profile;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Scope;
 
 /** The costs of some projects. A cost that is not known counts as zero. */
 final class SpendMeasure implements Measure {
@@ -18,8 +20,8 @@ final class SpendMeasure implements Measure {
     }
 
     @Override
-    public @Nullable String category() {
-        return category;
+    public Scope scope() {
+        return category == null ? Scope.ALL : Scope.ALL.withCategories(List.of(category));
     }
 
     static SpendMeasure in(@Nullable String category) {

@@ -14,11 +14,10 @@ final class Bounds {
     private final Map<Prover, Double> claims = new EnumMap<>(Prover.class);
     private final Set<Prover> discredited = EnumSet.noneOf(Prover.class);
 
-    /** A solver may round each project's value by up to the noise. */
     private final double tolerance;
 
     Bounds(Problem problem) {
-        tolerance = (problem.projectCount() + 2) * problem.valueNoise();
+        tolerance = problem.valueTolerance();
     }
 
     void claim(Prover prover, double bound) {

@@ -19,10 +19,10 @@ public final class Choice {
         return required;
     }
 
-    public boolean holds(int[] starts) {
+    public boolean holds(int[] picks) {
         int chosen = 0;
         for (int member : members) {
-            if (starts[member] != Problem.OUT) {
+            if (picks[member] != Problem.OUT) {
                 chosen++;
             }
         }

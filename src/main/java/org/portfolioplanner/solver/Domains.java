@@ -13,12 +13,13 @@ public final class Domains {
         this.open = open;
     }
 
-    /** Every start within each window, and leaving out whatever is not mandatory. */
+    /** Every option that the problem has open. */
     public static Domains all(Problem problem) {
         Domains domains = none(problem);
-        Arrays.fill(domains.open, true);
         for (int project = 0; project < problem.projectCount(); project++) {
-            domains.set(project, Problem.OUT, !problem.isMandatory(project));
+            for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
+                domains.set(project, pick, problem.isOpen(project, pick));
+            }
         }
         return domains;
     }
@@ -41,43 +42,46 @@ public final class Domains {
         return problem;
     }
 
-    /** The start must be {@link Problem#OUT} or within the project's window. */
-    public boolean allows(int project, int start) {
-        return open[problem.option(project, start)];
+    /** The pick must be {@link Problem#OUT} or one of the project's. */
+    public boolean allows(int project, int pick) {
+        return open[problem.option(project, pick)];
     }
 
-    public void set(int project, int start, boolean allowed) {
-        open[problem.option(project, start)] = allowed;
+    public void set(int project, int pick, boolean allowed) {
+        open[problem.option(project, pick)] = allowed;
     }
 
-    /** The project's open starts in rising order, {@link Problem#OUT} first if that is open. */
-    public int[] starts(int project) {
+    /** The project's open picks in rising order, {@link Problem#OUT} first if that is open. */
+    @API(status = API.Status.INTERNAL)
+    public int[] picks(int project) {
         int first = problem.option(project, Problem.OUT);
-        int[] starts = new int[problem.latest(project) - problem.earliest(project) + 2];
+        int[] picks = new int[problem.lastPick(project) - problem.firstPick(project) + 2];
         int count = 0;
-        for (int offset = 0; offset < starts.length; offset++) {
+        for (int offset = 0; offset < picks.length; offset++) {
             if (open[first + offset]) {
-                starts[count++] = offset == 0 ? Problem.OUT : problem.earliest(project) + offset - 1;
+                picks[count++] = offset == 0 ? Problem.OUT : problem.firstPick(project) + offset - 1;
             }
         }
-        return count == starts.length ? starts : Arrays.copyOf(starts, count);
+        return count == picks.length ? picks : Arrays.copyOf(picks, count);
     }
 
-    /** The first open start, or {@link Problem#OUT} if there is none. */
-    public int firstStart(int project) {
-        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (allows(project, start)) {
-                return start;
+    /** The first open pick, which starts earliest, or {@link Problem#OUT} if there is none. */
+    @API(status = API.Status.INTERNAL)
+    public int firstOpen(int project) {
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+            if (allows(project, pick)) {
+                return pick;
             }
         }
         return Problem.OUT;
     }
 
-    /** The last open start, or {@link Problem#OUT} if there is none. */
-    public int lastStart(int project) {
-        for (int start = problem.latest(project); start >= problem.earliest(project); start--) {
-            if (allows(project, start)) {
-                return start;
+    /** The last open pick, which starts latest, or {@link Problem#OUT} if there is none. */
+    @API(status = API.Status.INTERNAL)
+    public int lastOpen(int project) {
+        for (int pick = problem.lastPick(project); pick >= problem.firstPick(project); pick--) {
+            if (allows(project, pick)) {
+                return pick;
             }
         }
         return Problem.OUT;
@@ -90,5 +94,23 @@ public final class Domains {
             count += each ? 1 : 0;
         }
         return count - problem.projectCount();
+    }
+
+    boolean[] toArray() {
+        return open.clone();
+    }
+
+    // Views for projects with one option a year, whose picks are their starts.
+
+    public int[] starts(int project) {
+        return picks(project);
+    }
+
+    public int firstStart(int project) {
+        return firstOpen(project);
+    }
+
+    public int lastStart(int project) {
+        return lastOpen(project);
     }
 }

@@ -12,15 +12,15 @@ import org.apiguardian.api.API;
 @API(status = API.Status.INTERNAL)
 public final class EdgeCheck {
     private final LimitTable limits;
-    private final int[] starts;
+    private final int[] picks;
     private final int[] counted;
     private final BigDecimal[] fractions;
 
     /** Follows the plan in this array as it changes. */
-    public EdgeCheck(LimitTable limits, int[] starts) {
+    public EdgeCheck(LimitTable limits, int[] picks) {
         this.limits = limits;
-        this.starts = starts;
-        counted = new int[limits.isExact() ? 0 : starts.length];
+        this.picks = picks;
+        counted = new int[limits.isExact() ? 0 : picks.length];
         fractions = new BigDecimal[limits.isExact() ? 0 : limits.count()];
         Arrays.fill(counted, Problem.OUT);
         Arrays.setAll(fractions, limit -> limits.capacityFraction(limit).negate());
@@ -29,7 +29,7 @@ public final class EdgeCheck {
     /** Corrects the plan's use less the capacity, in whole units, so that its sign is true. */
     public double excess(int limit, double inWholeUnits) {
         // Each project hides less than one unit.
-        if (inWholeUnits > 0 || inWholeUnits <= -starts.length || !limits.isRounded(limit)) {
+        if (inWholeUnits > 0 || inWholeUnits <= -picks.length || !limits.isRounded(limit)) {
             return inWholeUnits;
         }
         return fractionOfExcess(limit)
@@ -50,21 +50,20 @@ public final class EdgeCheck {
     /** The fractions that the plan draws from a rounded limit, less the capacity's. */
     public BigDecimal fractionOfExcess(int limit) {
         for (int project = 0; project < counted.length; project++) {
-            if (counted[project] != starts[project]) {
+            if (counted[project] != picks[project]) {
                 count(project, counted[project], BigDecimal::subtract);
-                count(project, starts[project], BigDecimal::add);
-                counted[project] = starts[project];
+                count(project, picks[project], BigDecimal::add);
+                counted[project] = picks[project];
             }
         }
         return fractions[limit];
     }
 
-    private void count(int project, int start, BinaryOperator<BigDecimal> change) {
-        for (int entry = limits.firstEntry(project);
-                start != Problem.OUT && entry < limits.firstEntry(project + 1);
-                entry++) {
-            int limit = limits.limit(project, entry, start);
-            fractions[limit] = change.apply(fractions[limit], limits.fraction(entry));
+    private void count(int project, int pick, BinaryOperator<BigDecimal> change) {
+        Draws draws = limits.of(project, pick);
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
+            fractions[limit] = change.apply(fractions[limit], draws.fraction(entry));
         }
     }
 }

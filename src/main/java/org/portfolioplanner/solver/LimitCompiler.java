@@ -1,172 +1,231 @@
 package org.portfolioplanner.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Scope;
+import org.portfolioplanner.model.ScopeIndex;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.RuleWording;
 
-/** Lays limits of any kind out for the solvers. It knows nothing of what they mean. */
+/** Lays limits of any kind out for the solvers, in time that grows with the non-zero entries. It knows nothing of what they mean. */
 final class LimitCompiler {
+    /** An amount in decimal takes the room, and the time, of about this many entries. */
+    private static final int ENTRIES_AN_AMOUNT = 6;
+    /** So that a small portfolio is always compiled, however short the time. */
+    private static final int SHAPES_BETWEEN_LOOKS = 4096;
 
     private final Portfolio portfolio;
-    private final Options options;
-    private final List<Integer> candidates = new ArrayList<>();
-    private final Map<String, List<Integer>> byCategory = new HashMap<>();
-    private final Consumer<DecimalLimit> sink;
 
-    /** Limits go to the sink one at a time, since all of them in decimal could fill the heap. */
-    LimitCompiler(Portfolio portfolio, Consumer<DecimalLimit> sink) {
+    private final Timeline timeline;
+    private final ScopeIndex scopes;
+    private final BooleanSupplier shouldStop;
+    private final List<List<Shape>> shapes;
+    private final List<LimitTable.Row> rows = new ArrayList<>();
+    private long size;
+    private long visited;
+
+    private LimitCompiler(Portfolio portfolio, OptionTable options, BooleanSupplier shouldStop) {
         this.portfolio = portfolio;
-        this.sink = sink;
-        options = new Options(portfolio);
-        for (int index = 0; index < portfolio.projects().size(); index++) {
-            Project project = portfolio.projects().get(index);
-            if (project.decision() != Decision.EXCLUDE
-                    && portfolio.firstStart(project) <= portfolio.lastStart(project)) {
-                candidates.add(index);
-                byCategory
-                        .computeIfAbsent(project.category(), name -> new ArrayList<>())
-                        .add(index);
+
+        this.shouldStop = shouldStop;
+        timeline = new Options(portfolio).timeline();
+        scopes = new ScopeIndex(portfolio.projects());
+        shapes = IntStream.range(0, options.projectCount())
+                .mapToObj(project -> Shape.of(options, project))
+                .toList();
+    }
+
+    /** Throws a {@link CancellationException} if it is told to stop. */
+    static LimitTable compile(
+            Portfolio portfolio, OptionTable options, List<Limit> limits, BooleanSupplier shouldStop) {
+        LimitCompiler compiler = new LimitCompiler(portfolio, options, shouldStop);
+        families(limits, Limit.Span.PERIOD).forEach(compiler::compilePeriods);
+        families(limits, Limit.Span.YEAR).forEach(compiler::compileSeries);
+        portfolio.links().stream()
+                .filter(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
+                .forEach(compiler::compileCover);
+        Draws[] draws = new Draws[options.size()];
+        Arrays.fill(draws, Draws.NONE);
+        compiler.shapes.forEach(own -> own.forEach(shape -> shape.finish(draws)));
+        return new LimitTable(options, compiler.rows, draws, compiler.size);
+    }
+
+    /** Those that weigh options alike go together. Of several over the same years, only the tightest is kept. */
+    private static List<List<Limit>> families(List<Limit> limits, Limit.Span span) {
+        // The keys are lists, since the first hash of a record would cost the first plan some hundredths of a second.
+        Map<List<Object>, Map<List<Integer>, Limit>> families = new LinkedHashMap<>();
+        for (Limit limit : limits) {
+            if (limit.span() == span) {
+                families.computeIfAbsent(
+                                List.of(
+                                        limit.measure(),
+                                        limit.sense(),
+                                        limit.carryOver() != null,
+                                        limit.isShare()
+                                                ? List.of(
+                                                        limit.figure(),
+                                                        requireNonNull(
+                                                                limit.base().measure()))
+                                                : List.of()),
+                                key -> new LinkedHashMap<>())
+                        .merge(
+                                List.of(limit.id().from(), limit.id().to()),
+                                limit,
+                                (one, other) -> other.capacity().compareTo(one.capacity()) < 0 ? other : one);
             }
+        }
+        return families.values().stream()
+                .map(byYears -> List.copyOf(byYears.values()))
+                .toList();
+    }
+
+    /** Limits over runs of years. What an option draws depends only on which of its own periods fall in them. */
+    private void compilePeriods(List<Limit> limits) {
+        Limit like = limits.get(0);
+        LimitFamily family = new LimitFamily(rows, like.isShare());
+        limits.forEach(limit -> family.addLimit(name(limit), limit.capacity()));
+        int[] from = new int[limits.size()];
+        int[] to = new int[from.length];
+        Arrays.setAll(
+                from, limit -> timeline.firstPeriodOf(limits.get(limit).id().from()));
+        Arrays.setAll(to, limit -> timeline.lastPeriodOf(limits.get(limit).id().to()));
+        int[] timed = new int[from.length];
+        int[] met = new int[from.length];
+        gather(family, like.scope(), shape -> {
+            Option first = shape.first();
+            int reach = Math.min(timeline.periods(), like.reach(first));
+            Parts parts = new Parts(family, like, first, reach);
+            int timedCount = 0;
+            for (int limit = 0; limit < from.length && reach > 0; limit++) {
+                if (from[limit] <= first.start() && to[limit] >= shape.last().start() + reach - 1) {
+                    family.draw(shape.timeless, limit, parts.number(0, reach - 1));
+                } else {
+                    timed[timedCount++] = limit;
+                }
+            }
+            for (int position = 0; position < shape.options.size() && timedCount > 0; position++) {
+                int start = shape.options.get(position).start();
+                int metCount = 0;
+                for (int index = 0; index < timedCount; index++) {
+                    met[metCount] = timed[index];
+                    metCount += from[timed[index]] < start + reach && to[timed[index]] >= start ? 1 : 0;
+                }
+                Entries own = shape.own(position);
+                own.reserve(metCount);
+                for (int index = 0; index < metCount; index++) {
+                    int limit = met[index];
+                    family.draw(
+                            own,
+                            limit,
+                            parts.number(Math.max(0, from[limit] - start), Math.min(reach - 1, to[limit] - start)));
+                }
+            }
+        });
+    }
+
+    /** The weights of runs of one option's periods, counted from its start, each worked out once. */
+    private static final class Parts {
+        private static final int UNKNOWN = -2;
+
+        private final LimitFamily family;
+        private final Limit limit;
+        private final Option option;
+        private final int[][] numbers;
+
+        Parts(LimitFamily family, Limit limit, Option option, int reach) {
+            this.family = family;
+            this.limit = limit;
+            this.option = option;
+            numbers = new int[reach][];
+        }
+
+        int number(int first, int last) {
+
+            if (numbers[first] == null) {
+                numbers[first] = new int[numbers.length];
+                Arrays.fill(numbers[first], UNKNOWN);
+            }
+            if (numbers[first][last] == UNKNOWN) {
+                numbers[first][last] =
+                        family.number(limit.weight(option, option.start() + first, option.start() + last));
+            }
+            return numbers[first][last];
         }
     }
 
-    void compile(List<Limit> limits) {
-        Map<List<Object>, List<Limit>> series = new LinkedHashMap<>();
-        for (Limit limit : limits) {
-            if (limit.span() == Limit.Span.YEAR) {
-                // A list, since the first hash of a record would cost the first plan some hundredths of a second.
-                List<Object> key = List.of(
-                        limit.id().kind(),
-                        limit.id().subject(),
-                        limit.sense(),
-                        limit.measure(),
-                        limit.isShare() ? limit.figure() : "amount");
-                series.computeIfAbsent(key, ignored -> new ArrayList<>()).add(limit);
-            } else {
-                compilePeriod(limit);
+    /**
+     * A limit for each year, side by side, so that a later start only shifts an option's draws along them. With carry-over, each year
+     * counts all before it too. Unlimited years follow the last, to take draws that are shifted past the horizon.
+     */
+    private void compileSeries(List<Limit> series) {
+        Limit like = series.get(0);
+        boolean running = like.carryOver() != null;
+        LimitFamily family = new LimitFamily(rows, like.isShare());
+        Map<Integer, Limit> byYear = new LinkedHashMap<>();
+        series.forEach(limit -> byYear.put(limit.id().from(), limit));
+        IntConsumer addYearsTo = last -> {
+            for (int year = portfolio.firstYear() + family.limitCount(); year <= last; year++) {
+                Limit limit = byYear.get(year);
+                family.addLimit(
+                        name(limit == null ? like : limit) + (running ? " to " : " ") + year,
+                        limit == null ? null : limit.capacity());
             }
-        }
-        series.values().forEach(this::compileSeries);
-        compileCovers();
+        };
+        addYearsTo.accept(portfolio.lastYear());
+        gather(family, like.scope(), shape -> {
+            Option first = shape.first();
+            int end = first.start() + like.reach(first);
+            int number = LimitFamily.ZERO;
+            int year = first.startYear();
+            for (; year <= portfolio.lastYear() && (running || timeline.firstPeriodOf(year) < end); year++) {
+                int from = timeline.firstPeriodOf(year);
+                number = from < end
+                        ? family.number(like.weight(first, running ? 0 : from, timeline.lastPeriodOf(year)))
+                        : number;
+                family.draw(shape.yearly, year - portfolio.firstYear(), number);
+            }
+            addYearsTo.accept(year - 1 + shape.last().startYear() - first.startYear());
+        });
     }
 
     /** A link that any of several projects can satisfy is a floor on how many are chosen, which prices and penalties then handle. */
-    private void compileCovers() {
-        List<Link> covers = portfolio.links().stream()
-                .filter(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
-                .toList();
-        Map<String, Integer> indexOf = new HashMap<>();
-        if (!covers.isEmpty()) {
-            candidates.forEach(
-                    index -> indexOf.put(portfolio.projects().get(index).id(), index));
-        }
-        for (Link link : covers) {
-            boolean always = link.kind() == LinkKind.AT_LEAST_ONE;
-            Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
-            link.projects().stream()
-                    .filter(indexOf::containsKey)
-                    .forEach(id -> draws.put(
-                            indexOf.get(id),
-                            List.of(!always && id.equals(link.project()) ? BigDecimal.ONE : BigDecimal.ONE.negate())));
-            sink.accept(new DecimalLimit(
-                    "any of", false, !always, List.of(always ? BigDecimal.ONE.negate() : BigDecimal.ZERO), draws));
-        }
+    private void compileCover(Link link) {
+        boolean always = link.kind() == LinkKind.AT_LEAST_ONE;
+        LimitFamily family = new LimitFamily(rows, !always);
+        family.addLimit("any of", always ? BigDecimal.ONE.negate() : BigDecimal.ZERO);
+        gather(family, Scope.ALL.withProjects(link.projects()), shape -> {
+            boolean isNeedy = !always && shape.first().project().id().equals(link.project());
+            family.draw(shape.timeless, 0, family.number(isNeedy ? BigDecimal.ONE : BigDecimal.ONE.negate()));
+        });
     }
 
-    /** A later start only shifts a project's draws along the years. With carry-over, each year counts all before it too. */
-    private void compileSeries(List<Limit> series) {
-        Limit first = series.get(0);
-        boolean running = first.carryOver() != null;
-        List<@Nullable BigDecimal> capacities = blanks(portfolio.horizon());
-        series.forEach(limit -> capacities.set(limit.id().from() - portfolio.firstYear(), limit.capacity()));
-        sink.accept(new DecimalLimit(
-                name(first) + (running ? " to" : ""), true, first.isShare(), capacities, draws(first, project -> {
-                    Option option = options.earliest(project);
-                    int yearsLeft = portfolio.lastYear() - portfolio.firstStart(project) + 1;
-                    BigDecimal[] amounts =
-                            new BigDecimal[running ? yearsLeft : Math.min(yearsLeft, first.reach(option))];
-                    for (int age = 0; age < amounts.length; age++) {
-                        amounts[age] = first.weight(option, running ? 0 : option.start() + age, option.start() + age);
-                    }
-                    return Arrays.asList(amounts);
-                })));
-    }
-
-    private void compilePeriod(Limit limit) {
-        int from = limit.id().from();
-        int to = limit.id().to();
-        boolean ignoresStarts = from <= portfolio.firstYear()
-                && to >= portfolio.lastYear()
-                && concerned(limit).stream()
-                        .map(portfolio.projects()::get)
-                        .allMatch(project -> limit.reach(options.earliest(project)) <= project.duration());
-        if (ignoresStarts) {
-            sink.accept(new DecimalLimit(
-                    name(limit),
-                    false,
-                    limit.isShare(),
-                    List.of(limit.capacity()),
-                    draws(
-                            limit,
-                            project -> limit.reach(options.earliest(project)) == 0
-                                    ? List.of()
-                                    : List.of(limit.weight(options.earliest(project))))));
-            return;
-        }
-        // As a series that only limits the last year: the draw listed n years before it is that of a start in year n.
-        List<@Nullable BigDecimal> capacities = blanks(portfolio.horizon());
-        capacities.set(portfolio.horizon() - 1, limit.capacity());
-        sink.accept(new DecimalLimit(
-                name(limit),
-                true,
-                limit.isShare(),
-                capacities,
-                draws(
-                        limit,
-                        project -> IntStream.rangeClosed(0, portfolio.lastYear() - portfolio.firstStart(project))
-                                .map(shift -> portfolio.lastYear() - shift)
-                                .mapToObj(start -> start > portfolio.lastStart(project)
-                                        ? BigDecimal.ZERO
-                                        : limit.weight(options.at(project, start)))
-                                .toList())));
-    }
-
-    private List<Integer> concerned(Limit limit) {
-        String category = limit.category();
-        return category == null ? candidates : byCategory.getOrDefault(category, List.of());
-    }
-
-    private Map<Integer, List<BigDecimal>> draws(Limit limit, Function<Project, List<BigDecimal>> amounts) {
-        Map<Integer, List<BigDecimal>> draws = new LinkedHashMap<>();
-        for (int index : concerned(limit)) {
-            List<BigDecimal> list = amounts.apply(portfolio.projects().get(index));
-            if (!list.isEmpty()) {
-                draws.put(index, list);
+    private void gather(LimitFamily family, Scope scope, Consumer<Shape> drawing) {
+        for (int project : scopes.members(scope)) {
+            for (Shape shape : shapes.get(project)) {
+                drawing.accept(shape);
+                if (++visited % SHAPES_BETWEEN_LOOKS == 0 && shouldStop.getAsBoolean()) {
+                    throw new CancellationException();
+                }
             }
         }
-        return draws;
-    }
-
-    private static List<@Nullable BigDecimal> blanks(int count) {
-        return new ArrayList<>(Collections.nCopies(count, null));
+        size += family.settle() + (long) ENTRIES_AN_AMOUNT * family.amountCount();
     }
 
     private static String name(Limit limit) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 
@@ -21,7 +22,10 @@ public final class LinkGraph {
     private final Dependency[][] neededBy;
     private final Choice[][] choicesOf;
 
-    LinkGraph(Portfolio portfolio) {
+    private final OptionTable options;
+
+    LinkGraph(Portfolio portfolio, OptionTable options) {
+        this.options = options;
         int count = portfolio.projects().size();
         Map<String, Integer> indexOf = new HashMap<>();
         for (int index = 0; index < count; index++) {
@@ -37,7 +41,8 @@ public final class LinkGraph {
                     dependencies.add(new Dependency(
                             members[0],
                             members[1],
-                            portfolio.projects().get(members[1]).duration() + link.lag()));
+                            portfolio.projects().get(members[1]).duration() + link.lag(),
+                            link.lag()));
                 case REQUIRES -> dependencies.add(new Dependency(members[0], members[1], Dependency.ANY_TIME));
                 case AT_MOST_ONE -> choices.add(new Choice(members, false));
                 case EXACTLY_ONE -> choices.add(new Choice(members, true));
@@ -97,14 +102,26 @@ public final class LinkGraph {
         return choicesOf[project];
     }
 
-    public boolean hold(int[] starts) {
+    @API(status = API.Status.INTERNAL)
+    public boolean holds(Dependency link, int[] picks) {
+        int pick = picks[link.project()];
+        return pick == Problem.OUT || options.start(link.project(), pick) >= ready(link, picks[link.other()]);
+    }
+
+    /** The first period in which the link's project may start, given the other's pick. */
+    @API(status = API.Status.INTERNAL)
+    public int ready(Dependency link, int otherPick) {
+        return options.end(link.other(), otherPick) + link.lag();
+    }
+
+    public boolean hold(int[] picks) {
         for (Dependency dependency : dependencies) {
-            if (!dependency.holds(starts[dependency.project()], starts[dependency.other()])) {
+            if (!holds(dependency, picks)) {
                 return false;
             }
         }
         for (Choice choice : choices) {
-            if (!choice.holds(starts)) {
+            if (!choice.holds(picks)) {
                 return false;
             }
         }
@@ -112,19 +129,19 @@ public final class LinkGraph {
     }
 
     /** Whether the links that this project is in hold. */
-    public boolean holdFor(int project, int[] starts) {
+    public boolean holdFor(int project, int[] picks) {
         for (Dependency link : needs[project]) {
-            if (!link.holds(starts[project], starts[link.other()])) {
+            if (!holds(link, picks)) {
                 return false;
             }
         }
         for (Dependency link : neededBy[project]) {
-            if (!link.holds(starts[link.project()], starts[project])) {
+            if (!holds(link, picks)) {
                 return false;
             }
         }
         for (Choice choice : choicesOf[project]) {
-            if (!choice.holds(starts)) {
+            if (!choice.holds(picks)) {
                 return false;
             }
         }

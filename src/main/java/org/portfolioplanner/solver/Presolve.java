@@ -2,6 +2,9 @@ package org.portfolioplanner.solver;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Closes the options that no feasible plan can use, by following links and limits until nothing more follows. */
@@ -14,20 +17,26 @@ public final class Presolve {
     private final ArrayDeque<Integer> changed = new ArrayDeque<>();
     private final boolean[] queued;
 
-    private Presolve(Problem problem) {
-        this.problem = problem;
-        domains = Domains.all(problem);
+    private Presolve(Domains domains) {
+        this.domains = domains;
+        problem = domains.problem();
         queued = new boolean[problem.projectCount()];
     }
 
     /** Null when some project is left with no option, which proves that there is no plan. */
     public static @Nullable Domains narrow(Problem problem) {
-        Presolve presolve = new Presolve(problem);
-        for (int project = 0; project < problem.projectCount(); project++) {
+        return narrow(Domains.all(problem), () -> false);
+    }
+
+    /** Narrows these domains in place. If it is told to stop, it only finishes following the links. */
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable Domains narrow(Domains domains, BooleanSupplier shouldStop) {
+        Presolve presolve = new Presolve(domains);
+        for (int project = 0; project < domains.problem().projectCount(); project++) {
             presolve.enqueue(project);
         }
-        for (int round = 0; round < MOST_ROUNDS; round++) {
-            if (!presolve.followLinks() || !presolve.closeWhatCannotFit()) {
+        for (int round = 0; round < MOST_ROUNDS && !shouldStop.getAsBoolean(); round++) {
+            if (!presolve.followLinks() || !presolve.closeWhatCannotFit(shouldStop)) {
                 return null;
             }
             if (presolve.changed.isEmpty()) {
@@ -41,7 +50,7 @@ public final class Presolve {
         LinkGraph links = problem.links();
         for (Integer project = changed.poll(); project != null; project = changed.poll()) {
             queued[project] = false;
-            if (!domains.allows(project, Problem.OUT) && domains.firstStart(project) == Problem.OUT) {
+            if (!domains.allows(project, Problem.OUT) && domains.firstOpen(project) == Problem.OUT) {
                 return false;
             }
             for (Dependency link : links.needs(project)) {
@@ -60,11 +69,18 @@ public final class Presolve {
     }
 
     private void follow(Dependency link) {
-        int otherFirst = domains.firstStart(link.other());
-        closeStarts(link.project(), 0, otherFirst == Problem.OUT ? Integer.MAX_VALUE : otherFirst + link.gap() - 1);
+        OptionTable options = problem.options();
+        LinkGraph links = problem.links();
+        int ready = links.ready(link, Problem.OUT);
+        for (int pick = problem.firstPick(link.other()); pick <= problem.lastPick(link.other()); pick++) {
+            ready = domains.allows(link.other(), pick) ? Math.min(ready, links.ready(link, pick)) : ready;
+        }
+        int earliest = ready;
+        closeIf(link.project(), pick -> options.start(link.project(), pick) < earliest);
         if (!domains.allows(link.project(), Problem.OUT)) {
+            int latest = options.start(link.project(), domains.lastOpen(link.project()));
             close(link.other(), Problem.OUT);
-            closeStarts(link.other(), domains.lastStart(link.project()) - link.gap() + 1, Integer.MAX_VALUE);
+            closeIf(link.other(), pick -> links.ready(link, pick) > latest);
         }
     }
 
@@ -72,10 +88,10 @@ public final class Presolve {
         if (!domains.allows(project, Problem.OUT)) {
             Arrays.stream(choice.members())
                     .filter(member -> member != project)
-                    .forEach(member -> closeStarts(member, 0, Integer.MAX_VALUE));
-        } else if (choice.isRequired() && domains.firstStart(project) == Problem.OUT) {
+                    .forEach(member -> closeIf(member, pick -> true));
+        } else if (choice.isRequired() && domains.firstOpen(project) == Problem.OUT) {
             int[] possible = Arrays.stream(choice.members())
-                    .filter(member -> domains.firstStart(member) != Problem.OUT)
+                    .filter(member -> domains.firstOpen(member) != Problem.OUT)
                     .limit(2)
                     .toArray();
             if (possible.length == 1) {
@@ -86,61 +102,53 @@ public final class Presolve {
         return true;
     }
 
-    /** Closes each start that breaks a limit even when all other projects draw the least they can. */
-    private boolean closeWhatCannotFit() {
+    /** Closes each option that breaks a limit even when all other projects draw the least they can. */
+    private boolean closeWhatCannotFit(BooleanSupplier shouldStop) {
         LimitTable limits = problem.limits();
         double[] leastUse = new double[limits.count()];
+        LeastDraws least = new LeastDraws(domains);
         for (int project = 0; project < problem.projectCount(); project++) {
-            addLeastDraws(project, 1, leastUse);
+            if (shouldStop.getAsBoolean()) {
+                return true;
+            }
+            least.find(project).addTo(leastUse, 1);
         }
         if (!limits.allows(leastUse)) {
             return false;
         }
-        for (int project = 0; project < problem.projectCount(); project++) {
-            addLeastDraws(project, -1, leastUse);
-            for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-                for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
-                    int limit = limits.limit(project, entry, start);
-                    if (leastUse[limit] + limits.amount(entry) > limits.capacity(limit)) {
-                        close(project, start);
-                    }
+        for (int project = 0; project < problem.projectCount() && !shouldStop.getAsBoolean(); project++) {
+            least.find(project).addTo(leastUse, -1);
+            for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+                if (domains.allows(project, pick) && !fits(limits.of(project, pick), leastUse)) {
+                    close(project, pick);
                 }
             }
-            addLeastDraws(project, 1, leastUse);
+            least.addTo(leastUse, 1);
         }
         return true;
     }
 
-    /** Counts a draw that the project cannot avoid, and any giving back that it might do. */
-    private void addLeastDraws(int project, int sign, double[] use) {
-        LimitTable limits = problem.limits();
-        int first = domains.firstStart(project);
-        int last = domains.lastStart(project);
-        boolean selected = !domains.allows(project, Problem.OUT);
-        for (int entry = limits.firstEntry(project);
-                first != Problem.OUT && entry < limits.firstEntry(project + 1);
-                entry++) {
-            int from = limits.limit(project, entry, first);
-            int to = limits.limit(project, entry, last);
-            if (limits.amount(entry) < 0 || (selected && from == to)) {
-                for (int limit = from; limit <= to; limit++) {
-                    use[limit] += sign * limits.amount(entry);
-                }
+    private boolean fits(Draws draws, double[] use) {
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
+            if (use[limit] + draws.amount(entry) > problem.limits().capacity(limit)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void closeIf(int project, IntPredicate isHopeless) {
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+            if (isHopeless.test(pick)) {
+                close(project, pick);
             }
         }
     }
 
-    private void closeStarts(int project, int from, int to) {
-        for (int start = Math.max(from, problem.earliest(project));
-                start <= Math.min(to, problem.latest(project));
-                start++) {
-            close(project, start);
-        }
-    }
-
-    private void close(int project, int start) {
-        if (domains.allows(project, start)) {
-            domains.set(project, start, false);
+    private void close(int project, int pick) {
+        if (domains.allows(project, pick)) {
+            domains.set(project, pick, false);
             enqueue(project);
         }
     }

@@ -1,19 +1,19 @@
 package org.portfolioplanner.solver;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -22,145 +22,143 @@ import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
 
 /**
- * A valid portfolio compiled to numbers. Projects keep their index, and starts count years from the first. A plan is an
- * array with each project's start, or {@link #OUT}.
- *
- * <p>An option is a project with one of its starts, or left out; options are numbered project by project.
+ * A valid portfolio compiled to numbers. Projects keep their index. A plan is an array with each project's pick among its options, or
+ * {@link #OUT}; the {@link OptionTable} says what a pick stands for.
  */
 public final class Problem {
-    /** The start of a project that is not selected. */
+    /** The pick of a project that is not selected. */
     public static final int OUT = -1;
+    /** The favoured pick of a project whose favoured placement is not among its options. */
+    private static final int ELSEWHERE = -2;
 
     private final Portfolio portfolio;
+    private final OptionTable options;
+    private final boolean whole;
     private final LimitTable limits;
     private final LinkGraph links;
-    private final int[] earliest;
-    private final int[] latest;
-    private final int[] firstOption;
-    private final double[] npv;
-    private final double[] discount;
-
-    /** By project and start, for those whose value is not simply discounted; empty for the others. */
-    private final double[][] valueByStart;
-
-    private final int[] favouredStart;
+    private final boolean[] open;
+    private final Objective objective;
+    private final int[] favoured;
     private final double bonus;
-    private final double valueStep;
-    private final double valueNoise;
-    private final double typicalValue;
 
     /** The portfolio must have passed validation. */
     public Problem(Portfolio portfolio) {
-        this(portfolio, new Plan(Map.of()), 0);
+        this(portfolio, new Options(portfolio)::of, limitsOf(portfolio, List.of()), true, () -> false);
     }
 
     /** A problem in which each project that ends up as in the favoured plan is worth {@code bonus} more than otherwise. */
     public Problem(Portfolio portfolio, Plan favoured, double bonus) {
-        this(portfolio, favoured, bonus, List.of());
+        this(new Problem(portfolio).favouring(favoured, bonus));
     }
 
-    /** With further limits beside the portfolio's own. */
-    @API(status = API.Status.INTERNAL)
-    public Problem(Portfolio portfolio, Plan favoured, double bonus, List<Limit> further) {
+    private Problem(Problem same) {
+        this(same, same.open, same.objective, same.favoured, same.bonus);
+    }
+
+    Problem(
+            Portfolio portfolio,
+            Function<Project, List<Option>> optionsOf,
+            List<Limit> rules,
+            boolean whole,
+            BooleanSupplier shouldStop) {
         this.portfolio = portfolio;
-        this.bonus = bonus;
-        favouredStart = portfolio.projects().stream()
-                .mapToInt(project ->
-                        favoured.selects(project.id()) ? favoured.startOf(project.id()) - portfolio.firstYear() : OUT)
-                .toArray();
-        limits = new LimitTable(
-                portfolio,
-                Stream.of(LimitList.of(portfolio), ImpliedLimits.of(portfolio), further)
-                        .flatMap(List::stream)
-                        .toList());
-        links = new LinkGraph(portfolio);
-        int count = portfolio.projects().size();
-        earliest = new int[count];
-        latest = new int[count];
-        firstOption = new int[count + 1];
-        npv = new double[count];
-        discount = new double[portfolio.horizon()];
-        Options options = new Options(portfolio);
-        Arrays.setAll(discount, options.timeline()::discountFactor);
-        valueByStart = new double[count][];
-        Arrays.fill(valueByStart, new double[0]);
-
-        int selectable = 0;
-        List<BigDecimal> npvs = new ArrayList<>();
-        double size = 0;
-        for (int index = 0; index < count; index++) {
-            Project project = portfolio.projects().get(index);
-            earliest[index] = portfolio.firstStart(project) - portfolio.firstYear();
-            latest[index] = portfolio.lastStart(project) - portfolio.firstYear();
-            if (project.decision() == Decision.EXCLUDE || latest[index] < earliest[index]) {
-                earliest[index] = 0;
-                latest[index] = -1;
-            } else {
-                npvs.addAll(setValues(index, options));
-                selectable++;
-                size += values(index).map(Math::abs).max().orElse(0);
-            }
-            firstOption[index + 1] = firstOption[index] + latest[index] - earliest[index] + 2;
+        this.whole = whole;
+        options = new OptionTable(portfolio, optionsOf);
+        limits = LimitCompiler.compile(portfolio, options, rules, shouldStop);
+        links = new LinkGraph(portfolio, options);
+        objective = Objective.of(options, new Options(portfolio));
+        open = new boolean[options.size()];
+        Arrays.fill(open, true);
+        for (int project = 0; project < options.projectCount(); project++) {
+            open[options.first[project]] = portfolio.projects().get(project).decision() != Decision.INCLUDE;
         }
-        valueNoise = 1e-14 * size;
-        typicalValue = size == 0 ? 1 : size / selectable;
-        WholeUnits whole = new WholeUnits(List.of(npvs));
-        double unit = whole.unit().doubleValue();
-        valueStep = bonus == 0 && portfolio.discountRate().signum() == 0 && whole.isExact() && unit > 4 * valueNoise
-                ? unit
-                : 0;
+        favoured = new int[0];
+        bonus = 0;
     }
 
-    private Problem(Problem plain, int[] favoured, double bonus) {
+    private Problem(Problem plain, boolean[] open, Objective objective, int[] favoured, double bonus) {
         portfolio = plain.portfolio;
+        options = plain.options;
+        whole = plain.whole;
         limits = plain.limits;
         links = plain.links;
-        earliest = plain.earliest;
-        latest = plain.latest;
-        firstOption = plain.firstOption;
-        npv = plain.npv;
-        discount = plain.discount;
-        valueByStart = plain.valueByStart;
-        valueNoise = plain.valueNoise;
-        typicalValue = plain.typicalValue;
-        favouredStart = favoured;
+        this.open = open;
+        this.objective = objective;
+        this.favoured = favoured;
         this.bonus = bonus;
-        valueStep = 0;
+    }
+
+    /**
+     * A problem that fits the heap and so many seconds, so that it may not be {@link #isWhole whole}. Throws a {@link
+     * java.util.concurrent.CancellationException} if it is told to stop.
+     *
+     * @param further limits beside the portfolio's own
+     * @param kept a plan whose options must be in it
+     */
+    @API(status = API.Status.INTERNAL)
+    public static Problem toSearch(
+            Portfolio portfolio, List<Limit> further, Plan kept, double seconds, BooleanSupplier shouldStop) {
+        return thinnedTo(portfolio, further, kept, Thinning.entriesFor(seconds), shouldStop);
+    }
+
+    static Problem thinnedTo(
+            Portfolio portfolio, List<Limit> further, Plan kept, long entries, BooleanSupplier shouldStop) {
+        List<Limit> rules = limitsOf(portfolio, further);
+        Thinning thinning = new Thinning(portfolio, kept);
+        double share = thinning.shareThatFits(rules, entries, shouldStop);
+        return new Problem(portfolio, thinning.keeping(share), rules, share == 1, shouldStop);
+    }
+
+    private static List<Limit> limitsOf(Portfolio portfolio, List<Limit> further) {
+        return Stream.of(LimitList.of(portfolio), ImpliedLimits.of(portfolio), further)
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The same problem, in which each project that differs from this plan costs the bonus. Nothing is compiled again. */
     @API(status = API.Status.INTERNAL)
     public Problem favouring(int[] plan, double bonusEach) {
-        return new Problem(this, plan, bonusEach);
+        return new Problem(this, open, objective, plan, bonusEach);
     }
 
-    /** Returns the project's values in decimal, before any discounting that is left to do. */
-    private List<BigDecimal> setValues(int index, Options options) {
-        Project project = portfolio.projects().get(index);
-        if (options.isPlain(project)) {
-            BigDecimal worth = requireNonNull(portfolio.worth(project), project.id());
-            npv[index] = worth.doubleValue();
-            return List.of(worth);
-        }
-        List<BigDecimal> values = IntStream.rangeClosed(earliest[index], latest[index])
-                .mapToObj(start ->
-                        options.at(project, portfolio.firstYear() + start).value())
-                .toList();
-        valueByStart[index] = new double[portfolio.horizon()];
-        IntStream.range(0, values.size())
-                .forEach(offset -> valueByStart[index][earliest[index] + offset] =
-                        values.get(offset).doubleValue());
-        return values;
+    @API(status = API.Status.INTERNAL)
+    public Problem favouring(Plan plan, double bonusEach) {
+        int[] picks = toPicks(plan);
+        Arrays.setAll(picks, project -> {
+            Placement placement = placementIn(plan, project);
+            boolean isThere = picks[project] != OUT
+                    && options.get(project, picks[project]).placement().equals(placement);
+            return placement == null || isThere ? picks[project] : ELSEWHERE;
+        });
+        return favouring(picks, bonusEach);
     }
 
-    /** Whether any project is worth more at one start than at another. */
+    /** The same problem with only these options open. */
+    Problem within(Domains domains) {
+        return new Problem(this, domains.toArray(), Objective.within(options, domains), favoured, bonus);
+    }
+
+    /** False if options were left out to save room. Its plans then still keep the rules, but it can prove nothing. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Whether any project is worth more with one of its options than with another. */
     @API(status = API.Status.INTERNAL)
     public boolean startsMatter() {
-        return portfolio.discountRate().signum() != 0 || Stream.of(valueByStart).anyMatch(values -> values.length > 0);
+        return IntStream.range(0, projectCount())
+                .anyMatch(project -> IntStream.range(options.first[project] + 2, options.first[project + 1])
+                        .anyMatch(option -> objective.values[option] != objective.values[option - 1]));
     }
 
     public Portfolio portfolio() {
         return portfolio;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public OptionTable options() {
+        return options;
     }
 
     public LimitTable limits() {
@@ -172,52 +170,58 @@ public final class Problem {
     }
 
     public int projectCount() {
-        return npv.length;
+        return options.projectCount();
     }
 
-    public int earliest(int project) {
-        return earliest[project];
+    @API(status = API.Status.INTERNAL)
+    public int firstPick(int project) {
+        return options.firstPick(project);
     }
 
-    /** Below {@link #earliest} for a project that cannot be selected. */
-    public int latest(int project) {
-        return latest[project];
+    /** Below {@link #firstPick} for a project that cannot be selected. */
+    @API(status = API.Status.INTERNAL)
+    public int lastPick(int project) {
+        return options.lastPick(project);
+    }
+
+    /** Steps through a project's picks, from {@link #OUT} to beyond its last. */
+    @API(status = API.Status.INTERNAL)
+    public int nextPick(int project, int pick) {
+        return pick == OUT ? firstPick(project) : pick + 1;
     }
 
     public boolean isMandatory(int project) {
-        return portfolio.projects().get(project).decision() == Decision.INCLUDE;
+        return !isOpen(project, OUT);
+    }
+
+    /** An option is closed if it is known to be in no best plan. */
+    boolean isOpen(int project, int pick) {
+        return open[option(project, pick)];
     }
 
     public int optionCount() {
-        return firstOption[npv.length];
+        return options.size();
     }
 
-    /** A project's options run from {@code option(project, OUT)} to {@code option(project, latest)}. */
-    public int option(int project, int start) {
-        return firstOption[project] + (start == OUT ? 0 : start - earliest[project] + 1);
+    /** A project's options run from {@code option(project, OUT)} to {@code option(project, lastPick)}. */
+    public int option(int project, int pick) {
+        return options.index(project, pick);
     }
 
-    /** Steps through a project's options, from {@link #OUT} to beyond its latest start. */
-    public int nextStart(int project, int start) {
-        return start == OUT ? earliest[project] : start + 1;
-    }
-
-    public double value(int project, int start) {
-        if (start == OUT) {
+    public double value(int project, int pick) {
+        if (pick == OUT) {
             return 0;
         }
-        double value = valueByStart[project].length > 0 ? valueByStart[project][start] : npv[project] * discount[start];
-        return bonus == 0
-                ? value
-                : value + (start == favouredStart[project] ? bonus : favouredStart[project] == OUT ? -bonus : 0);
+        double value = objective.values[option(project, pick)];
+        return bonus == 0 ? value : value + (pick == favoured[project] ? bonus : favoured[project] == OUT ? -bonus : 0);
     }
 
     /** Summed with compensation, so the error stays within {@link #valueNoise} however many projects there are. */
-    public double value(int[] starts) {
+    public double value(int[] picks) {
         double sum = 0;
         double lost = 0;
-        for (int project = 0; project < starts.length; project++) {
-            double term = value(project, starts[project]) - lost;
+        for (int project = 0; project < picks.length; project++) {
+            double term = value(project, picks[project]) - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;
@@ -240,55 +244,97 @@ public final class Problem {
     }
 
     private DoubleStream values(int project) {
-        return DoubleStream.concat(
-                isMandatory(project) ? DoubleStream.empty() : DoubleStream.of(0),
-                IntStream.rangeClosed(earliest[project], latest[project]).mapToDouble(start -> value(project, start)));
+        return IntStream.iterate(OUT, pick -> pick <= lastPick(project), pick -> nextPick(project, pick))
+                .filter(pick -> isOpen(project, pick))
+                .mapToDouble(pick -> value(project, pick));
+    }
+
+    /** What every plan is worth beyond its {@link #value(int[])}. Zero unless huge values were taken out by {@link Rescaling}. */
+    @API(status = API.Status.INTERNAL)
+    public double baseValue() {
+        return objective.base;
     }
 
     /** Every plan's value is a multiple of this; zero when there is no such step, as with discounting. */
     public double valueStep() {
-        return valueStep;
+        return bonus == 0 ? objective.step : 0;
     }
 
     /** The mean size of a project's value, which sets the scale of prices and temperatures; never zero. */
     public double typicalValue() {
-        return typicalValue;
+        return objective.typical;
     }
 
     /** Values closer than this are equal but for floating-point error. */
     public double valueNoise() {
-        return valueNoise;
+        return objective.noise;
     }
 
-    public boolean isFeasible(int[] starts) {
-        for (int project = 0; project < starts.length; project++) {
-            int start = starts[project];
-            if (start == OUT ? isMandatory(project) : start < earliest[project] || start > latest[project]) {
+    /** By how much a solver's bound may fall short of the truth. */
+    double valueTolerance() {
+        return objective.tolerance;
+    }
+
+    /** Whether a few huge values dwarf the rest. */
+    boolean isLopsided() {
+        return !objective.isFineFor(0);
+    }
+
+    /** Whether a bound that meets a plan of this value is precise enough to be a proof. */
+    boolean resolves(double value) {
+        return valueStep() > 0 || objective.isFineFor(value + baseValue());
+    }
+
+    public boolean isFeasible(int[] picks) {
+        for (int project = 0; project < picks.length; project++) {
+            int pick = picks[project];
+            if ((pick != OUT && (pick < firstPick(project) || pick > lastPick(project))) || !isOpen(project, pick)) {
                 return false;
             }
         }
-        return links.hold(starts) && new EdgeCheck(limits, starts).allows(limits.use(starts));
+        return links.hold(picks) && new EdgeCheck(limits, picks).allows(limits.use(picks));
     }
 
-    public Plan toPlan(int[] starts) {
-        Map<String, Integer> years = new LinkedHashMap<>();
-        for (int project = 0; project < starts.length; project++) {
-            if (starts[project] != OUT) {
-                years.put(portfolio.projects().get(project).id(), portfolio.firstYear() + starts[project]);
+    public Plan toPlan(int[] picks) {
+        List<Option> chosen = new ArrayList<>();
+        for (int project = 0; project < picks.length; project++) {
+            if (picks[project] != OUT) {
+                chosen.add(options.get(project, picks[project]));
             }
         }
-        return new Plan(years);
+        return Plan.of(chosen);
     }
 
-    /** The nearest thing to a plan made for other inputs: starts are pulled into their windows. */
+    /** The nearest thing to a plan made for other inputs: each project gets the option that starts nearest to its placement. */
+    @API(status = API.Status.INTERNAL)
+    public int[] toPicks(Plan plan) {
+        int[] picks = new int[projectCount()];
+        Arrays.setAll(picks, project -> {
+            Placement placement = placementIn(plan, project);
+            return placement == null ? OUT : options.nearest(project, placement);
+        });
+        return picks;
+    }
+
+    private @Nullable Placement placementIn(Plan plan, int project) {
+        return plan.placements().get(portfolio.projects().get(project).id());
+    }
+
+    // Views for projects with one option a year, whose picks are their starts, counted from the first year.
+
+    public int earliest(int project) {
+        return firstPick(project);
+    }
+
+    public int latest(int project) {
+        return lastPick(project);
+    }
+
+    public int nextStart(int project, int start) {
+        return nextPick(project, start);
+    }
+
     public int[] toStarts(Plan plan) {
-        int[] starts = new int[projectCount()];
-        for (int project = 0; project < starts.length; project++) {
-            Integer year = plan.starts().get(portfolio.projects().get(project).id());
-            starts[project] = year == null || latest[project] < earliest[project]
-                    ? OUT
-                    : Math.max(earliest[project], Math.min(latest[project], year - portfolio.firstYear()));
-        }
-        return starts;
+        return toPicks(plan);
     }
 }

@@ -16,6 +16,7 @@ public final class Search {
     private final int @Nullable [] startingPlan;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private final AtomicInteger generations = new AtomicInteger();
+    private final AtomicInteger branches = new AtomicInteger();
     private volatile int @Nullable [] best;
     private volatile double bestValue = Double.NEGATIVE_INFINITY;
     private volatile double bound = Double.POSITIVE_INFINITY;
@@ -46,14 +47,14 @@ public final class Search {
     }
 
     /** Whether the plan keeps every rule. */
-    public boolean accepts(int[] starts) {
-        return problem.isFeasible(starts);
+    public boolean accepts(int[] picks) {
+        return problem.isFeasible(picks);
     }
 
     /** Keeps a copy of the plan if it is the best so far and keeps every rule; says whether it did. */
-    public boolean offer(int[] starts) {
-        double value = problem.value(starts);
-        if (!isImprovement(value) || !accepts(starts)) {
+    public boolean offer(int[] picks) {
+        double value = problem.value(picks);
+        if (!isImprovement(value) || !accepts(picks)) {
             return false;
         }
         synchronized (this) {
@@ -62,7 +63,7 @@ public final class Search {
             }
             // The bound goes first, so that no other thread sees this plan beside a bound that it refutes.
             reviewBounds(value);
-            best = starts.clone();
+            best = picks.clone();
             bestValue = value;
             return true;
         }
@@ -90,6 +91,9 @@ public final class Search {
     /** As {@link #offerBound(double)}. If a plan is worth more, now or later, all this prover's claims are withdrawn. */
     @API(status = API.Status.INTERNAL)
     public synchronized void offerBound(Prover prover, double proven) {
+        if (!problem.isWhole()) {
+            return;
+        }
         double step = problem.valueStep();
         bounds.claim(prover, step == 0 ? proven : Math.floor((proven + problem.valueNoise()) / step + 1e-6) * step);
         reviewBounds(bestValue);
@@ -118,10 +122,31 @@ public final class Search {
         return bound;
     }
 
-    /** Whether the best plan is proven best, or it is proven that there is none. */
+    /** Whether the bound has met the best plan, or it is proven that there is none. Nothing is then left to search for. */
     public boolean isSettled() {
         double value = bestValue;
         return bound <= value + problem.valueNoise();
+    }
+
+    /** Whether it is settled so precisely that the user may be told of a proof. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isProven() {
+        return isSettled() && (best == null || problem.resolves(bestValue));
+    }
+
+    /** Whether this very plan is proven best: a proof that lands late may be about a better one. */
+    @API(status = API.Status.INTERNAL)
+    public boolean proves(int[] plan) {
+        double value = problem.value(plan);
+        return bound <= value + 2 * problem.valueNoise() && problem.resolves(value);
+    }
+
+    /** The bound in the portfolio's own terms, widened by its error where huge values make that matter. */
+    @API(status = API.Status.INTERNAL)
+    public double statedBound() {
+        return bound
+                + problem.baseValue()
+                + (problem.resolves(best == null ? 0 : bestValue) ? 0 : problem.valueTolerance());
     }
 
     /** Is called once for each generation. */
@@ -133,6 +158,17 @@ public final class Search {
     @API(status = API.Status.INTERNAL)
     public int generations() {
         return generations.get();
+    }
+
+    /** Is called whenever branch and cut splits a node. */
+    @API(status = API.Status.INTERNAL)
+    public void reportBranch() {
+        branches.incrementAndGet();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public int branches() {
+        return branches.get();
     }
 
     /** NaN until a genetic algorithm has a population. */

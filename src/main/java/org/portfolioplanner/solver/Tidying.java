@@ -1,5 +1,6 @@
 package org.portfolioplanner.solver;
 
+import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -12,64 +13,70 @@ public final class Tidying {
     private static final int MOST_TRIES = 600_000;
 
     private static final int MOST_PASSES = 20;
+    private static final int PROJECTS_BETWEEN_LOOKS = 64;
     private static final int COST_OF_A_CHANGE = 1000;
 
     private final Problem problem;
     private final LimitTable limits;
     private final int @Nullable [] previous;
-    private final int[] starts;
+    private final int[] picks;
     private final double[] use;
     private final EdgeCheck edge;
     private int limitsBroken;
     private int tries;
     private int held = -1;
+    private BooleanSupplier shouldStop = () -> false;
 
     private Tidying(Problem problem, int[] plan, int @Nullable [] previous) {
         this.problem = problem;
         this.previous = previous;
         limits = problem.limits();
-        starts = plan.clone();
-        use = limits.use(starts);
-        edge = new EdgeCheck(limits, starts);
+        picks = plan.clone();
+        use = limits.use(picks);
+        edge = new EdgeCheck(limits, picks);
     }
 
     /** The plan must be feasible. The result is too, and is worth no less. */
     public static int[] tidy(Search search, int[] plan) {
-        return tidy(search.problem(), plan, search.startingPlan(), -1);
+        return tidy(search.problem(), plan, search.startingPlan(), -1, () -> false);
     }
 
-    /** As {@link #tidy(Search, int[])}, but the held project stays selected, or stays out. */
+    /** As {@link #tidy(Search, int[])}, but the held project stays selected, or stays out. It goes only as far as time allows. */
     @API(status = API.Status.INTERNAL)
-    public static int[] tidy(Problem problem, int[] plan, int @Nullable [] previous, int held) {
+    public static int[] tidy(
+            Problem problem, int[] plan, int @Nullable [] previous, int held, BooleanSupplier shouldStop) {
         Tidying tidying = new Tidying(problem, plan, previous);
         tidying.held = held;
+        tidying.shouldStop = shouldStop;
         // With discounting, ties that take two moves to reach are too rare to look for.
         boolean pairs = problem.portfolio().discountRate().signum() == 0;
         int passes = 0;
         while (passes < MOST_PASSES && (tidying.pass(false) || (pairs && tidying.pass(true)))) {
             passes++;
         }
-        return tidying.starts;
+        return tidying.picks;
     }
 
     private boolean pass(boolean pairs) {
         boolean changed = false;
-        for (int project = 0; project < starts.length && (!pairs || tries < MOST_TRIES); project++) {
-            for (int start = Problem.OUT; start <= problem.latest(project); start = problem.nextStart(project, start)) {
-                changed |= tryMove(project, start, pairs);
+        for (int project = 0; project < picks.length && !shouldStop.getAsBoolean(); project++) {
+            for (int pick = Problem.OUT;
+                    pick <= problem.lastPick(project) && (!pairs || tries < MOST_TRIES);
+                    pick = problem.nextPick(project, pick)) {
+                changed |= tryMove(project, pick, pairs);
             }
         }
         return changed;
     }
 
-    private boolean tryMove(int project, int start, boolean pairs) {
-        int from = starts[project];
-        int saving = cost(project, from) - cost(project, start);
-        double gain = problem.value(project, start) - problem.value(project, from);
-        if (saving <= 0 || !isAllowed(project, start) || (gain < 0 && !pairs)) {
+    private boolean tryMove(int project, int pick, boolean pairs) {
+        int from = picks[project];
+        int saving = cost(project, from) - cost(project, pick);
+        double gain = problem.value(project, pick) - problem.value(project, from);
+        if (saving <= 0 || !isAllowed(project, pick) || (gain < 0 && !pairs)) {
             return false;
         }
-        set(project, start);
+        set(project, pick);
         if ((gain >= 0 && holds(project)) || (pairs && findPartner(project, saving, gain))) {
             return true;
         }
@@ -78,17 +85,19 @@ public final class Tidying {
     }
 
     private boolean findPartner(int first, int saving, double gain) {
-        for (int project = 0; project < starts.length; project++) {
-            int from = starts[project];
-            for (int start = Problem.OUT;
-                    project != first && start <= problem.latest(project);
-                    start = problem.nextStart(project, start)) {
+        for (int project = 0;
+                project < picks.length && (project % PROJECTS_BETWEEN_LOOKS != 0 || !shouldStop.getAsBoolean());
+                project++) {
+            int from = picks[project];
+            for (int pick = Problem.OUT;
+                    project != first && pick <= problem.lastPick(project);
+                    pick = problem.nextPick(project, pick)) {
                 tries++;
-                if (start != from
-                        && cost(project, start) - cost(project, from) < saving
-                        && isAllowed(project, start)
-                        && gain + problem.value(project, start) - problem.value(project, from) >= 0) {
-                    set(project, start);
+                if (pick != from
+                        && cost(project, pick) - cost(project, from) < saving
+                        && isAllowed(project, pick)
+                        && gain + problem.value(project, pick) - problem.value(project, from) >= 0) {
+                    set(project, pick);
                     if (holds(first) && holds(project)) {
                         return true;
                     }
@@ -100,33 +109,32 @@ public final class Tidying {
     }
 
     /** Being selected costs one too, so that a project worth nothing is dropped unless it is needed. */
-    private int cost(int project, int start) {
-        return previous == null ? start + 1 : start == previous[project] ? 0 : COST_OF_A_CHANGE + start + 1;
+    private int cost(int project, int pick) {
+        int lateness = pick == Problem.OUT ? 0 : problem.options().start(project, pick) + 1;
+        return previous == null ? lateness : pick == previous[project] ? 0 : COST_OF_A_CHANGE + lateness;
     }
 
-    private boolean isAllowed(int project, int start) {
-        return project == held
-                ? (start == Problem.OUT) == (starts[project] == Problem.OUT)
-                : start != Problem.OUT || !problem.isMandatory(project);
+    private boolean isAllowed(int project, int pick) {
+        return problem.isOpen(project, pick)
+                && (project != held || (pick == Problem.OUT) == (picks[project] == Problem.OUT));
     }
 
     private boolean holds(int project) {
-        return limitsBroken == 0 && problem.links().holdFor(project, starts) && (limits.isExact() || edge.allows(use));
+        return limitsBroken == 0 && problem.links().holdFor(project, picks) && (limits.isExact() || edge.allows(use));
     }
 
-    private void set(int project, int start) {
-        draw(project, starts[project], -1);
-        draw(project, start, 1);
-        starts[project] = start;
+    private void set(int project, int pick) {
+        draw(project, picks[project], -1);
+        draw(project, pick, 1);
+        picks[project] = pick;
     }
 
-    private void draw(int project, int start, int sign) {
-        for (int entry = limits.firstEntry(project);
-                start != Problem.OUT && entry < limits.firstEntry(project + 1);
-                entry++) {
-            int limit = limits.limit(project, entry, start);
+    private void draw(int project, int pick, int sign) {
+        Draws draws = limits.of(project, pick);
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
             limitsBroken -= use[limit] > limits.capacity(limit) ? 1 : 0;
-            use[limit] += sign * limits.amount(entry);
+            use[limit] += sign * draws.amount(entry);
             limitsBroken += use[limit] > limits.capacity(limit) ? 1 : 0;
         }
     }

@@ -3,7 +3,6 @@ package org.portfolioplanner.solver;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Collection;
 import java.util.List;
 
 /**
@@ -17,26 +16,22 @@ final class WholeUnits {
     private final BigDecimal unit;
     private final boolean exact;
 
-    WholeUnits(Collection<List<BigDecimal>> amounts) {
+    WholeUnits(List<BigDecimal> amounts) {
         int finest = 0;
         BigDecimal size = BigDecimal.ZERO;
-        for (List<BigDecimal> list : amounts) {
-            for (BigDecimal amount : list) {
-                finest = Math.max(finest, amount.scale());
-                size = size.add(amount.abs());
-            }
+        for (BigDecimal amount : amounts) {
+            finest = Math.max(finest, amount.scale());
+            size = size.add(amount.abs());
         }
         BigDecimal divisor = greatestCommonDivisor(amounts, finest);
         exact = size.compareTo(divisor.scaleByPowerOfTen(DIGITS)) < 0;
         unit = exact ? divisor : BigDecimal.ONE.scaleByPowerOfTen(size.precision() - size.scale() - DIGITS);
     }
 
-    private static BigDecimal greatestCommonDivisor(Collection<List<BigDecimal>> amounts, int scale) {
+    private static BigDecimal greatestCommonDivisor(List<BigDecimal> amounts, int scale) {
         BigInteger common = BigInteger.ZERO;
-        for (List<BigDecimal> list : amounts) {
-            for (int index = 0; index < list.size() && !common.equals(BigInteger.ONE); index++) {
-                common = common.gcd(list.get(index).setScale(scale).unscaledValue());
-            }
+        for (int index = 0; index < amounts.size() && !common.equals(BigInteger.ONE); index++) {
+            common = common.gcd(amounts.get(index).setScale(scale).unscaledValue());
         }
         return new BigDecimal(common.max(BigInteger.ONE), scale);
     }

@@ -1,5 +1,7 @@
 package org.portfolioplanner.benchmark;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +23,17 @@ import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.testing.CappedPortfolios;
 import org.portfolioplanner.testing.Fixtures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "limits", description = "Each portfolio with 100 own limits added, beside the same without them.")
+@Command(
+        name = "limits",
+        description =
+                "Each portfolio with 100 own limits added, beside the same without them; and the time to compile ever more.")
 final class LimitsBenchmark implements Callable<Integer> {
     private static final int WARDS = 24;
     private static final int AGENCIES = 12;
@@ -43,8 +50,15 @@ final class LimitsBenchmark implements Callable<Integer> {
     @Option(names = "--keep", description = "A folder for the portfolios with limits.")
     Path keep;
 
+    @Option(names = "--compiling", description = "Only time the compiling of ever more limits.")
+    boolean onlyCompiling;
+
     @Override
     public Integer call() throws Exception {
+        timeCompiling();
+        if (onlyCompiling) {
+            return 0;
+        }
         Benchmark.header(
                 List.of("Portfolio", "Gap without limits", "Worst gap with them", "Value with them, at worst"));
         for (Path file : Benchmark.portfolios(places, List.of(1000))) {
@@ -74,6 +88,31 @@ final class LimitsBenchmark implements Callable<Integer> {
                     Benchmark.lead(values.getMin(), Benchmark.field(plain, "value"))));
         }
         return 0;
+    }
+
+    /** With 50 wards few caps are twins, so the entries grow as the caps do. The time is the least of five, in this thread's processor time. */
+    private static void timeCompiling() {
+        Benchmark.header(
+                List.of("Limits on 5,000 projects", "Entries an option", "Compiling, s", "Times the row above"));
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double before = Double.NaN;
+        for (int caps : new int[] {20, 200, 2000}) {
+            Portfolio portfolio = CappedPortfolios.of(5000, 50, caps);
+            double seconds = Double.POSITIVE_INFINITY;
+            double entries = 0;
+            for (int run = 0; run < 5; run++) {
+                long began = threads.getCurrentThreadCpuTime();
+                entries = new Problem(portfolio).limits().drawsAnOption();
+                seconds = Math.min(seconds, (double) (threads.getCurrentThreadCpuTime() - began) / 1e9);
+            }
+            Benchmark.row(List.of(
+                    String.format("%,d", caps),
+                    String.format("%.1f", entries),
+                    String.format("%.3f", seconds),
+                    Double.isNaN(before) ? "-" : String.format("%.1f", seconds / before)));
+            before = seconds;
+        }
+        System.out.println();
     }
 
     /** Floors by ward, yearly shares by ward and agency, floors by a year, counts in groups, targets and a cap on starts, all scaled to a plan made without them. */

@@ -154,6 +154,7 @@ final class BranchAndCut {
             side = splits.moved(split, Splits.STARTED) < 0.5 ? Splits.STARTED : 1 - Splits.STARTED;
             moved = splits.moved(split, side);
             char[] basis = relaxation.basis.save();
+            search.reportBranch();
             putAside(basis, bound, split, 1 - side);
             if (top.bound - bound > depth * (top.bound - cutoff) || shouldPause.getAsBoolean()) {
                 putAside(basis, bound, split, side);

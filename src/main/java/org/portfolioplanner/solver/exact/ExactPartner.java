@@ -120,7 +120,7 @@ public final class ExactPartner implements Solver {
     }
 
     private void proveNatively(Search search, Domains domains, BooleanSupplier shouldStop) {
-        if (shouldStop.getAsBoolean() || !search.trusts(Prover.EXACT_SOLVER)) {
+        if (shouldStop.getAsBoolean() || !search.trusts(Prover.EXACT_SOLVER) || !ExactSolver.canHold(domains)) {
             return;
         }
         if (search.onACore(NativeLibrary::isAvailable)) {

@@ -1,6 +1,7 @@
 package org.portfolioplanner.solver.exact;
 
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
@@ -11,10 +12,19 @@ public final class ExactSolver implements Solver {
     /** CP-SAT needs about this many workers to run its full mix of strategies, even on fewer cores. */
     private static final int FEWEST_WORKERS = 8;
 
+    /** A model with more entries would fill the heap before the native solver had it. */
+    private static final double MOST_ENTRIES = 5e6;
+
     private final long seed;
 
     public ExactSolver(long seed) {
         this.seed = seed;
+    }
+
+    /** Whether the model of these options fits the heap. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean canHold(Domains domains) {
+        return domains.freeOptionCount() * domains.problem().limits().drawsAnOption() <= MOST_ENTRIES;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.OptionTable;
 import org.portfolioplanner.solver.Problem;
 
 /** Writes the 0-1 model in the CPLEX LP text format, which most solvers read. */
@@ -73,9 +74,14 @@ public final class LpFormat {
 
     private String name(int variable) {
         int project = model.project(variable);
+        OptionTable options = model.problem().options();
+        int pick = model.pick(variable);
+        boolean sharesItsYear = pick > model.problem().firstPick(project)
+                && options.get(project, pick - 1).startYear()
+                        == options.get(project, pick).startYear();
         return "x" + (project + 1) + "_"
                 + plain(portfolio.projects().get(project).id()) + "_"
-                + plain(String.valueOf(portfolio.firstYear() + model.start(variable)));
+                + plain(String.valueOf(options.get(project, pick).startYear())) + (sharesItsYear ? "_" + pick : "");
     }
 
     private static String text(BigDecimal number) {

@@ -18,7 +18,7 @@ final class OptionMatrix {
     final int[] first;
 
     final int[] owner;
-    final int[] start;
+    final int[] pick;
     final double[] value;
     final double fixedValue;
     final Constraint[] rows;
@@ -40,21 +40,21 @@ final class OptionMatrix {
                 .distinct()
                 .toArray();
         first = new int[projectIndex.length + 1];
-        start = Arrays.stream(projectIndex)
-                .flatMap(project -> Arrays.stream(domains.starts(project)))
+        pick = Arrays.stream(projectIndex)
+                .flatMap(project -> Arrays.stream(domains.picks(project)))
                 .toArray();
-        owner = new int[start.length];
-        value = new double[start.length];
+        owner = new int[pick.length];
+        value = new double[pick.length];
         for (int project = 0; project < projectIndex.length; project++) {
-            first[project + 1] = first[project] + domains.starts(projectIndex[project]).length;
+            first[project + 1] = first[project] + domains.picks(projectIndex[project]).length;
             for (int option = first[project]; option < first[project + 1]; option++) {
                 owner[option] = project;
-                value[option] = problem.value(projectIndex[project], start[option]);
+                value[option] = problem.value(projectIndex[project], pick[option]);
             }
         }
         rows = constraints(model);
-        columnRows = new int[start.length][];
-        columnValues = new double[start.length][];
+        columnRows = new int[pick.length][];
+        columnValues = new double[pick.length][];
         indexColumns();
     }
 
@@ -63,25 +63,25 @@ final class OptionMatrix {
         problem = other.problem;
         first = other.first;
         owner = other.owner;
-        start = other.start;
+        pick = other.pick;
         value = other.value;
         fixedValue = other.fixedValue;
         projectIndex = other.projectIndex;
         fixedPlan = other.fixedPlan;
         rows = constraints.toArray(new Constraint[0]);
-        columnRows = new int[start.length][];
-        columnValues = new double[start.length][];
+        columnRows = new int[pick.length][];
+        columnValues = new double[pick.length][];
         indexColumns();
     }
 
     private Constraint[] constraints(ZeroOneModel model) {
-        int[] optionOf = IntStream.range(0, start.length)
-                .filter(option -> start[option] != Problem.OUT)
+        int[] optionOf = IntStream.range(0, pick.length)
+                .filter(option -> pick[option] != Problem.OUT)
                 .toArray();
         List<Constraint> constraints = new ArrayList<>();
         for (Row row : model.rows()) {
             for (int sign = 1; !row.name.equals(ZeroOneModel.ONCE) && sign >= (row.equality ? -1 : 1); sign -= 2) {
-                double[] coefficients = new double[start.length];
+                double[] coefficients = new double[pick.length];
                 for (int term = 0; term < row.size; term++) {
                     coefficients[optionOf[row.variables[term]]] += sign * row.coefficients[term];
                 }
@@ -108,7 +108,7 @@ final class OptionMatrix {
     private void indexColumns() {
         int[] found = new int[rows.length];
         double[] values = new double[rows.length];
-        for (int option = 0; option < start.length; option++) {
+        for (int option = 0; option < pick.length; option++) {
             int count = readColumn(option, found, values);
             columnRows[option] = Arrays.copyOf(found, count);
             columnValues[option] = Arrays.copyOf(values, count);
@@ -131,7 +131,7 @@ final class OptionMatrix {
     }
 
     int optionCount() {
-        return start.length;
+        return pick.length;
     }
 
     /** What the option's column comes to, at a price for each row. */
@@ -162,7 +162,7 @@ final class OptionMatrix {
     int[] toPlan(IntUnaryOperator optionOf) {
         int[] plan = fixedPlan.clone();
         for (int project = 0; project < projectIndex.length; project++) {
-            plan[projectIndex[project]] = start[optionOf.applyAsInt(project)];
+            plan[projectIndex[project]] = pick[optionOf.applyAsInt(project)];
         }
         return plan;
     }

@@ -62,7 +62,7 @@ final class Splits {
     static void keep(OptionMatrix matrix, int split, int side, boolean[] open) {
         int project = matrix.owner[split];
         for (int option = matrix.first[project]; option < matrix.first[project + 1]; option++) {
-            open[option] &= (option <= split && matrix.start[option] != Problem.OUT) == (side == STARTED);
+            open[option] &= (option <= split && matrix.pick[option] != Problem.OUT) == (side == STARTED);
         }
     }
 
@@ -104,7 +104,7 @@ final class Splits {
                     .filter(option -> open[option])
                     .toArray();
             if (left.length > 1) {
-                return matrix.start[left[0]] == Problem.OUT ? matrix.first[project + 1] - 1 : left[0];
+                return matrix.pick[left[0]] == Problem.OUT ? matrix.first[project + 1] - 1 : left[0];
             }
         }
         return NONE;
@@ -123,7 +123,7 @@ final class Splits {
         double sum = 0;
         for (int option = matrix.first[project]; option <= last; option++) {
             boolean counts =
-                    matrix.start[option] != Problem.OUT && relaxation.open[option] && relaxation.share[option] > WHOLE;
+                    matrix.pick[option] != Problem.OUT && relaxation.open[option] && relaxation.share[option] > WHOLE;
             sum += counts ? relaxation.share[option] : 0;
             if ((counts || option == last) && sum > 0 && sum < total - WHOLE / 2) {
                 started[option] = sum;

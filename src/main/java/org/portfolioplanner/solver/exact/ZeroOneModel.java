@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.EdgeCheck;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
 /**
- * The time-indexed 0-1 model, for any solver: one variable for each open start of each project. A project with a
+ * The time-indexed 0-1 model, for any solver: one variable for each open option of each project. A project with a
  * single open option is a constant, so narrow domains give a small model.
  */
 final class ZeroOneModel {
@@ -24,10 +26,10 @@ final class ZeroOneModel {
 
     private final Problem problem;
     private final int widestYearlyPrecedence;
-    private final int[][] starts;
+    private final int[][] picks;
     private final int[] firstVariable;
     private final int[] projectOf;
-    private final int[] startOf;
+    private final int[] pickOf;
     private final int[] fixedPlan;
     private final List<Row> rows = new ArrayList<>();
 
@@ -39,24 +41,24 @@ final class ZeroOneModel {
         this.widestYearlyPrecedence = widestYearlyPrecedence;
         problem = domains.problem();
         int projects = problem.projectCount();
-        starts = new int[projects][];
+        picks = new int[projects][];
         firstVariable = new int[projects + 1];
         fixedPlan = new int[projects];
         for (int project = 0; project < projects; project++) {
-            int[] open = domains.starts(project);
-            starts[project] = domains.allows(project, Problem.OUT) ? Arrays.copyOfRange(open, 1, open.length) : open;
+            int[] open = domains.picks(project);
+            picks[project] = domains.allows(project, Problem.OUT) ? Arrays.copyOfRange(open, 1, open.length) : open;
             fixedPlan[project] = open.length == 1 ? open[0] : Problem.OUT;
-            firstVariable[project + 1] = firstVariable[project] + (open.length == 1 ? 0 : starts[project].length);
+            firstVariable[project + 1] = firstVariable[project] + (open.length == 1 ? 0 : picks[project].length);
         }
         projectOf = new int[firstVariable[projects]];
-        startOf = new int[projectOf.length];
+        pickOf = new int[projectOf.length];
         for (int project = 0; project < projects; project++) {
             for (int variable = firstVariable[project]; variable < firstVariable[project + 1]; variable++) {
                 projectOf[variable] = project;
-                startOf[variable] = starts[project][variable - firstVariable[project]];
+                pickOf[variable] = picks[project][variable - firstVariable[project]];
             }
             Row once = new Row(ONCE, Row.NO_LIMIT, !domains.allows(project, Problem.OUT), 1);
-            addStarts(once, project, Integer.MAX_VALUE, 1);
+            addPicks(once, project, pick -> true, 1);
             keep(once);
         }
         addLimits();
@@ -71,13 +73,13 @@ final class ZeroOneModel {
         Arrays.setAll(
                 byLimit, limit -> new Row(limits.name(limit), limit, false, limits.capacity(limit) - fixedUse[limit]));
         for (int variable = 0; variable < projectOf.length; variable++) {
-            int project = projectOf[variable];
-            for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
-                Row row = byLimit[limits.limit(project, entry, startOf[variable])];
+            Draws draws = limits.of(projectOf[variable], pickOf[variable]);
+            for (int entry = 0; entry < draws.size(); entry++) {
+                Row row = byLimit[draws.limit(entry)];
                 if (Double.isFinite(row.rightSide)) {
-                    row.add(variable, limits.amount(entry));
+                    row.add(variable, draws.amount(entry));
                     if (limits.isRounded(row.limit)) {
-                        row.fractions.add(limits.fraction(entry));
+                        row.fractions.add(draws.fraction(entry));
                     }
                 }
             }
@@ -91,59 +93,54 @@ final class ZeroOneModel {
         }
     }
 
-    /** For each year: if the project has started by then, the other started at least the gap earlier. */
+    /** For each start: if the project has started by then, the other ended at least the lag earlier. */
     private void addDependency(Dependency link) {
-        int[] own = starts[link.project()];
-        int[] others = starts[link.other()];
-        boolean yearly = own.length <= widestYearlyPrecedence;
-        for (int position = 0; position < own.length; position++) {
-            boolean last = position == own.length - 1;
-            // The next year's row implies this one unless the other project gains a start in between.
-            if (last
-                    || (yearly
-                            && countUpTo(others, own[position + 1] - link.gap())
-                                    > countUpTo(others, own[position] - link.gap()))) {
+        IntUnaryOperator startOf = pick -> problem.options().start(link.project(), pick);
+        IntUnaryOperator readyAfter = pick -> problem.links().ready(link, pick);
+        int[] starts = Arrays.stream(picks[link.project()]).map(startOf).toArray();
+        int[] readies = Arrays.stream(picks[link.other()]).map(readyAfter).toArray();
+        boolean yearly = starts.length <= widestYearlyPrecedence;
+        for (int position = 0; position < starts.length; position++) {
+            int start = starts[position];
+            // The next start's row implies this one unless the other project gains an option in between.
+            if (position == starts.length - 1 || (yearly && anyBetween(readies, start, starts[position + 1]))) {
                 Row row = new Row("needs", Row.NO_LIMIT, false, 0);
-                addStarts(row, link.project(), own[position], 1);
-                addStarts(row, link.other(), own[position] - link.gap(), -1);
+                addPicks(row, link.project(), pick -> startOf.applyAsInt(pick) <= start, 1);
+                addPicks(row, link.other(), pick -> readyAfter.applyAsInt(pick) <= start, -1);
                 keep(row);
             }
         }
-        if (!yearly && others.length > 0 && others[others.length - 1] + link.gap() > own[0]) {
-            addSummedPrecedence(link, others[others.length - 1] + link.gap());
+        int slack = Arrays.stream(readies).max().orElse(Integer.MIN_VALUE);
+        if (!yearly && slack > starts[0]) {
+            // Formula (7): the other is ready by the project's start, or by the slack if the project is out.
+            Row row = new Row("after", Row.NO_LIMIT, false, slack);
+            for (int position = 0; position < readies.length; position++) {
+                addTerm(row, link.other(), position, readies[position]);
+            }
+            for (int position = 0; position < starts.length; position++) {
+                addTerm(row, link.project(), position, slack - starts[position]);
+            }
+            keep(row);
         }
     }
 
-    /** Formula (7): other's start + gap is at most the project's start, or at most {@code slack} if it is out. */
-    private void addSummedPrecedence(Dependency link, int slack) {
-        Row row = new Row("after", Row.NO_LIMIT, false, slack);
-        for (int position = 0; position < starts[link.other()].length; position++) {
-            addTerm(row, link.other(), position, starts[link.other()][position] + link.gap());
-        }
-        for (int position = 0; position < starts[link.project()].length; position++) {
-            addTerm(row, link.project(), position, slack - starts[link.project()][position]);
-        }
-        keep(row);
-    }
-
-    private static int countUpTo(int[] sorted, int last) {
-        int position = Arrays.binarySearch(sorted, last);
-        return position >= 0 ? position + 1 : -position - 1;
+    private static boolean anyBetween(int[] times, int after, int last) {
+        return Arrays.stream(times).anyMatch(time -> time > after && time <= last);
     }
 
     private void addChoice(Choice choice) {
         Row row = new Row("one of", Row.NO_LIMIT, choice.isRequired(), 1);
         for (int member : choice.members()) {
-            addStarts(row, member, Integer.MAX_VALUE, 1);
+            addPicks(row, member, pick -> true, 1);
         }
         keep(row);
     }
 
-    private void addStarts(Row row, int project, int lastStart, double coefficient) {
-        for (int position = 0;
-                position < starts[project].length && starts[project][position] <= lastStart;
-                position++) {
-            addTerm(row, project, position, coefficient);
+    private void addPicks(Row row, int project, IntPredicate counts, double coefficient) {
+        for (int position = 0; position < picks[project].length; position++) {
+            if (counts.test(picks[project][position])) {
+                addTerm(row, project, position, coefficient);
+            }
         }
     }
 
@@ -177,12 +174,12 @@ final class ZeroOneModel {
         return projectOf[variable];
     }
 
-    int start(int variable) {
-        return startOf[variable];
+    int pick(int variable) {
+        return pickOf[variable];
     }
 
     double value(int variable) {
-        return problem.value(projectOf[variable], startOf[variable]);
+        return problem.value(projectOf[variable], pickOf[variable]);
     }
 
     /** The value of the projects that are constants. */
@@ -191,14 +188,14 @@ final class ZeroOneModel {
     }
 
     boolean isChosen(int variable, int[] plan) {
-        return plan[projectOf[variable]] == startOf[variable];
+        return plan[projectOf[variable]] == pickOf[variable];
     }
 
     int[] toPlan(IntPredicate chosen) {
         int[] plan = fixedPlan.clone();
         for (int variable = 0; variable < projectOf.length; variable++) {
             if (chosen.test(variable)) {
-                plan[projectOf[variable]] = startOf[variable];
+                plan[projectOf[variable]] = pickOf[variable];
             }
         }
         return plan;

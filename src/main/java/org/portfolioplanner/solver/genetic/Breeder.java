@@ -76,13 +76,13 @@ final class Breeder {
 
     /** A quick plan with no search. */
     @Nullable
-    Individual greedy() {
+    Individual greedy(Consumer<int[]> onPlan) {
         Walk walk = linkedWalk();
         if (walk == null) {
             return null;
         }
-        Greedy.fill(prices, walk, shouldStop);
-        return new Individual(problem, walk.starts, null);
+        Greedy.fill(prices, walk, onPlan, shouldStop);
+        return new Individual(problem, walk.picks, null);
     }
 
     /** The nearest plan that keeps the links, improved: also for a plan made before the inputs changed. */
@@ -94,9 +94,9 @@ final class Breeder {
 
     /** Moves one project of a plan, and makes up for it. Null if its links do not allow the move. */
     @Nullable
-    Individual afterMoving(int[] plan, int project, int start, List<int[]> favoured) {
+    Individual afterMoving(int[] plan, int project, int pick, List<int[]> favoured) {
         Walk walk = new Walk(prices, plan);
-        return plan[project] == start || walk.move(project, start, LONGEST_ADOPTION)
+        return plan[project] == pick || walk.move(project, pick, LONGEST_ADOPTION)
                 ? improve(walk, null, favoured)
                 : null;
     }
@@ -111,10 +111,10 @@ final class Breeder {
 
     Individual child(Population population) {
         Individual parent = population.select(random);
-        Walk walk = new Walk(prices, parent.starts);
+        Walk walk = new Walk(prices, parent.picks);
         if (random.nextDouble() < parameters.crossoverRate()) {
-            int[] mate = population.select(random).starts;
-            adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAYear(parent.starts, mate));
+            int[] mate = population.select(random).picks;
+            adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAYear(parent.picks, mate));
         }
         if (random.nextDouble() < parameters.mutationRate()) {
             adopt(walk, drawGenes(), scattered());
@@ -132,8 +132,13 @@ final class Breeder {
     private IntPredicate oneSideOfAYear(int[] first, int[] second) {
         int year = random.nextInt(problem.portfolio().horizon());
         boolean later = random.nextBoolean();
-        IntPredicate onThatSide = start -> start != Problem.OUT && (later ? start >= year : start <= year);
-        return project -> onThatSide.test(first[project]) || onThatSide.test(second[project]);
+        return project ->
+                isOnSide(project, first[project], year, later) || isOnSide(project, second[project], year, later);
+    }
+
+    private boolean isOnSide(int project, int pick, int year, boolean later) {
+        int start = problem.options().start(project, pick);
+        return pick != Problem.OUT && (later ? start >= year : start <= year);
     }
 
     /** A plan of only what is mandatory, each as early as can be, which presolve has made consistent. */
@@ -141,7 +146,7 @@ final class Breeder {
         Domains domains = prices.domains();
         int[] least = new int[problem.projectCount()];
         Arrays.setAll(
-                least, project -> domains.allows(project, Problem.OUT) ? Problem.OUT : domains.firstStart(project));
+                least, project -> domains.allows(project, Problem.OUT) ? Problem.OUT : domains.firstOpen(project));
         for (int attempt = 0; attempt < TRIES_TO_FILL_CHOICES && !shouldStop.getAsBoolean(); attempt++) {
             Walk walk = new Walk(prices, least);
             List<Choice> required = new ArrayList<>(problem.links().choices().stream()
@@ -149,7 +154,7 @@ final class Breeder {
                     .toList());
             Collections.shuffle(required, new Random(random.nextLong()));
             required.forEach(choice -> fill(walk, choice));
-            if (problem.links().hold(walk.starts)) {
+            if (problem.links().hold(walk.picks)) {
                 return walk;
             }
         }
@@ -159,28 +164,28 @@ final class Breeder {
     private void fill(Walk walk, Choice choice) {
         int[] members = choice.members();
         int offset = random.nextInt(members.length);
-        for (int tried = 0; tried < members.length && !choice.holds(walk.starts); tried++) {
+        for (int tried = 0; tried < members.length && !choice.holds(walk.picks); tried++) {
             int member = members[(offset + tried) % members.length];
-            int start = prices.domains().firstStart(member);
-            if (start != Problem.OUT) {
-                walk.move(member, start, 2 * problem.projectCount());
+            int pick = prices.domains().firstOpen(member);
+            if (pick != Problem.OUT) {
+                walk.move(member, pick, 2 * problem.projectCount());
             }
         }
     }
 
     private int[] drawGenes() {
         int[] genes = new int[problem.projectCount()];
-        Arrays.setAll(genes, this::drawStart);
+        Arrays.setAll(genes, this::drawPick);
         return genes;
     }
 
-    private int drawStart(int project) {
+    private int drawPick(int project) {
         double left = random.nextDouble();
-        int[] open = prices.domains().starts(project);
-        for (int start : open) {
-            left -= prices.share(problem.option(project, start));
+        int[] open = prices.domains().picks(project);
+        for (int pick : open) {
+            left -= prices.share(problem.option(project, pick));
             if (left < 0) {
-                return start;
+                return pick;
             }
         }
         return open[0];
@@ -191,7 +196,7 @@ final class Breeder {
         int offset = random.nextInt(Math.max(1, genes.length));
         for (int index = 0; index < genes.length; index++) {
             int project = (offset + index) % genes.length;
-            if (walk.starts[project] != genes[project] && chosen.test(project)) {
+            if (walk.picks[project] != genes[project] && chosen.test(project)) {
                 walk.move(project, genes[project], LONGEST_ADOPTION);
                 walk.forgetChanges();
             }
@@ -205,7 +210,7 @@ final class Breeder {
                 ? StrategyParameters.random(random)
                 : past.strategy.drifted(parent.isFeasible(), random);
         int[][] core = Core.choose(
-                prices, walk.starts, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
+                prices, walk.picks, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
         Penalties penalties = new Penalties(
                 prices,
                 past == null ? null : past.surcharges,
@@ -224,7 +229,7 @@ final class Breeder {
         Individual.Experience learnt = new Individual.Experience(
                 strategy, penalties.surcharges(), temperature, past == null ? null : past.stiffness);
         return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
-                ? new Individual(problem, requireNonNullElse(best.plan(), walk.starts), learnt)
+                ? new Individual(problem, requireNonNullElse(best.plan(), walk.picks), learnt)
                 : balance(walk, 0, plan -> {}, best, learnt);
     }
 
@@ -234,7 +239,7 @@ final class Breeder {
         method.run(warmUp, best, onPlan, shouldStop);
         return new Individual(
                 problem,
-                requireNonNullElse(best.plan(), walk.starts),
+                requireNonNullElse(best.plan(), walk.picks),
                 new Individual.Experience(past.strategy, method.surcharges(), past.temperature, method.stiffness()));
     }
 }

@@ -23,7 +23,7 @@ final class Core {
     private Core() {}
 
     /**
-     * Returns (project, start) pairs, by project. Options that the given plans hold are favoured. Selections and delays get
+     * Returns (project, pick) pairs, by project. Options that the given plans hold are favoured. Selections and delays get
      * a quota each, since delays often have no regret at all and would fill the core with moves that change nothing.
      */
     static int[][] choose(Prices prices, int[] plan, List<int[]> favoured, int size, SplittableRandom random) {
@@ -37,9 +37,9 @@ final class Core {
         double wildOdds = WILD * size / rank.length;
         double tieBreak = TIE_BREAK * problem.typicalValue();
         for (int project = 0; project < plan.length; project++) {
-            for (int start = Problem.OUT; start <= problem.latest(project); start = problem.nextStart(project, start)) {
-                int option = problem.option(project, start);
-                if (start == plan[project] || !prices.domains().allows(project, start)) {
+            for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
+                int option = problem.option(project, pick);
+                if (pick == plan[project] || !prices.domains().allows(project, pick)) {
                     rank[option] = Double.POSITIVE_INFINITY;
                     continue;
                 }
@@ -49,7 +49,7 @@ final class Core {
                         : (prices.regret(option) + tieBreak)
                                 * (1 + NOISE * luck)
                                 * (isFavoured[option] ? FAVOURED_DISCOUNT : 1);
-                if (start == Problem.OUT || plan[project] == Problem.OUT) {
+                if (pick == Problem.OUT || plan[project] == Problem.OUT) {
                     selections[selectionCount++] = rank[option];
                 } else {
                     delays[delayCount++] = rank[option];
@@ -61,10 +61,10 @@ final class Core {
         double selectionCut = smallest(selections, selectionCount, Math.min(selectionCount, size - delayQuota));
         List<int[]> moves = new ArrayList<>();
         for (int project = 0; project < plan.length; project++) {
-            for (int start = Problem.OUT; start <= problem.latest(project); start = problem.nextStart(project, start)) {
-                if (rank[problem.option(project, start)]
-                        <= (start == Problem.OUT || plan[project] == Problem.OUT ? selectionCut : delayCut)) {
-                    moves.add(new int[] {project, start});
+            for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
+                if (rank[problem.option(project, pick)]
+                        <= (pick == Problem.OUT || plan[project] == Problem.OUT ? selectionCut : delayCut)) {
+                    moves.add(new int[] {project, pick});
                 }
             }
         }

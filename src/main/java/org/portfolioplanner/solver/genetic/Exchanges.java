@@ -35,7 +35,7 @@ public final class Exchanges {
     public double toll(int project) {
         return Math.max(
                 leastToll,
-                TOLL_ON_VALUE * Math.abs(problem.value(project, prices.domains().firstStart(project))));
+                TOLL_ON_VALUE * Math.abs(problem.value(project, prices.domains().firstOpen(project))));
     }
 
     /** Higher for a better or a shorter exchange. */
@@ -45,10 +45,10 @@ public final class Exchanges {
 
     /** The options that would reverse the project's fate, least regret first. With none, it is proven that nothing can. */
     public int[] reversals(int project) {
-        return Arrays.stream(prices.domains().starts(project))
-                .filter(start -> (start == Problem.OUT) != (plan[project] == Problem.OUT))
+        return Arrays.stream(prices.domains().picks(project))
+                .filter(pick -> (pick == Problem.OUT) != (plan[project] == Problem.OUT))
                 .boxed()
-                .sorted(Comparator.comparingDouble(start -> prices.regret(problem.option(project, start))))
+                .sorted(Comparator.comparingDouble(pick -> prices.regret(problem.option(project, pick))))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -73,11 +73,11 @@ public final class Exchanges {
         if (known != null && attempt % 2 == 1) {
             found = breeder.afterMoving(known, project, known[project], List.of(plan));
         }
-        int[] starts = reversals(project);
-        int first = attempt == 0 ? 0 : (int) (starts.length * Math.pow(random.nextDouble(), 2));
-        for (int index = 0; found == null && index < starts.length; index++) {
-            found = breeder.afterMoving(plan, project, starts[(first + index) % starts.length], List.of(plan));
+        int[] picks = reversals(project);
+        int first = attempt == 0 ? 0 : (int) (picks.length * Math.pow(random.nextDouble(), 2));
+        for (int index = 0; found == null && index < picks.length; index++) {
+            found = breeder.afterMoving(plan, project, picks[(first + index) % picks.length], List.of(plan));
         }
-        return found != null && found.isFeasible() ? found.starts : null;
+        return found != null && found.isFeasible() ? found.picks : null;
     }
 }

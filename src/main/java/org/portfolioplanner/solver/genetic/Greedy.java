@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -15,6 +17,8 @@ import org.portfolioplanner.solver.prices.Prices;
 final class Greedy {
     private static final int PASSES = 2;
     private static final int LONGEST_CHAIN = 200;
+    /** On the largest problems time may run out before the end, so the plan so far is offered now and then. */
+    private static final int PLACED_BETWEEN_OFFERS = 1000;
 
     /** Lets limits that have no price yet count a little, in typical values for a typical draw. */
     private static final double TOKEN_PRICE = 1e-6;
@@ -23,8 +27,11 @@ final class Greedy {
     private final Problem problem;
     private final LimitTable limits;
     private final Walk walk;
+    private final Consumer<int[]> onPlan;
+    private int placed;
 
-    private Greedy(Prices prices, Walk walk) {
+    private Greedy(Prices prices, Walk walk, Consumer<int[]> onPlan) {
+        this.onPlan = onPlan;
         this.prices = prices;
         this.walk = walk;
         problem = prices.domains().problem();
@@ -32,19 +39,21 @@ final class Greedy {
     }
 
     /** The second pass over the rest takes projects that only fit once others are in, as under a cap on the share of risk. */
-    static void fill(Prices prices, Walk walk, BooleanSupplier shouldStop) {
-        Greedy greedy = new Greedy(prices, walk);
+    static void fill(Prices prices, Walk walk, Consumer<int[]> onPlan, BooleanSupplier shouldStop) {
+        Greedy greedy = new Greedy(prices, walk, onPlan);
         List<Integer> ranking = greedy.ranking();
         Supplier<Stream<Integer>> unselected = () -> ranking.stream()
                 .takeWhile(project -> !shouldStop.getAsBoolean())
-                .filter(project -> walk.starts[project] == Problem.OUT);
-        IntStream.range(0, walk.starts.length)
-                .filter(project -> walk.starts[project] != Problem.OUT
-                        && greedy.touchesBrokenLimit(project, walk.starts[project], 1))
+                .filter(project -> walk.picks[project] == Problem.OUT);
+        IntStream.range(0, walk.picks.length)
+                .takeWhile(project -> !shouldStop.getAsBoolean())
+                .filter(project -> walk.picks[project] != Problem.OUT
+                        && greedy.touchesBrokenLimit(project, walk.picks[project], 1))
                 .forEach(project -> greedy.place(project, false));
         unselected
                 .get()
-                .filter(project -> greedy.touchesBrokenLimit(project, greedy.problem.earliest(project), -1))
+                .filter(project ->
+                        greedy.touchesBrokenLimit(project, prices.domains().firstOpen(project), -1))
                 .forEach(project -> greedy.place(project, true));
         for (int pass = 0; pass < PASSES; pass++) {
             unselected.get().forEach(project -> greedy.place(project, true));
@@ -52,9 +61,10 @@ final class Greedy {
     }
 
     /** With sign 1, whether the project draws on a broken limit; with -1, whether it would relieve one, such as a minimum. */
-    private boolean touchesBrokenLimit(int project, int start, int sign) {
-        return IntStream.range(limits.firstEntry(project), limits.firstEntry(project + 1))
-                .anyMatch(entry -> sign * limits.amount(entry) > 0 && walk.breaks(limits.limit(project, entry, start)));
+    private boolean touchesBrokenLimit(int project, int pick, int sign) {
+        Draws draws = limits.of(project, pick);
+        return IntStream.range(0, draws.size())
+                .anyMatch(entry -> sign * draws.amount(entry) > 0 && walk.breaks(draws.limit(entry)));
     }
 
     private List<Integer> ranking() {
@@ -64,10 +74,9 @@ final class Greedy {
                 limit -> prices.ofLimit(limit) + TOKEN_PRICE * problem.typicalValue() / limits.typicalDraw(limit));
         double[] yield = new double[problem.projectCount()];
         for (int project = 0; project < yield.length; project++) {
-            for (int start : bestFirst(project).limit(1).toArray()) {
-                yield[project] = problem.value(project, start)
-                        / Math.max(
-                                1e-3 * TOKEN_PRICE * problem.typicalValue(), limits.cost(project, start, unitPrices));
+            for (int pick : bestFirst(project).limit(1).toArray()) {
+                yield[project] = problem.value(project, pick)
+                        / Math.max(1e-3 * TOKEN_PRICE * problem.typicalValue(), limits.cost(project, pick, unitPrices));
             }
         }
         return IntStream.range(0, yield.length)
@@ -78,20 +87,24 @@ final class Greedy {
     }
 
     private IntStream bestFirst(int project) {
-        return Arrays.stream(prices.domains().starts(project))
-                .filter(start -> start != Problem.OUT)
+        return Arrays.stream(prices.domains().picks(project))
+                .filter(pick -> pick != Problem.OUT)
                 .boxed()
-                .sorted(Comparator.comparingDouble(start -> prices.regret(problem.option(project, start))))
+                .sorted(Comparator.comparingDouble(pick -> prices.regret(problem.option(project, pick))))
                 .mapToInt(Integer::intValue);
     }
 
     private void place(int project, boolean mustGain) {
         double before = walk.value();
-        for (int start : bestFirst(project).toArray()) {
+
+        for (int pick : bestFirst(project).toArray()) {
             walk.forgetChanges();
-            if (walk.move(project, start, LONGEST_CHAIN)) {
+            if (!plainlyOverflows(project, pick) && walk.move(project, pick, LONGEST_CHAIN)) {
                 if ((!mustGain || walk.value() > before)
                         && IntStream.range(0, walk.changes()).allMatch(this::fits)) {
+                    if (++placed % PLACED_BETWEEN_OFFERS == 0 && walk.isWithinLimits()) {
+                        onPlan.accept(walk.picks);
+                    }
                     return;
                 }
                 walk.undo(0);
@@ -99,19 +112,36 @@ final class Greedy {
         }
     }
 
-    private boolean fits(int change) {
-        int project = walk.changedProject(change);
-        for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
-            // A draw is made at the new start; giving back ends at the old one.
-            int start = limits.amount(entry) > 0 ? walk.changedTo(change) : walk.changedFrom(change);
-            // A project that only shifts changes nothing in the limits that ignore time.
-            boolean unchanged = walk.changedFrom(change) != Problem.OUT
-                    && walk.changedTo(change) != Problem.OUT
-                    && limits.limit(project, entry, 0) == limits.limit(project, entry, 1);
-            if (!unchanged && start != Problem.OUT && walk.breaks(limits.limit(project, entry, start))) {
-                return false;
+    /** Spares most tries late in a pass. A linked project is always tried, since those that it moves may make room. */
+    private boolean plainlyOverflows(int project, int pick) {
+        if (walk.picks[project] != Problem.OUT
+                || problem.links().needs(project).length + problem.links().choicesOf(project).length > 0) {
+            return false;
+        }
+        Draws draws = limits.of(project, pick);
+        for (int entry = 0; entry < draws.size(); entry++) {
+            if (draws.amount(entry) > Math.max(0, -walk.excess[draws.limit(entry)])) {
+                return true;
             }
         }
-        return true;
+        return false;
+    }
+
+    /** Whether the change made no broken limit worse. A draw is made by the new option; giving back ends with the old one. */
+    private boolean fits(int change) {
+        Draws from = limits.of(walk.changedProject(change), walk.changedFrom(change));
+        Draws to = limits.of(walk.changedProject(change), walk.changedTo(change));
+        return !worsens(to, from, 1) && !worsens(from, to, -1);
+    }
+
+    private boolean worsens(Draws draws, Draws other, int sign) {
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
+            double amount = sign * draws.amount(entry);
+            if (amount > 0 && walk.breaks(limit) && amount > sign * other.on(limit)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

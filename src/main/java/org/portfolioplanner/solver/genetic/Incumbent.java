@@ -31,7 +31,7 @@ final class Incumbent {
             hasSeenAPlan = true;
             if (!isWorthTheParent(walk)) {
                 value = walk.value();
-                plan = walk.starts.clone();
+                plan = walk.picks.clone();
             }
         }
     }
@@ -39,6 +39,6 @@ final class Incumbent {
     /** A walk's running value gathers rounding errors, so a near tie is settled by adding up afresh. */
     private boolean isWorthTheParent(Walk walk) {
         return Math.abs(walk.value() - parentValue) <= 1000 * problem.valueNoise()
-                && Math.abs(problem.value(walk.starts) - parentValue) <= problem.valueNoise();
+                && Math.abs(problem.value(walk.picks) - parentValue) <= problem.valueNoise();
     }
 }

@@ -33,7 +33,7 @@ final class Individual {
         }
     }
 
-    final int[] starts;
+    final int[] picks;
     final double value;
 
     /** The excess over all limits, in typical draws; zero for a feasible plan. */
@@ -42,13 +42,13 @@ final class Individual {
     /** Null for a plan that another method found. */
     final @Nullable Experience experience;
 
-    Individual(Problem problem, int[] starts, @Nullable Experience experience) {
-        this.starts = starts;
+    Individual(Problem problem, int[] picks, @Nullable Experience experience) {
+        this.picks = picks;
         this.experience = experience;
-        value = problem.value(starts);
+        value = problem.value(picks);
         LimitTable limits = problem.limits();
-        double[] use = limits.use(starts);
-        EdgeCheck edge = new EdgeCheck(limits, starts);
+        double[] use = limits.use(picks);
+        EdgeCheck edge = new EdgeCheck(limits, picks);
         violation = IntStream.range(0, use.length)
                 .mapToDouble(limit -> Math.max(0, edge.excess(limit, use[limit] - limits.capacity(limit)))
                         / limits.typicalDraw(limit))

@@ -42,6 +42,7 @@ public final class MemeticAlgorithm implements Solver {
     private static final double DRAWS_TOO_MANY_TO_WAIT_FOR = 1_000_000;
 
     private static final int LIMITS_TOO_MANY_TO_WAIT_FOR = 1000;
+    private static final int DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR = 40;
 
     private final GeneticParameters parameters;
     private final Set<Part> parts;
@@ -79,9 +80,7 @@ public final class MemeticAlgorithm implements Solver {
     }
 
     private static double drawsOfAllOptions(Problem problem) {
-        return (double) problem.optionCount()
-                * problem.limits().firstEntry(problem.projectCount())
-                / Math.max(1, problem.projectCount());
+        return problem.optionCount() * problem.limits().drawsAnOption();
     }
 
     private final class Run {
@@ -126,8 +125,9 @@ public final class MemeticAlgorithm implements Solver {
         private void scout(Prices early, int stage) {
             if (stage == 0) {
                 if (drawsOfAllOptions(search.problem()) > DRAWS_TOO_MANY_TO_WAIT_FOR
-                        || search.problem().limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR) {
-                    conceive(early, Breeder::greedy);
+                        || search.problem().limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
+                        || search.problem().limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR) {
+                    conceive(early, breeder -> breeder.greedy(this::offerEarly));
                 }
                 conceive(early, breeder -> breeder.scout(SWEEPS_WITH_NO_PRICES, this::offerEarly));
             } else if (stage == ROUGH_STAGE) {
@@ -136,7 +136,7 @@ public final class MemeticAlgorithm implements Solver {
         }
 
         private void seed(Prices prices) {
-            conceive(prices, Breeder::greedy);
+            conceive(prices, breeder -> breeder.greedy(this::offerEarly));
             int[] current = search.startingPlan();
             if (current != null) {
                 conceive(prices, breeder -> breeder.nearestTo(current));
@@ -177,7 +177,7 @@ public final class MemeticAlgorithm implements Solver {
                     () -> {
                         Individual child = search.onACore(() -> search.isOver() ? null : birth.apply(breeder));
                         if (child != null) {
-                            offerEarly(child.starts);
+                            offerEarly(child.picks);
                         }
                         return child;
                     },
@@ -201,7 +201,7 @@ public final class MemeticAlgorithm implements Solver {
             }
             unborn.clear();
             for (Individual child : children) {
-                search.offer(child.starts);
+                search.offer(child.picks);
                 bestSeen = child.isFeasible() ? Math.max(bestSeen, child.value) : bestSeen;
             }
             return children;

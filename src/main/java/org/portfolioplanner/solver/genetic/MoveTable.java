@@ -14,7 +14,7 @@ final class MoveTable {
     private final Neighbours neighbours;
     private final int[] limits;
     private final int[] project;
-    private final int[] start;
+    private final int[] pick;
     private final int[] firstMove;
     private final int[] describedAt;
     private final float[][] effects;
@@ -30,17 +30,17 @@ final class MoveTable {
         neighbours = new Neighbours(problem);
         limits = penalties.limits();
         project = new int[core.length];
-        start = new int[core.length];
+        pick = new int[core.length];
         firstMove = new int[problem.projectCount() + 1];
         for (int move = 0; move < core.length; move++) {
             project[move] = core[move][0];
-            start[move] = core[move][1];
+            pick[move] = core[move][1];
             firstMove[project[move] + 1]++;
         }
         for (int each = 0; each < problem.projectCount(); each++) {
             firstMove[each + 1] += firstMove[each];
         }
-        describedAt = walk.starts.clone();
+        describedAt = walk.picks.clone();
         effects = new float[limits.length][core.length];
         largestEffect = new float[limits.length];
         leastEffect = new float[limits.length];
@@ -90,7 +90,7 @@ final class MoveTable {
 
     /** Makes the move on the walk, if it changes anything and the links allow it. */
     boolean make(int move) {
-        return walk.starts[project[move]] != start[move] && walk.move(project[move], start[move]);
+        return walk.picks[project[move]] != pick[move] && walk.move(project[move], pick[move]);
     }
 
     /** Catches up with the walk's logged changes, and names each move described anew. A move that was made becomes the move back. */
@@ -99,19 +99,19 @@ final class MoveTable {
         for (int index = 0; index < count; index++) {
             int owner = neighbours.get(index);
             for (int move = firstMove[owner]; move < firstMove[owner + 1]; move++) {
-                if (start[move] == walk.starts[owner]) {
-                    start[move] = describedAt[owner];
+                if (pick[move] == walk.picks[owner]) {
+                    pick[move] = describedAt[owner];
                 }
                 describe(move);
                 onDescribed.accept(move);
             }
-            describedAt[owner] = walk.starts[owner];
+            describedAt[owner] = walk.picks[owner];
         }
     }
 
     private void describe(int move) {
         int mark = walk.changes();
-        if (!walk.sketch(project[move], start[move])) {
+        if (!walk.sketch(project[move], pick[move])) {
             loss[move] = BARRED;
             return;
         }

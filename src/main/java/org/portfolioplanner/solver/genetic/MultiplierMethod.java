@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -83,11 +84,11 @@ final class MultiplierMethod {
     private void scheduleByRegret(int project) {
         lossForARest[project] = LOSS_FOR_A_REST
                 * (0.1 * problem.typicalValue()
-                        + Math.abs(problem.value(project, prices.domains().firstStart(project))));
-        for (int start = Problem.OUT; start <= problem.latest(project); start = problem.nextStart(project, start)) {
-            int option = problem.option(project, start);
+                        + Math.abs(problem.value(project, prices.domains().firstOpen(project))));
+        for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
+            int option = problem.option(project, pick);
             due[option] =
-                    prices.domains().allows(project, start) ? rest(project, prices.regret(option)) : Integer.MAX_VALUE;
+                    prices.domains().allows(project, pick) ? rest(project, prices.regret(option)) : Integer.MAX_VALUE;
         }
     }
 
@@ -158,21 +159,21 @@ final class MultiplierMethod {
 
     /** Moves the project to the best of the options that are due, and says whether that changed anything. */
     private boolean respond(int project) {
-        int from = walk.starts[project];
+        int from = walk.picks[project];
         int best = from;
         double staying = Double.NaN;
         double least = -problem.valueNoise();
-        for (int start = Problem.OUT; start <= problem.latest(project); start = problem.nextStart(project, start)) {
-            int option = problem.option(project, start);
-            if (due[option] <= sweep && start != from) {
+        for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
+            int option = problem.option(project, pick);
+            if (due[option] <= sweep && pick != from) {
                 if (Double.isNaN(staying)) {
                     staying = -shift(project, from, -1);
                 }
-                double loss = lossOf(project, start) - staying;
+                double loss = lossOf(project, pick) - staying;
                 due[option] = sweep + rest(project, Math.max(0, loss));
                 if (loss < least) {
                     least = loss;
-                    best = start;
+                    best = pick;
                 }
             }
         }
@@ -188,12 +189,12 @@ final class MultiplierMethod {
     }
 
     /** With the project's own draws lifted out of the levels. */
-    private double lossOf(int project, int start) {
+    private double lossOf(int project, int pick) {
         walk.forgetChanges();
-        if (!walk.sketch(project, start)) {
+        if (!walk.sketch(project, pick)) {
             return Double.POSITIVE_INFINITY;
         }
-        double loss = shiftFollowers(1) + charge(project, start, 1);
+        double loss = shiftFollowers(1) + charge(project, pick, 1);
         shiftFollowers(-1);
         walk.erase(0);
         return loss;
@@ -208,27 +209,28 @@ final class MultiplierMethod {
         return loss;
     }
 
-    private double shift(int project, int start, int sign) {
-        double loss = charge(project, start, sign);
-        limits.draw(project, start, sign, level);
+    private double shift(int project, int pick, int sign) {
+        double loss = charge(project, pick, sign);
+        limits.draw(project, pick, sign, level);
         return loss;
     }
 
     /** What adding the option, or with sign -1 taking it away, adds to the penalty less the value. */
-    private double charge(int project, int start, int sign) {
-        if (start == Problem.OUT) {
+    private double charge(int project, int pick, int sign) {
+        if (pick == Problem.OUT) {
             return 0;
         }
         double sum = 0;
-        for (int entry = limits.firstEntry(project), end = limits.firstEntry(project + 1); entry < end; entry++) {
-            int limit = limits.limit(project, entry, start);
+        Draws draws = limits.of(project, pick);
+        for (int entry = 0; entry < draws.size(); entry++) {
+            int limit = draws.limit(entry);
             double before = level[limit];
-            double after = before + sign * limits.amount(entry);
+            double after = before + sign * draws.amount(entry);
             // x + |x| is twice the positive part of x, with no branch.
             before += Math.abs(before);
             after += Math.abs(after);
             sum += stiffness[limit] * (after * after - before * before);
         }
-        return sum / 8 - sign * problem.value(project, start);
+        return sum / 8 - sign * problem.value(project, pick);
     }
 }

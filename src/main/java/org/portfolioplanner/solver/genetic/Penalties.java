@@ -47,8 +47,7 @@ final class Penalties {
         fine = Arrays.stream(limits)
                 .filter(limit -> HAIR * table.typicalDraw(limit) > 1)
                 .toArray();
-        double drawsEach =
-                Math.max(1, (double) table.firstEntry(problem.projectCount()) / Math.max(1, problem.projectCount()));
+        double drawsEach = Math.max(1, table.drawsAnOption());
         for (int limit = 0; limit < price.length; limit++) {
             // A limit with no price still needs a surcharge, so a tenth of an average price is added to each.
             price[limit] = prices.ofLimit(limit);

@@ -36,7 +36,7 @@ final class Population {
     }
 
     List<int[]> plans() {
-        return members.stream().map(member -> member.starts).toList();
+        return members.stream().map(member -> member.picks).toList();
     }
 
     boolean isFull() {
@@ -86,9 +86,9 @@ final class Population {
     /** Without discounting, plans that select the same projects are as good as the same. */
     private int distance(Individual first, Individual second) {
         int distance = 0;
-        for (int project = 0; project < first.starts.length; project++) {
-            int one = first.starts[project];
-            int other = second.starts[project];
+        for (int project = 0; project < first.picks.length; project++) {
+            int one = first.picks[project];
+            int other = second.picks[project];
             distance += (startsMatter ? one != other : (one == Problem.OUT) != (other == Problem.OUT)) ? 1 : 0;
         }
         return distance;

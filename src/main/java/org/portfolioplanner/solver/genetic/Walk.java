@@ -6,6 +6,7 @@ import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.EdgeCheck;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.LinkGraph;
+import org.portfolioplanner.solver.OptionTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
@@ -22,7 +23,7 @@ final class Walk {
 
     private static final int NONE = -2;
 
-    final int[] starts;
+    final int[] picks;
 
     /** Use less capacity, for each limit, in whole units. It never drifts, but only {@link #breaks} is exact. */
     final double[] excess;
@@ -30,6 +31,7 @@ final class Walk {
     private final Problem problem;
     private final LimitTable limits;
     private final LinkGraph links;
+    private final OptionTable options;
     private final Prices prices;
     private final EdgeCheck edge;
     private double value;
@@ -43,10 +45,11 @@ final class Walk {
         problem = prices.domains().problem();
         limits = problem.limits();
         links = problem.links();
-        starts = plan.clone();
-        edge = new EdgeCheck(limits, starts);
-        value = problem.value(starts);
-        excess = limits.use(starts);
+        options = problem.options();
+        picks = plan.clone();
+        edge = new EdgeCheck(limits, picks);
+        value = problem.value(picks);
+        excess = limits.use(picks);
         for (int limit = 0; limit < excess.length; limit++) {
             // A finite floor spares the penalty arithmetic from infinities.
             excess[limit] = Math.max(-UNLIMITED, excess[limit] - limits.capacity(limit));
@@ -92,13 +95,13 @@ final class Walk {
     }
 
     /** Makes the move if the links allow it. */
-    boolean move(int project, int start) {
-        return move(project, start, LONGEST_CHAIN);
+    boolean move(int project, int pick) {
+        return move(project, pick, LONGEST_CHAIN);
     }
 
-    boolean move(int project, int start, int longestChain) {
+    boolean move(int project, int pick, int longestChain) {
         int mark = changes;
-        if (!sketch(project, start, longestChain)) {
+        if (!sketch(project, pick, longestChain)) {
             return false;
         }
         for (int change = mark; change < changes; change++) {
@@ -121,13 +124,13 @@ final class Walk {
     }
 
     /** Logs what a move would change, without adding up its effects; {@link #erase} must follow. */
-    boolean sketch(int project, int start) {
-        return sketch(project, start, LONGEST_CHAIN);
+    boolean sketch(int project, int pick) {
+        return sketch(project, pick, LONGEST_CHAIN);
     }
 
-    private boolean sketch(int project, int start, int longestChain) {
+    private boolean sketch(int project, int pick, int longestChain) {
         int mark = changes;
-        set(project, start);
+        set(project, pick);
         for (int change = mark; change < changes; change++) {
             if (changes - mark > longestChain || !mendLinks(changedProject[change], project)) {
                 erase(mark);
@@ -140,27 +143,32 @@ final class Walk {
     void erase(int mark) {
         while (changes > mark) {
             changes--;
-            starts[changedProject[changes]] = changedFrom[changes];
+            picks[changedProject[changes]] = changedFrom[changes];
         }
     }
 
     private boolean mendLinks(int project, int pinned) {
-        int start = starts[project];
+        int pick = picks[project];
         for (Dependency link : links.needs(project)) {
-            if (!link.holds(start, starts[link.other()])
-                    && !force(link.other(), bestStart(link.other(), 0, start - link.gap(), false), pinned)) {
+            if (!links.holds(link, picks)
+                    && !force(
+                            link.other(),
+                            bestPick(link.other(), 0, options.start(project, pick) - link.lag(), false),
+                            pinned)) {
                 return false;
             }
         }
         for (Dependency link : links.neededBy(project)) {
-            int ready = start == Problem.OUT ? Integer.MAX_VALUE : start + link.gap();
-            if (!link.holds(starts[link.project()], start)
-                    && !force(link.project(), bestStart(link.project(), ready, Integer.MAX_VALUE, true), pinned)) {
+            if (!links.holds(link, picks)
+                    && !force(
+                            link.project(),
+                            bestPick(link.project(), links.ready(link, pick), Integer.MAX_VALUE, true),
+                            pinned)) {
                 return false;
             }
         }
         for (Choice choice : links.choicesOf(project)) {
-            if (!(start == Problem.OUT ? fill(choice, project, pinned) : clear(choice, project, pinned))) {
+            if (!(pick == Problem.OUT ? fill(choice, project, pinned) : clear(choice, project, pinned))) {
                 return false;
             }
         }
@@ -170,8 +178,8 @@ final class Walk {
     private boolean clear(Choice choice, int chosen, int pinned) {
         for (int member : choice.members()) {
             if (member != chosen
-                    && starts[member] != Problem.OUT
-                    && !force(member, bestStart(member, 1, 0, true), pinned)) {
+                    && picks[member] != Problem.OUT
+                    && !force(member, bestPick(member, 0, 0, true), pinned)) {
                 return false;
             }
         }
@@ -183,61 +191,63 @@ final class Walk {
             return true;
         }
         int best = NONE;
-        int bestStart = NONE;
+        int bestPick = NONE;
         for (int member : choice.members()) {
-            if (starts[member] != Problem.OUT) {
+            if (picks[member] != Problem.OUT) {
                 return true;
             }
-            int start = member == dropped || member == pinned ? NONE : bestStart(member, 0, Integer.MAX_VALUE, false);
-            if (start != NONE && (best == NONE || regret(member, start) < regret(best, bestStart))) {
+            int pick = member == dropped || member == pinned ? NONE : bestPick(member, 0, Integer.MAX_VALUE, false);
+            if (pick != NONE && (best == NONE || regret(member, pick) < regret(best, bestPick))) {
                 best = member;
-                bestStart = start;
+                bestPick = pick;
             }
         }
-        return force(best, bestStart, pinned);
+        return force(best, bestPick, pinned);
     }
 
-    /** The open start in this range with the least regret, or {@link #NONE}. */
-    private int bestStart(int project, int from, int to, boolean mayLeave) {
+    /** Of the open picks that start and end within these periods, the one with the least regret, or {@link #NONE}. */
+    private int bestPick(int project, int from, int to, boolean mayLeave) {
         int best = NONE;
         double least = Double.POSITIVE_INFINITY;
         if (mayLeave && regret(project, Problem.OUT) < least) {
             best = Problem.OUT;
             least = regret(project, Problem.OUT);
         }
-        for (int start = Math.max(from, problem.earliest(project));
-                start <= Math.min(to, problem.latest(project));
-                start++) {
-            double regret = regret(project, start);
-            if (regret < least) {
-                best = start;
+        int[] starts = options.starts();
+        int[] ends = options.ends();
+        int last = problem.lastPick(project);
+        int pick = problem.firstPick(project);
+        for (int option = problem.option(project, pick); pick <= last && starts[option] < to; pick++, option++) {
+            double regret = prices.regret(option);
+            if (regret < least && starts[option] >= from && ends[option] <= to) {
+                best = pick;
                 least = regret;
             }
         }
         return best;
     }
 
-    private double regret(int project, int start) {
-        return prices.regret(problem.option(project, start));
+    private double regret(int project, int pick) {
+        return prices.regret(problem.option(project, pick));
     }
 
-    private boolean force(int project, int start, int pinned) {
-        if (start == NONE || project == pinned) {
+    private boolean force(int project, int pick, int pinned) {
+        if (pick == NONE || project == pinned) {
             return false;
         }
-        set(project, start);
+        set(project, pick);
         return true;
     }
 
-    private void set(int project, int start) {
+    private void set(int project, int pick) {
         if (changes == changedProject.length) {
             changedProject = Arrays.copyOf(changedProject, 2 * changes);
             changedFrom = Arrays.copyOf(changedFrom, 2 * changes);
             changedTo = Arrays.copyOf(changedTo, 2 * changes);
         }
         changedProject[changes] = project;
-        changedFrom[changes] = starts[project];
-        changedTo[changes++] = start;
-        starts[project] = start;
+        changedFrom[changes] = picks[project];
+        changedTo[changes++] = pick;
+        picks[project] = pick;
     }
 }

@@ -31,11 +31,11 @@ public final class PaperAlgorithm implements Solver {
     }
 
     private static final class Chromosome {
-        final int[] starts;
+        final int[] picks;
         final double fitness;
 
-        Chromosome(int[] starts, double fitness) {
-            this.starts = starts;
+        Chromosome(int[] picks, double fitness) {
+            this.picks = picks;
             this.fitness = fitness;
         }
     }
@@ -56,7 +56,7 @@ public final class PaperAlgorithm implements Solver {
             for (int generation = 0; !population.isEmpty(); generation++) {
                 population.sort(Comparator.comparingDouble(chromosome -> -chromosome.fitness));
                 population = population.subList(0, size);
-                search.offer(population.get(0).starts);
+                search.offer(population.get(0).picks);
                 search.reportPopulationMean(population.stream()
                                 .mapToDouble(chromosome -> chromosome.fitness)
                                 .sum()
@@ -75,9 +75,9 @@ public final class PaperAlgorithm implements Solver {
                     MOST_RANDOM_GENES / Math.max(1, search.problem().projectCount()));
             int attempts = 0;
             for (; attempts < allowed && population.size() < size && !search.isOver(); attempts++) {
-                int[] starts = operators.randomChromosome();
-                if (addIfFeasible(starts, population)) {
-                    search.offer(starts);
+                int[] picks = operators.randomChromosome();
+                if (addIfFeasible(picks, population)) {
+                    search.offer(picks);
                 }
             }
             int found = population.size();
@@ -98,7 +98,7 @@ public final class PaperAlgorithm implements Solver {
             }
             breed(
                     share(parameters.mutationRate()),
-                    () -> operators.mutate(sorted.get(random.nextInt(size)).starts),
+                    () -> operators.mutate(sorted.get(random.nextInt(size)).picks),
                     next);
             while (next.size() < size) {
                 next.add(sorted.get(random.nextInt(size)));
@@ -107,8 +107,8 @@ public final class PaperAlgorithm implements Solver {
         }
 
         private int[] crossOneFromEachHalf(List<Chromosome> sorted) {
-            int[] fitter = sorted.get(random.nextInt(size / 2)).starts;
-            int[] weaker = sorted.get(random.nextInt(size / 2, size)).starts;
+            int[] fitter = sorted.get(random.nextInt(size / 2)).picks;
+            int[] weaker = sorted.get(random.nextInt(size / 2, size)).picks;
             return random.nextBoolean() ? operators.crossover(fitter, weaker) : operators.crossover(weaker, fitter);
         }
 
@@ -121,9 +121,9 @@ public final class PaperAlgorithm implements Solver {
             }
         }
 
-        private boolean addIfFeasible(int[] starts, List<Chromosome> population) {
-            return search.accepts(starts)
-                    && population.add(new Chromosome(starts, search.problem().value(starts)));
+        private boolean addIfFeasible(int[] picks, List<Chromosome> population) {
+            return search.accepts(picks)
+                    && population.add(new Chromosome(picks, search.problem().value(picks)));
         }
 
         private int share(double rate) {

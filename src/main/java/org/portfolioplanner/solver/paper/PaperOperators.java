@@ -41,12 +41,12 @@ final class PaperOperators {
 
     /** Tosses a coin for each project, then draws a start for those selected. */
     int[] randomChromosome() {
-        int[] starts = new int[problem.projectCount()];
-        for (int project = 0; project < starts.length; project++) {
+        int[] picks = new int[problem.projectCount()];
+        for (int project = 0; project < picks.length; project++) {
             boolean selected = canStart(project) && (problem.isMandatory(project) || random.nextBoolean());
-            starts[project] = selected ? randomStart(project) : Problem.OUT;
+            picks[project] = selected ? randomPick(project) : Problem.OUT;
         }
-        return starts;
+        return picks;
     }
 
     boolean hasCrossoverPoint() {
@@ -72,16 +72,16 @@ final class PaperOperators {
         }
         int added = randomFreeProject(child, false);
         if (added >= 0) {
-            child[added] = randomStart(added);
+            child[added] = randomPick(added);
         }
         return child;
     }
 
-    private int randomFreeProject(int[] starts, boolean selected) {
+    private int randomFreeProject(int[] picks, boolean selected) {
         int[] candidates = new int[free.length];
         int count = 0;
         for (int project : free) {
-            if ((starts[project] != Problem.OUT) == selected) {
+            if ((picks[project] != Problem.OUT) == selected) {
                 candidates[count++] = project;
             }
         }
@@ -89,10 +89,10 @@ final class PaperOperators {
     }
 
     private boolean canStart(int project) {
-        return problem.earliest(project) <= problem.latest(project);
+        return problem.firstPick(project) <= problem.lastPick(project);
     }
 
-    private int randomStart(int project) {
-        return random.nextInt(problem.earliest(project), problem.latest(project) + 1);
+    private int randomPick(int project) {
+        return random.nextInt(problem.firstPick(project), problem.lastPick(project) + 1);
     }
 }

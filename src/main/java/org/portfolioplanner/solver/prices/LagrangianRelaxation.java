@@ -58,7 +58,7 @@ final class LagrangianRelaxation {
                 limits.weighAll();
             }
             links.sweep();
-            if (limits.improve() < enough && step > 0) {
+            if (limits.improve(shouldStop) < enough && step > 0) {
                 break;
             }
         }

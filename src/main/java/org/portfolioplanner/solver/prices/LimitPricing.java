@@ -1,6 +1,8 @@
 package org.portfolioplanner.solver.prices;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
@@ -35,7 +37,7 @@ final class LimitPricing {
         limits = problem.limits();
         prices = new double[limits.count()];
         undecided = new int[problem.projectCount()];
-        costs = new double[problem.portfolio().horizon()];
+        costs = new double[problem.optionCount()];
         reduced.priceLimits(prices);
     }
 
@@ -70,13 +72,13 @@ final class LimitPricing {
     }
 
     /** Takes one step, and returns by how much it lowered the smoothed dual function. */
-    double improve() {
+    double improve(BooleanSupplier shouldStop) {
         double before = weighAll();
         double[] excess = new double[prices.length];
         double[] diagonal = new double[prices.length];
         measure(excess, diagonal);
-        for (int retreat = 0; retreat < MOST_RETREATS; retreat++) {
-            double[] trial = newtonStep(excess, diagonal);
+        for (int retreat = 0; retreat < MOST_RETREATS && !shouldStop.getAsBoolean(); retreat++) {
+            double[] trial = newtonStep(excess, diagonal, shouldStop);
             double slope = dot(trial, excess);
             if (slope < 1e-4 * reduced.smoothing && retreat == 0) {
                 return 0;
@@ -113,14 +115,16 @@ final class LimitPricing {
     private void measure(int project, double[] use, double[] diagonal) {
         int option = reduced.firstOption(project);
         boolean split = false;
-        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
             double odds = reduced.odds[++option];
             if (odds > NEGLIGIBLE) {
                 split |= odds < 1 - NEGLIGIBLE;
-                for (int entry = limits.firstEntry(project); entry < limits.firstEntry(project + 1); entry++) {
-                    int limit = limits.limit(project, entry, start);
-                    use[limit] += odds * limits.amount(entry);
-                    diagonal[limit] += odds * (1 - odds) * limits.amount(entry) * limits.amount(entry);
+                Draws draws = limits.of(project, pick);
+                for (int entry = 0; entry < draws.size(); entry++) {
+                    int limit = draws.limit(entry);
+                    double amount = draws.amount(entry);
+                    use[limit] += odds * amount;
+                    diagonal[limit] += odds * (1 - odds) * amount * amount;
                 }
             }
         }
@@ -129,7 +133,7 @@ final class LimitPricing {
         }
     }
 
-    private double[] newtonStep(double[] excess, double[] diagonal) {
+    private double[] newtonStep(double[] excess, double[] diagonal, BooleanSupplier shouldStop) {
         int count = excess.length;
         double[] brake = new double[count];
         double[] scaled = new double[count];
@@ -142,7 +146,7 @@ final class LimitPricing {
         double size = dot(residual, scaled);
         double smallEnough = RESIDUAL * size;
         int stride = Math.max(1, undecidedCount / (SAMPLE_FOR_A_LIMIT * Math.max(1, count)));
-        for (int round = 0; round < MOST_GRADIENT_STEPS && size > smallEnough; round++) {
+        for (int round = 0; round < MOST_GRADIENT_STEPS && size > smallEnough && !shouldStop.getAsBoolean(); round++) {
             double[] bent = new double[count];
             for (int index = 0; index < undecidedCount; index += stride) {
                 addCovariance(undecided[index], direction, bent);
@@ -172,17 +176,17 @@ final class LimitPricing {
 
     /** The Hessian is the covariance of the draws, so its product with a vector needs no matrix. */
     private void addCovariance(int project, double[] vector, double[] product) {
-        int first = problem.option(project, problem.earliest(project)) - problem.earliest(project);
+        int first = problem.option(project, problem.firstPick(project)) - problem.firstPick(project);
         double mean = 0;
-        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (reduced.odds[first + start] > SLIGHT) {
-                costs[start] = limits.cost(project, start, vector);
-                mean += reduced.odds[first + start] * costs[start];
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+            if (reduced.odds[first + pick] > SLIGHT) {
+                costs[first + pick] = limits.cost(project, pick, vector);
+                mean += reduced.odds[first + pick] * costs[first + pick];
             }
         }
-        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            if (reduced.odds[first + start] > SLIGHT) {
-                limits.draw(project, start, reduced.odds[first + start] * (costs[start] - mean), product);
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+            if (reduced.odds[first + pick] > SLIGHT) {
+                limits.draw(project, pick, reduced.odds[first + pick] * (costs[first + pick] - mean), product);
             }
         }
     }

@@ -9,7 +9,7 @@ import org.portfolioplanner.solver.Problem;
 
 /**
  * Prices the links one at a time, each exactly given the rest. A dependency has a price for each year's row "if the
- * project has started by then, so had the other, the gap earlier".
+ * project has started by then, the other had ended, the lag earlier".
  */
 final class LinkPricing {
     private static final int ANY_YEAR = Integer.MAX_VALUE / 2;
@@ -23,6 +23,8 @@ final class LinkPricing {
     private final ReducedValues reduced;
     private final List<Dependency> dependencies;
     private final List<Choice> choices;
+    private final int[] starts;
+    private final int[] ends;
     private final int[][] years;
     private final double[][] dependencyPrices;
     private final double[] choicePrices;
@@ -31,6 +33,8 @@ final class LinkPricing {
         this.reduced = reduced;
         dependencies = reduced.problem.links().dependencies();
         choices = reduced.problem.links().choices();
+        starts = reduced.problem.options().starts();
+        ends = reduced.problem.options().ends();
         years = new int[dependencies.size()][];
         dependencyPrices = new double[years.length][];
         for (int index = 0; index < years.length; index++) {
@@ -42,16 +46,24 @@ final class LinkPricing {
 
     private int[] yearsThatCanBind(Dependency link) {
         Domains domains = reduced.domains;
-        int first = domains.firstStart(link.project());
-        int last = domains.lastStart(link.project());
-        if (first == Problem.OUT) {
-            return new int[0];
+        Problem problem = reduced.problem;
+        // From this year on the other project has had all its ends, and the last row says everything.
+        int settled = Integer.MIN_VALUE;
+        for (int pick : domains.picks(link.other())) {
+            settled = pick == Problem.OUT
+                    ? settled
+                    : Math.max(settled, problem.links().ready(link, pick));
         }
-        // From this year on the other project has had all its starts, and the last row says everything.
-        int settled = Math.min(last, domains.lastStart(link.other()) + link.gap());
-        int[] rows = new int[Math.max(0, settled - first) + 1];
-        Arrays.setAll(rows, row -> row == rows.length - 1 ? last : first + row);
-        return rows;
+        int[] rows = domains.picks(link.project());
+        int count = 0;
+        for (int index = 0; index < rows.length; index++) {
+            if (rows[index] != Problem.OUT) {
+                int start = problem.options().start(link.project(), rows[index]);
+                boolean replacesLast = count > 0 && (rows[count - 1] == start || rows[count - 1] >= settled);
+                rows[replacesLast ? count - 1 : count++] = start;
+            }
+        }
+        return Arrays.copyOf(rows, count);
     }
 
     /** The odds must be up to date, and are kept so. */
@@ -67,8 +79,8 @@ final class LinkPricing {
     /** Half the difference of the two sides' log odds makes them equally likely. */
     private void priceDependency(Dependency link, int[] rows, double[] prices) {
         for (int row = rows.length - 1; row >= 0; row--) {
-            double ratio = reduced.oddsOfStartBy(link.project(), rows[row])
-                    / reduced.oddsOfStartBy(link.other(), rows[row] - link.gap());
+            double ratio = reduced.oddsBy(link.project(), starts, rows[row])
+                    / reduced.oddsBy(link.other(), ends, rows[row] - link.lag());
             if (Double.isNaN(ratio) || (ratio <= 1 && prices[row] == 0)) {
                 continue;
             }
@@ -86,7 +98,7 @@ final class LinkPricing {
     private void priceChoice(int index) {
         Choice choice = choices.get(index);
         double[] odds = new double[choice.members().length];
-        Arrays.setAll(odds, member -> reduced.oddsOfStartBy(choice.members()[member], ANY_YEAR));
+        Arrays.setAll(odds, member -> reduced.oddsBy(choice.members()[member], starts, ANY_YEAR));
         double low = -LARGEST_STEP;
         double high = LARGEST_STEP;
         for (int round = 0; round < BISECTIONS; round++) {
@@ -110,7 +122,7 @@ final class LinkPricing {
         if (step != 0) {
             choicePrices[index] += step;
             for (int member : choice.members()) {
-                reduced.reward(member, ANY_YEAR, -step);
+                reduced.reward(member, starts, ANY_YEAR, -step);
                 reduced.weigh(member);
             }
         }
@@ -121,8 +133,8 @@ final class LinkPricing {
     }
 
     private void charge(Dependency link, int year, double price) {
-        reduced.reward(link.project(), year, -price);
-        reduced.reward(link.other(), year - link.gap(), price);
+        reduced.reward(link.project(), starts, year, -price);
+        reduced.reward(link.other(), ends, year - link.lag(), price);
     }
 
     /** Writes the links' part of the reduced values afresh, clearing the rounding errors of many small steps. */
@@ -135,7 +147,7 @@ final class LinkPricing {
         }
         for (int index = 0; index < choicePrices.length; index++) {
             for (int member : choices.get(index).members()) {
-                reduced.reward(member, ANY_YEAR, -choicePrices[index]);
+                reduced.reward(member, starts, ANY_YEAR, -choicePrices[index]);
             }
         }
     }

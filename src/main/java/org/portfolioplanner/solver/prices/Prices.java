@@ -56,9 +56,8 @@ public final class Prices {
             Problem problem = domains.problem();
             double gap = bound - problem.value(plan) + problem.valueNoise();
             for (int project = 0; project < plan.length; project++) {
-                for (int start : domains.starts(project)) {
-                    promising.set(
-                            project, start, start == plan[project] || regret[problem.option(project, start)] <= gap);
+                for (int pick : domains.picks(project)) {
+                    promising.set(project, pick, pick == plan[project] || regret[problem.option(project, pick)] <= gap);
                 }
             }
         }
@@ -70,10 +69,10 @@ public final class Prices {
     public Prices forcing(Problem problem, int project, boolean selected) {
         Domains open = domains.copyFor(problem);
         double[] regrets = regret.clone();
-        for (int start : domains.starts(project)) {
-            if ((start != Problem.OUT) != selected) {
-                open.set(project, start, false);
-                regrets[problem.option(project, start)] = Double.POSITIVE_INFINITY;
+        for (int pick : domains.picks(project)) {
+            if ((pick != Problem.OUT) != selected) {
+                open.set(project, pick, false);
+                regrets[problem.option(project, pick)] = Double.POSITIVE_INFINITY;
             }
         }
         return new Prices(open, limitPrice, regrets, share, bound);

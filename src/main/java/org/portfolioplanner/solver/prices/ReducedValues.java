@@ -48,9 +48,9 @@ final class ReducedValues {
     private void priceLimits(int project, double[] prices) {
         int option = firstOption(project);
         ofLimits[option] = domains.allows(project, Problem.OUT) ? 0 : Double.NEGATIVE_INFINITY;
-        for (int start = problem.earliest(project); start <= problem.latest(project); start++) {
-            ofLimits[++option] = domains.allows(project, start)
-                    ? problem.value(project, start) - problem.limits().cost(project, start, prices)
+        for (int pick = problem.firstPick(project); pick <= problem.lastPick(project); pick++) {
+            ofLimits[++option] = domains.allows(project, pick)
+                    ? problem.value(project, pick) - problem.limits().cost(project, pick, prices)
                     : Double.NEGATIVE_INFINITY;
         }
     }
@@ -92,30 +92,25 @@ final class ReducedValues {
         return best + smoothing * Math.log(sum);
     }
 
-    /** The odds that the project starts by {@code last} against the odds that it does not. */
-    double oddsOfStartBy(int project, int last) {
+    /** The odds that the project takes an option whose time, such as its start, is by {@code last}, against the odds that it does not. */
+    double oddsBy(int project, int[] times, int last) {
         int first = firstOption(project);
-        int split = first + startsBy(project, last);
         double within = 0;
         double beyond = odds[first];
-        for (int option = first + 1; option <= split; option++) {
-            within += odds[option];
-        }
-        for (int option = split + 1; option < firstOption(project + 1); option++) {
-            beyond += odds[option];
+        for (int option = first + 1, end = firstOption(project + 1); option < end; option++) {
+            if (times[option] <= last) {
+                within += odds[option];
+            } else {
+                beyond += odds[option];
+            }
         }
         return within / beyond;
     }
 
-    /** Adds to the worth of every start by {@code last}. */
-    void reward(int project, int last, double amount) {
-        int first = firstOption(project);
-        for (int option = first + startsBy(project, last); option > first; option--) {
-            ofLinks[option] += amount;
+    /** Adds to the worth of every option whose time is by {@code last}. */
+    void reward(int project, int[] times, int last, double amount) {
+        for (int option = firstOption(project) + 1, end = firstOption(project + 1); option < end; option++) {
+            ofLinks[option] += times[option] <= last ? amount : 0;
         }
-    }
-
-    private int startsBy(int project, int last) {
-        return Math.max(0, Math.min(last, problem.latest(project)) - problem.earliest(project) + 1);
     }
 }

@@ -29,7 +29,7 @@ public final class SharedPricing {
     }
 
     private static @Nullable Prices price(Search search, ObjIntConsumer<Prices> onStage) {
-        Domains domains = Presolve.narrow(search.problem());
+        Domains domains = Presolve.narrow(Domains.all(search.problem()), search::isOver);
         if (domains == null) {
             search.offerBound(Prover.RELAXATION, Double.NEGATIVE_INFINITY);
             return null;

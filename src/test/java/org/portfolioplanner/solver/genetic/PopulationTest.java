@@ -20,8 +20,8 @@ class PopulationTest {
     private final Individual poor = individual(OUT, OUT, 0);
     private final Population population = new Population(problem, 2, EnumSet.allOf(Part.class));
 
-    private Individual individual(int... starts) {
-        return new Individual(problem, starts, null);
+    private Individual individual(int... picks) {
+        return new Individual(problem, picks, null);
     }
 
     @Test

@@ -26,21 +26,21 @@ class WalkTest {
         Assume.that(!plans.isEmpty());
         Problem problem = new Problem(portfolio);
         Prices prices = new SharedPricing().compute(new Search(problem, null), (early, stage) -> {});
-        int[] first = problem.toStarts(plans.get(0));
+        int[] first = problem.toPicks(plans.get(0));
         Walk walk = new Walk(prices, first);
         SplittableRandom random = new SplittableRandom(seed);
         for (int step = 0; step < 40; step++) {
             int project = random.nextInt(problem.projectCount());
-            int[] open = prices.domains().starts(project);
+            int[] open = prices.domains().picks(project);
             walk.move(project, open[random.nextInt(open.length)]);
-            Walk fresh = new Walk(prices, walk.starts);
-            assertThat(problem.links().hold(walk.starts)).isTrue();
+            Walk fresh = new Walk(prices, walk.picks);
+            assertThat(problem.links().hold(walk.picks)).isTrue();
             IntStream.range(0, fresh.excess.length)
                     .filter(limit -> Double.isFinite(problem.limits().capacity(limit)))
                     .forEach(limit -> assertThat(walk.excess[limit]).isEqualTo(fresh.excess[limit]));
             assertThat(walk.value()).isCloseTo(fresh.value(), within(1e-9));
         }
         walk.undo(0);
-        assertThat(walk.starts).isEqualTo(first);
+        assertThat(walk.picks).isEqualTo(first);
     }
 }
