@@ -1,5 +1,6 @@
 package org.portfolioplanner.benchmark;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -38,7 +39,7 @@ final class RiskBenchmark implements Callable<Integer> {
     private static final int FRESH_TRIALS = 200_000;
     private static final List<Range> RANGES = List.of(range("0.9", "1.15"), range("0.5", "2"));
 
-    @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
+    @Parameters(description = "Folders of portfolios, or files. Default: the generated families but narrow.")
     List<Path> places = List.of();
 
     @Option(names = "--seconds")
@@ -56,7 +57,7 @@ final class RiskBenchmark implements Callable<Integer> {
                 small, large / small);
         Benchmark.header(List.of(
                 "Portfolio", "Value at 80%", "Lowest chance", "Flat cut", "Its value", "Its lowest chance", "Lead"));
-        for (Path file : Benchmark.portfolios(places, List.of(200))) {
+        for (Path file : portfolios()) {
             Portfolio portfolio = withRanges(Benchmark.open(file));
             PlanTotals planned = solve(Variants.withConfidence(portfolio, CONFIDENCE), portfolio, seconds);
             int cut = smallestCut(portfolio);
@@ -74,6 +75,13 @@ final class RiskBenchmark implements Callable<Integer> {
                     Benchmark.lead(value(planned), value(flat))));
         }
         return 0;
+    }
+
+    /** Neither way finds narrow a plan that holds, so it gives nothing to compare. */
+    private List<Path> portfolios() throws IOException {
+        return Benchmark.portfolios(places, List.of(200)).stream()
+                .filter(file -> !places.isEmpty() || !InputFile.stem(file).startsWith("narrow"))
+                .toList();
     }
 
     private double secondsToSimulate(int count) {
