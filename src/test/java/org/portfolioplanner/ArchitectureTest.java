@@ -17,10 +17,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.portfolioplanner.analysis.Bottleneck;
+import org.portfolioplanner.analysis.Diagnosis;
+import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.io.list.Importer;
 import org.portfolioplanner.io.list.ListTable;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Job;
@@ -55,7 +59,7 @@ class ArchitectureTest {
     void theModelAndTheRulesCheckDependOnNothingElse() {
         classes()
                 .that()
-                .resideInAnyPackage("org.portfolioplanner.model", "org.portfolioplanner.rules")
+                .resideInAnyPackage("org.portfolioplanner.model", "org.portfolioplanner.rules..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
@@ -63,7 +67,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.apiguardian..",
                         "org.portfolioplanner.model",
-                        "org.portfolioplanner.rules")
+                        "org.portfolioplanner.rules..")
                 .check(SOURCE);
     }
 
@@ -78,7 +82,7 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    /** The released ways into the import lie in the same package as the released values that its decisions use. */
+    /** The released ways into a job lie in the same package as the released values that the job uses. */
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.portfolioplanner.(**)")
@@ -87,6 +91,10 @@ class ArchitectureTest {
                 .ignoreDependency(
                         belongToAnyOf(ProjectList.class, ListTable.class, Importer.class),
                         resideInAPackage("..io.list.*"))
+                .ignoreDependency(
+                        belongToAnyOf(Bottleneck.class, Diagnosis.class, WhyNot.class),
+                        resideInAPackage("..analysis.*"))
+                .ignoreDependency(belongToAnyOf(Validator.class), resideInAPackage("..rules.validation"))
                 .check(SOURCE);
     }
 
@@ -104,7 +112,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("..model", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(Ledger|Validator|ProjectValidation|ComparisonWording|ProjectPanel|CheapestEasing)")
+                        ".*\\.(Ledger|PortfolioValidation|ProjectValidation|ComparisonWording|ProjectPanel|CheapestEasing)")
                 .should()
                 .accessTargetWhere(accessToProject("costs|use"))
                 .check(SOURCE);

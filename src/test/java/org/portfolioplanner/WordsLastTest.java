@@ -20,7 +20,7 @@ class WordsLastTest {
 
     /** Besides wording: refusals of input, faults of the machine, the log, and files for other programs. */
     private static final Pattern MAY_SPEAK = Pattern.compile(
-            "(.*(Wording|Validation|Parameters|Exception)|Validator|Findings|Limits|CppRuntime|NativeLibrary|Bounds|LpFormat|PaperRecipe)\\.java");
+            "(.*(Wording|Validation|Parameters|Exception)|Findings|Limits|CppRuntime|NativeLibrary|Bounds|LpFormat|PaperRecipe)\\.java");
 
     private static final Pattern TOKEN = Pattern.compile(
             "(?s)/\\*.*?\\*/|//[^\\n]*|'\\\\?.'|\"(?:\\\\.|[^\"\\\\])*+\"|IllegalStateException|distrust|;");

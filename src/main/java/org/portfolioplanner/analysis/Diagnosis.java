@@ -1,6 +1,8 @@
 package org.portfolioplanner.analysis;
 
 import java.util.List;
+import org.portfolioplanner.analysis.conflict.Conflict;
+import org.portfolioplanner.analysis.conflict.Repairs;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Status;
 

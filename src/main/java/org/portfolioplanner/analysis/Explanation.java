@@ -41,7 +41,8 @@ public record Explanation(
         this(project, selected, otherPlan, valueChange, proven, change, entryNpv, obstacles, false);
     }
 
-    Explanation withEntryNpv(BigDecimal npv) {
+    @API(status = API.Status.INTERNAL)
+    public Explanation withEntryNpv(BigDecimal npv) {
         return new Explanation(project, selected, otherPlan, valueChange, proven, change, npv, obstacles, tooClose);
     }
 

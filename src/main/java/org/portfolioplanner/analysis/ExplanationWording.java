@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
@@ -13,7 +14,8 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Wording;
 
 /** Why a project is in or out, in a manager's words. */
-final class ExplanationWording {
+@API(status = API.Status.INTERNAL)
+public final class ExplanationWording {
     private static final int MOST_NAMES = 5;
 
     private ExplanationWording() {}
@@ -86,7 +88,7 @@ final class ExplanationWording {
     }
 
     /** The obstacle for a project whose fate was never open. */
-    static String settled(Project project) {
+    public static String settled(Project project) {
         return project.label()
                 + switch (project.decision()) {
                     case INCLUDE -> " must be in the plan.";

@@ -59,7 +59,8 @@ public final class Frontier {
         return USUAL_SECONDS * (Simulation.confidenceIn(portfolio) == null ? 1 : 3);
     }
 
-    static BigDecimal scaleOf(int index) {
+    @API(status = API.Status.INTERNAL)
+    public static BigDecimal scaleOf(int index) {
         return BigDecimal.valueOf(FIRST_TENTH + index, 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.portfolioplanner.analysis;
 
 import java.util.function.BooleanSupplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -22,15 +23,18 @@ public final class Inquiry {
         this.stopRequested = stopRequested;
     }
 
-    double secondsLeft() {
+    @API(status = API.Status.INTERNAL)
+    public double secondsLeft() {
         return settings.timeLimit() - (double) (System.nanoTime() - began) / 1e9;
     }
 
-    long seed() {
+    @API(status = API.Status.INTERNAL)
+    public long seed() {
         return settings.seed();
     }
 
-    boolean isStopped() {
+    @API(status = API.Status.INTERNAL)
+    public boolean isStopped() {
         return stopRequested.getAsBoolean();
     }
 
@@ -43,7 +47,8 @@ public final class Inquiry {
         return new Inquiry(settings.withTimeLimit(share * secondsLeft()), stopRequested);
     }
 
-    Inquiry atMost(double seconds) {
+    @API(status = API.Status.INTERNAL)
+    public Inquiry atMost(double seconds) {
         return new Inquiry(settings.withTimeLimit(Math.min(seconds, secondsLeft())), stopRequested);
     }
 
@@ -57,7 +62,8 @@ public final class Inquiry {
     }
 
     /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
-    Outcome findAnyPlan(Portfolio portfolio, double share) {
+    @API(status = API.Status.INTERNAL)
+    public Outcome findAnyPlan(Portfolio portfolio, double share) {
         Portfolio worthless = Variants.worthless(portfolio);
 
         return new Optimiser(worthless, settings.withMethod(Method.AUTO).withTimeLimit(share * secondsLeft()))

@@ -1,12 +1,10 @@
 package org.portfolioplanner.analysis;
 
-import java.util.Collection;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.PlanTotals;
+import org.apiguardian.api.API;
 
-/** One of a portfolio's rules, as something that can be lifted, or bent just enough for a plan. */
-interface Rule {
+/** The part of a rule that has a released name. The rest is in the conflict package. */
+@API(status = API.Status.INTERNAL)
+public interface Rule {
     /** Rules of a kind are tried together, in this order. */
     enum Kind {
         BUDGET,
@@ -17,26 +15,5 @@ interface Rule {
 
     default Kind kind() {
         return Kind.OTHER;
-    }
-
-    /** The ID of the project whose decision this rule is; null for any other rule. */
-    default @Nullable String decidedProject() {
-        return null;
-    }
-
-    void lift(Workings portfolio);
-
-    boolean isKeptBy(PlanTotals plan);
-
-    /** Changes the rule so that this plan, which breaks it, keeps it. */
-    default Change bendFor(PlanTotals plan, Workings portfolio) {
-        lift(portfolio);
-        return new Change.Lifted(this);
-    }
-
-    static Portfolio lifted(Portfolio portfolio, Collection<? extends Rule> rules) {
-        Workings workings = new Workings(portfolio);
-        rules.forEach(rule -> rule.lift(workings));
-        return workings.build();
     }
 }

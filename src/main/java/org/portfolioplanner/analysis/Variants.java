@@ -22,7 +22,8 @@ import org.portfolioplanner.rules.LimitList;
 public final class Variants {
     private Variants() {}
 
-    static Portfolio withProject(Portfolio portfolio, String id, UnaryOperator<Project.Builder> change) {
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio withProject(Portfolio portfolio, String id, UnaryOperator<Project.Builder> change) {
         return withProjects(
                 portfolio,
                 project -> project.id().equals(id)
@@ -30,7 +31,8 @@ public final class Variants {
                         : project);
     }
 
-    static Portfolio withProjects(Portfolio portfolio, UnaryOperator<Project> change) {
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio withProjects(Portfolio portfolio, UnaryOperator<Project> change) {
         return portfolio.toBuilder()
                 .projects(portfolio.projects().stream().map(change).toList())
                 .build();
@@ -88,7 +90,8 @@ public final class Variants {
     }
 
     /** The same rules, with shares of the budget written as amounts, so that they hold still when a budget changes. */
-    static Portfolio withSharesAsAmounts(Portfolio portfolio) {
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio withSharesAsAmounts(Portfolio portfolio) {
         Portfolio steady = portfolio;
         for (Limit limit : LimitList.of(portfolio)) {
             if (!limit.isShare() && requireNonNull(limit.stated()).isShare()) {
@@ -99,7 +102,8 @@ public final class Variants {
     }
 
     /** The same rules and confidence, under which the best plan is the one that moves the least money. */
-    static Portfolio frugal(Portfolio portfolio) {
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio frugal(Portfolio portfolio) {
         return withProjects(
                 worthless(portfolio).toBuilder()
                         .uncertainty(portfolio.uncertainty().withExpectedValue(false))
@@ -110,7 +114,8 @@ public final class Variants {
     }
 
     /** The exact rules alone: every project is worth nothing, and no confidence is asked for. */
-    static Portfolio worthless(Portfolio portfolio) {
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio worthless(Portfolio portfolio) {
         return withProjects(
                 portfolio.toBuilder()
                         .discountRate(BigDecimal.ZERO)

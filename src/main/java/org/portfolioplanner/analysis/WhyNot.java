@@ -3,6 +3,7 @@ package org.portfolioplanner.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
+import org.portfolioplanner.analysis.reasons.Reasons;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -10,7 +11,8 @@ import org.portfolioplanner.model.Project;
 /** Prices a project's fate by planning again with it reversed. */
 public final class WhyNot {
     /** Discounted values of equal plans can differ in their last digits. */
-    static final int VALUE_SCALE = 12;
+    @API(status = API.Status.INTERNAL)
+    public static final int VALUE_SCALE = 12;
 
     private final Portfolio portfolio;
     private final Plan plan;

@@ -10,6 +10,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
+import org.portfolioplanner.analysis.sensitivity.NestedFrontier;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Range;

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.portfolioplanner.analysis.sensitivity.Firmness;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.ConfidenceCurve;
+import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.Looks;
 import org.portfolioplanner.io.sheet.SheetWriter;

@@ -5,7 +5,7 @@ import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.portfolioplanner.analysis.Frontier;
-import org.portfolioplanner.analysis.NestedFrontier;
+import org.portfolioplanner.analysis.sensitivity.NestedFrontier;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.ui.common.ReportView;
 import org.portfolioplanner.ui.common.Widgets;

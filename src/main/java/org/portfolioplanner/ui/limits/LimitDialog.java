@@ -22,8 +22,8 @@ import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.rules.validation.PortfolioValidation;
 import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
@@ -129,7 +129,7 @@ final class LimitDialog {
     }
 
     private void requireSense(OwnLimit limit) {
-        Validator.validate(limit, portfolio).stream()
+        PortfolioValidation.validate(limit, portfolio).stream()
                 .filter(Finding::blocksSolving)
                 .findFirst()
                 .ifPresent(finding -> {

@@ -10,7 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
-import org.portfolioplanner.analysis.ConfidenceCurve;
+import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.ValueWording;

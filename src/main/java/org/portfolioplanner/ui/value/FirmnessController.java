@@ -1,9 +1,9 @@
 package org.portfolioplanner.ui.value;
 
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.Firmness;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.sensitivity.Firmness;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scoring;

@@ -11,7 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.portfolioplanner.analysis.Firmness;
+import org.portfolioplanner.analysis.sensitivity.Firmness;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.rules.Wording;

@@ -9,7 +9,7 @@ import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
-import org.portfolioplanner.analysis.Reasons;
+import org.portfolioplanner.analysis.reasons.Reasons;
 import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.ui.common.Job;

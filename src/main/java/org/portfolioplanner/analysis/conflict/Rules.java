@@ -1,0 +1,38 @@
+package org.portfolioplanner.analysis.conflict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
+
+/** Lists every rule of a portfolio that could be given up. Only the horizon always stays. */
+final class Rules {
+    private Rules() {}
+
+    static List<Rule> of(Portfolio portfolio) {
+        List<Rule> rules = new ArrayList<>(LimitRule.of(portfolio));
+        Options options = new Options(portfolio);
+        for (int index = 0; index < portfolio.projects().size(); index++) {
+            Project project = portfolio.projects().get(index);
+            if (project.decision() == Decision.INCLUDE
+                    || (project.decision() == Decision.EXCLUDE
+                            && options.areValued(project)
+                            && project.hasKnownCosts())) {
+                rules.add(new DecisionRule(project, index));
+            }
+            if (project.earliestStart() != null || project.latestStart() != null) {
+                rules.add(new WindowRule(project, index));
+            }
+        }
+        Map<String, Project> projects = portfolio.projectsById();
+        for (int index = 0; index < portfolio.links().size(); index++) {
+            rules.add(new LinkRule(portfolio.links().get(index), index, projects));
+        }
+        rules.sort(Comparator.comparing(Rule::kind));
+        return rules;
+    }
+}
