@@ -34,10 +34,11 @@ final class ApprovalJson {
     static @Nullable Boolean markOf(int position, Document document) {
         Scenario approved = document.approved();
         Scenario implied = implied(document);
-        return Objects.equals(approved, implied)
-                        || position != document.scenarios().indexOf(approved == null ? implied : approved)
-                ? null
-                : Boolean.valueOf(approved != null);
+        if (Objects.equals(approved, implied)) {
+            return null;
+        }
+        int marked = document.scenarios().indexOf(approved == null ? implied : approved);
+        return position == marked ? Boolean.valueOf(approved != null) : null;
     }
 
     /** What a file with no mark has always meant: among this year's plans, the last named as approved, or else the first. */
