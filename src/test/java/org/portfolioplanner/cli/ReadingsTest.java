@@ -117,7 +117,7 @@ class ReadingsTest {
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {
-            list.append("Works " + (char) ('A' + row) + "," + (4_600_000_400L + 37 * row) + "," + 250 * row + "\n");
+            list.append("Works " + (char) ('A' + row) + "," + (4_600_000_400L + 37L * row) + "," + 250 * row + "\n");
         }
         run(list.toString());
         assertThat(cost()).isEqualTo(250 * 78);
