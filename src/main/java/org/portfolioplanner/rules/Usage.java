@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Resource;
 
 /** One limit beside what a plan uses of it. A null minimum or maximum does not apply. */
@@ -33,43 +33,53 @@ public record Usage(
 
     /** With carry-over, a year's maximum includes what earlier years left. */
     public static List<Usage> ofYears(PlanTotals totals) {
-        return byYear(
-                totals,
-                year -> new Usage(
-                        String.valueOf(totals.portfolio().firstYear() + year),
-                        totals.spendIn(year),
-                        null,
-                        totals.availableIn(year)));
+        return limits(totals, LimitKind.ANNUAL_BUDGET)
+                .map(limit -> {
+                    int year = limit.id().from() - totals.portfolio().firstYear();
+                    return new Usage(
+                            String.valueOf(limit.id().from()),
+                            totals.spendIn(year),
+                            null,
+                            limit.carryOver() == null ? limit.allowedIn(totals) : totals.availableIn(year));
+                })
+                .toList();
     }
 
     /** @deprecated {@link UsageGroup} has this and every like limit. */
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
     public static List<Usage> ofResource(PlanTotals totals, Resource resource) {
-        return byYear(
-                totals,
-                year -> new Usage(
+        return IntStream.range(0, totals.portfolio().horizon())
+                .mapToObj(year -> new Usage(
                         resource.name() + " " + (totals.portfolio().firstYear() + year),
                         totals.useIn(year, resource.name()),
                         null,
-                        resource.capacity().get(year)));
+                        resource.capacity().get(year)))
+                .toList();
     }
 
-    private static List<Usage> byYear(PlanTotals totals, IntFunction<Usage> usage) {
-        return IntStream.range(0, totals.portfolio().horizon()).mapToObj(usage).toList();
+    /** Those of one kind on the list of limits, blank ones too. The user's own are left out, since there may be thousands. */
+    static Stream<Limit> limits(PlanTotals totals, LimitKind kind) {
+        return LimitList.withBlanks(
+                        totals.portfolio().toBuilder().limits(List.of()).build())
+                .stream()
+                .filter(limit -> limit.id().kind() == kind);
+    }
+
+    private static Map<String, BigDecimal> allowed(PlanTotals totals, LimitKind kind) {
+        Map<String, BigDecimal> bySubject = new HashMap<>();
+        limits(totals, kind)
+                .forEach(limit -> Optional.ofNullable(limit.allowedIn(totals))
+                        .ifPresent(amount -> bySubject.put(limit.id().subject(), amount)));
+        return bySubject;
     }
 
     /** One for each of {@link Portfolio#categoryNames}, under that name. */
     public static List<Usage> ofCategories(PlanTotals totals) {
-        Map<String, Category> listed = new HashMap<>();
-        totals.portfolio().categories().forEach(category -> listed.put(category.name(), category));
+        Map<String, BigDecimal> minimums = allowed(totals, LimitKind.CATEGORY_MINIMUM);
+        Map<String, BigDecimal> maximums = allowed(totals, LimitKind.CATEGORY_MAXIMUM);
         return totals.portfolio().categoryNames().stream()
-                .map(name -> listed.getOrDefault(name, new Category(name, null, null, null)))
-                .map(category -> new Usage(
-                        category.name(),
-                        totals.spend(category.name()).total(),
-                        totals.amountOf(category.min()),
-                        totals.amountOf(category.max())))
+                .map(name -> new Usage(name, totals.spend(name).total(), minimums.get(name), maximums.get(name)))
                 .toList();
     }
 }

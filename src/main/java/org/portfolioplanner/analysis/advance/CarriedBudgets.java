@@ -6,12 +6,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
-import org.portfolioplanner.model.ShareBase;
-import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
 
 /** Next year's budgets, capacities and category limits: the old ones, less what the year that has gone took of them. */
@@ -32,16 +32,34 @@ final class CarriedBudgets {
                 Plan.of(past.options().stream()
                         .filter(option -> option.finishYear() == old.firstYear())
                         .toList()));
-        boolean moneyComesBack =
-                next.projects().stream().anyMatch(project -> project.totalCost().signum() < 0);
-        return next.toBuilder()
+        Portfolio carried = next.toBuilder()
                 .annualBudgets(annualBudgets())
-                .totalBudget(totalBudget())
                 .resources(old.resources().stream()
                         .map(resource -> carry(resource, finished))
                         .toList())
-                .categories(categories(moneyComesBack))
                 .build();
+        boolean moneyComesBack =
+                next.projects().stream().anyMatch(project -> project.totalCost().signum() < 0);
+        for (Limit limit : LimitList.of(old)) {
+            if (limit.span() == Limit.Span.PERIOD && !limit.id().kind().isOwn() && !limit.isShare()) {
+                carried = carry(limit, carried, moneyComesBack);
+            }
+        }
+        return carried;
+    }
+
+    /**
+     * A limit over all years loses what the year took. That leaves it negative if the year counted on money that comes back later.
+     * A share of the budget becomes an amount, because the budget that it was a share of has shrunk.
+     */
+    private Portfolio carry(Limit limit, Portfolio next, boolean moneyComesBack) {
+        BigDecimal taken = limit.measure().of(past, old.firstYear(), old.firstYear());
+        BigDecimal rest = limit.figure().subtract(taken);
+        BigDecimal left = limit.isMinimum() && rest.signum() <= 0 && !moneyComesBack ? null : rest;
+        if (left == null || Figure.amount(left).compareTo(requireNonNull(limit.stated())) != 0) {
+            summary.limit(limit, taken, left);
+        }
+        return limit.withFigure(next, left);
     }
 
     private List<@Nullable BigDecimal> annualBudgets() {
@@ -60,17 +78,6 @@ final class CarriedBudgets {
         return budgets;
     }
 
-    /** Negative where the year overspent it, counting on money that comes back later. */
-    private @Nullable BigDecimal totalBudget() {
-        BigDecimal total = old.totalBudget();
-        if (total == null) {
-            return null;
-        }
-        BigDecimal left = total.subtract(past.spendIn(0));
-        summary.totalBudget(left, past.spendIn(0));
-        return left;
-    }
-
     /** A project may go on using a resource after its last cost. */
     private Resource carry(Resource resource, PlanTotals finished) {
         List<@Nullable BigDecimal> capacity = new ArrayList<>();
@@ -83,27 +90,5 @@ final class CarriedBudgets {
             summary.capacityLowered(resource);
         }
         return carried;
-    }
-
-    private List<Category> categories(boolean moneyComesBack) {
-        List<Category> categories = new ArrayList<>();
-        for (Category category : old.categories()) {
-            SpendLimit min = left(category.min(), category);
-            boolean isMet = min != null && !min.isShare() && min.value().signum() <= 0 && !moneyComesBack;
-            Category carried = new Category(
-                    category.name(), isMet ? null : min, left(category.max(), category), category.maxHighRiskShare());
-            categories.add(carried);
-            if (!carried.equals(category)) {
-                summary.category(category, carried, past.spendIn(0, category.name()));
-            }
-        }
-        return categories;
-    }
-
-    /** A share of the budget becomes an amount, because the budget that it was a share of has shrunk. */
-    private @Nullable SpendLimit left(@Nullable SpendLimit limit, Category category) {
-        return limit == null || (limit.isShare() && old.sharesOf() == ShareBase.SPEND)
-                ? limit
-                : SpendLimit.amount(requireNonNull(past.amountOf(limit)).subtract(past.spendIn(0, category.name())));
     }
 }

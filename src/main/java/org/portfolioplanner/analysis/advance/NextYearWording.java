@@ -4,17 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Scenario;
-import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
-import org.portfolioplanner.model.SpendLimit;
-import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.Wording;
@@ -92,26 +88,15 @@ final class NextYearWording {
         say("The " + Wording.exact(unspent) + " left from " + gone + " lapses, since carry-over is off");
     }
 
-    void totalBudget(BigDecimal left, BigDecimal spent) {
-        say("The total budget is now " + Wording.exact(left) + ", after the " + Wording.exact(spent) + " spent in "
-                + gone + (left.signum() < 0 ? ". That much must still come back" : ""));
+    /** {@code left} is null for a minimum that is met. */
+    void limit(Limit limit, BigDecimal taken, @Nullable BigDecimal left) {
+        say("The " + RuleWording.name(limit.id()) + (left == null ? " is met" : " is now " + Wording.exact(left))
+                + ", after the " + Wording.exact(taken) + " spent in " + gone
+                + (left != null && left.signum() < 0 && !limit.isMinimum() ? ". That much must still come back" : ""));
     }
 
     void capacityLowered(Resource resource) {
         say("The capacity of " + resource.name() + " now leaves out what finished projects still use");
-    }
-
-    void category(Category was, Category now, BigDecimal spent) {
-        say("After " + Wording.exact(spent) + " spent on " + was.name() + ", its "
-                + Stream.concat(change("minimum", was.min(), now.min()), change("maximum", was.max(), now.max()))
-                        .collect(Collectors.joining(", and its ")));
-    }
-
-    private static Stream<String> change(String side, @Nullable SpendLimit was, @Nullable SpendLimit now) {
-        return was == null || was.equals(now)
-                ? Stream.empty()
-                : Stream.of(side + " of " + RuleWording.text(new Figure(was.value(), was.isShare()))
-                        + (now == null ? " is met" : " is now " + Wording.exact(now.value())));
     }
 
     void limit(OwnLimit was, OwnLimit now) {
