@@ -114,6 +114,14 @@ class ReadingsTest {
     }
 
     @Test
+    void measuresListedUnderAnOwnerAreAQuestion() throws Exception {
+        assertThat(
+                        run("No,Name,What is done,Cost\n1,Acme,New chiller,50\n,,LED lamps,7\n2,Brill,Boiler tuning,22\n,,Solar roof,35\n3,Corex,Inverters,90\n,,Heat recovery,13\n")
+                                .err())
+                .contains("Question: Which rows are one project?");
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

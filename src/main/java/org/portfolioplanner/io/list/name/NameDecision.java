@@ -40,7 +40,7 @@ public final class NameDecision {
                 .mapToDouble(Candidate::evidence)
                 .max()
                 .orElse(-9);
-        guess.decide(Topic.NAME, candidates, best <= NO_NAME && best > NO_NAME - 1);
+        guess.decide(Topic.NAME, candidates, best <= NO_NAME && best > NO_NAME - 1.3);
         if (!guess.mapping().choices().has(Flag.ID)) {
             guess.best(column -> asId(guess, column)).ifPresent(column -> guess.apply(guess.choice(Flag.ID, column)));
         }

@@ -108,7 +108,17 @@ final class GroupingDecision {
                         && !key.contains(column)
                         && differs(sets, column.index()) > 0.5)
                 .toList();
-        double evidence = asOneProject(key, several, equal, varying);
+        // Rows that each have a title and a cost of their own may well be projects, under a programme or an owner.
+        boolean standAlone = several.size() > 2
+                && equal < NEARLY_ALL
+                && !mapping.has(Role.YEAR)
+                && varying.stream().noneMatch(Column::listsParts)
+                && varying.stream()
+                        .anyMatch(column -> column.isText()
+                                && !column.isCodes()
+                                && !column.holdsYears()
+                                && column.distinctShare() > 0.5);
+        double evidence = Math.min(standAlone ? 0.8 : Double.MAX_VALUE, asOneProject(key, several, equal, varying));
         // Equal shares from two funds look just like a repeated total.
         double once = 6 * equal - 3 - (sets.size() <= 2 && varying.stream().anyMatch(Column::listsFunds) ? 3.5 : 0);
         Map<Choices, Double> ways = new LinkedHashMap<>();
