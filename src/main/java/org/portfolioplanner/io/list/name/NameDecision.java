@@ -99,7 +99,10 @@ public final class NameDecision {
                 && column.fill() > 0.9
                 && (column.index() == 0 || column.score("name") > 0)
                 && (name >= 0 ? column.variety() >= guess.table.column(name).variety() : column.distinctShare() == 1);
-        if (column.score("id") == 0 || column.fill() < 0.5 || column.showsMoney()) {
+        if (column.score("id") == 0
+                || column.fill() < 0.5
+                || column.showsMoney()
+                || column.share(cell -> cell.text().startsWith("http")) > 0.5) {
             return looksLikeOne ? 0.1 : 0;
         }
         List<Integer> rows = guess.table.rows();

@@ -104,7 +104,7 @@ final class FoundTable {
                 + (Vocabulary.mentions("list", title) ? 0.7 : 0)
                 + 0.7 * Math.log(1 + Math.min(names.size(), 60))
                 + 2.0 * names.size() / Math.max(1, named)
-                - (Vocabulary.mentions("summary", title) ? 1.5 : 0)
+                - (Vocabulary.mentions("summary", title) || Vocabulary.is("detail", title) ? 1.5 : 0)
                 - (grid().appearance().isHidden() || isLedger ? 4 : 0)
                 - (table.isInColumns() ? 2.5 + 4 * mixed : 0);
     }

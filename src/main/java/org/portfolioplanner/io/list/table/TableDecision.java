@@ -87,7 +87,7 @@ public final class TableDecision {
                 places.add(new Place(
                         whole,
                         choices.with(Flag.ALL_SHEETS),
-                        points + (joins ? 100 : isSummedUp ? 1.5 : alike.size() > 3 ? 1.1 : -0.3)));
+                        points + (joins ? 100 : isSummedUp ? 1.5 : alike.size() > 3 ? 0.6 : -0.3)));
             }
             places.add(new Place(table.table(), choices, points));
         }
