@@ -35,10 +35,13 @@ public final class Optimiser {
     private static final long GRACE_MILLIS = 60;
 
     /** Tidying and checking the plan take about this long, which matters on the largest portfolios. */
-    private static final double SECONDS_TO_CONCLUDE_AN_OPTION = 1.5e-6;
+    private static final double SECONDS_TO_TIDY_AN_OPTION = 1.5e-6;
 
-    private static final double SECONDS_TO_CONCLUDE_A_DRAW = 3e-8;
+    private static final double SECONDS_TO_TIDY_A_DRAW = 3e-8;
+    private static final double SECONDS_TO_CHECK_A_PROJECT = 4e-6;
+    private static final double SECONDS_TO_CHECK_A_LIMIT_ON_A_PROJECT = 2e-8;
     private static final double LEAST_SECONDS_TO_TIDY = 0.05;
+
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
 
     private final Portfolio portfolio;
@@ -118,7 +121,7 @@ public final class Optimiser {
         }
         listener.accept(new Progress(search, clock.getAsDouble(), true));
         // The paper's method is shown as it is, and tidying knows nothing of confidence.
-        Outcome outcome = conclude(search, clock, settings.method() != Method.PAPER && confidence == null, isOver);
+        Outcome outcome = conclude(search, clock, settings.method() != Method.PAPER && confidence == null);
         outcome = outcome.status() == Status.UNKNOWN && isOver.getAsBoolean() ? withFallback(outcome, clock) : outcome;
         return confidence == null
                 ? outcome
@@ -169,9 +172,10 @@ public final class Optimiser {
     private void supervise(Crew crew, Search search, DoubleSupplier clock, BooleanSupplier isOutdated) {
         double reported = 0;
         Problem problem = search.problem();
-        double toConclude = problem.optionCount()
-                * (SECONDS_TO_CONCLUDE_AN_OPTION
-                        + SECONDS_TO_CONCLUDE_A_DRAW * problem.limits().drawsAnOption());
+        double toConclude = secondsToCheck(problem)
+                + problem.optionCount()
+                        * (SECONDS_TO_TIDY_AN_OPTION
+                                + SECONDS_TO_TIDY_A_DRAW * problem.limits().drawsAnOption());
         while (!crew.awaitDone(POLL_MILLIS)
                 && !search.isOver()
                 && !stopRequested.getAsBoolean()
@@ -189,7 +193,14 @@ public final class Optimiser {
         }
     }
 
-    private Outcome conclude(Search search, DoubleSupplier clock, boolean tidies, BooleanSupplier isOver) {
+    private static double secondsToCheck(Problem problem) {
+        return problem.projectCount()
+                * (SECONDS_TO_CHECK_A_PROJECT
+                        + SECONDS_TO_CHECK_A_LIMIT_ON_A_PROJECT
+                                * problem.limits().count());
+    }
+
+    private Outcome conclude(Search search, DoubleSupplier clock, boolean tidies) {
         int[] picks = search.best();
         if (picks == null) {
             double proven = search.statedBound();
@@ -198,12 +209,14 @@ public final class Optimiser {
         }
         if (tidies) {
             double graceEnds = clock.getAsDouble() + LEAST_SECONDS_TO_TIDY;
+            double checkBegins = settings.timeLimit() - secondsToCheck(search.problem());
             picks = Tidying.tidy(
                     search.problem(),
                     picks,
                     search.startingPlan(),
                     -1,
-                    () -> clock.getAsDouble() > graceEnds && isOver.getAsBoolean());
+                    () -> clock.getAsDouble() > graceEnds
+                            && (clock.getAsDouble() > checkBegins || stopRequested.getAsBoolean()));
             search.offer(picks);
         }
         Problem problem = search.problem();

@@ -15,12 +15,15 @@ public final class Draws {
 
     private final int[] limits;
     private final double[] amounts;
+    private final int[] ownLimits;
+    private final double[] ownAmounts;
     private final int firstYearly;
     private final int shift;
-    private final int size;
+
     private final Entries shared;
     private final Entries own;
 
+    /** Both lists must have been ended, so that they have no spare room. */
     Draws(Entries shared, int firstYearly, int shift, Entries own) {
         this.shared = shared;
         this.firstYearly = firstYearly;
@@ -28,23 +31,24 @@ public final class Draws {
         this.own = own;
         limits = shared.limits;
         amounts = shared.amounts;
-        size = shared.size + own.size;
+        ownLimits = own.limits;
+        ownAmounts = own.amounts;
     }
 
     public int size() {
-        return size;
+        return limits.length + ownLimits.length;
     }
 
     public int limit(int entry) {
-        return entry < limits.length ? sharedLimit(entry) : own.limits[entry - limits.length];
+        return entry < limits.length ? sharedLimit(entry) : ownLimits[entry - limits.length];
     }
 
     private int sharedLimit(int entry) {
-        return limits[entry] + (entry < firstYearly ? 0 : shift);
+        return entry < firstYearly ? limits[entry] : limits[entry] + shift;
     }
 
     public double amount(int entry) {
-        return entry < amounts.length ? amounts[entry] : own.amounts[entry - amounts.length];
+        return entry < amounts.length ? amounts[entry] : ownAmounts[entry - amounts.length];
     }
 
     /** The part of a unit, from 0 up to 1, by which the true draw exceeds {@link #amount}. */
@@ -54,12 +58,46 @@ public final class Draws {
 
     /** What it draws from this limit, which takes a search. */
     public double on(int limit) {
-        for (int entry = 0; entry < size; entry++) {
+        for (int entry = 0; entry < size(); entry++) {
             if (limit(entry) == limit) {
                 return amount(entry);
             }
         }
         return 0;
+    }
+
+    /** Eight times what {@code times} these draws add to a penalty of half the stiffness times the square of each level above zero. */
+    public double squarePenalty(int times, double[] level, double[] stiffness) {
+        double sum = 0;
+        for (int entry = 0; entry < limits.length; entry++) {
+            int limit = sharedLimit(entry);
+            sum += stiffness[limit] * rise(level[limit], times * amounts[entry]);
+        }
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            sum += stiffness[ownLimits[entry]] * rise(level[ownLimits[entry]], times * ownAmounts[entry]);
+        }
+        return sum;
+    }
+
+    /** x + |x| is twice the positive part of x, with no branch. */
+    private static double rise(double level, double amount) {
+        double before = level + Math.abs(level);
+        double after = level + amount + Math.abs(level + amount);
+        return after * after - before * before;
+    }
+
+    /** Adds the mean and the variance of its draws, if it is chosen with these odds. */
+    public void addMoments(double odds, double[] mean, double[] variance) {
+        double spread = odds * (1 - odds);
+        for (int entry = 0; entry < limits.length; entry++) {
+            int limit = sharedLimit(entry);
+            mean[limit] += odds * amounts[entry];
+            variance[limit] += spread * amounts[entry] * amounts[entry];
+        }
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            mean[ownLimits[entry]] += odds * ownAmounts[entry];
+            variance[ownLimits[entry]] += spread * ownAmounts[entry] * ownAmounts[entry];
+        }
     }
 
     boolean givesBack() {
@@ -70,8 +108,8 @@ public final class Draws {
         for (int entry = 0; entry < limits.length; entry++) {
             use[sharedLimit(entry)] += times * amounts[entry];
         }
-        for (int entry = 0; entry < size - limits.length; entry++) {
-            use[own.limits[entry]] += times * own.amounts[entry];
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            use[ownLimits[entry]] += times * ownAmounts[entry];
         }
     }
 
@@ -80,8 +118,8 @@ public final class Draws {
         for (int entry = 0; entry < limits.length; entry++) {
             cost += prices[sharedLimit(entry)] * amounts[entry];
         }
-        for (int entry = 0; entry < size - limits.length; entry++) {
-            cost += prices[own.limits[entry]] * own.amounts[entry];
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            cost += prices[ownLimits[entry]] * ownAmounts[entry];
         }
         return cost;
     }

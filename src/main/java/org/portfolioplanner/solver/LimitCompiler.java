@@ -36,7 +36,9 @@ final class LimitCompiler {
     private final Timeline timeline;
     private final ScopeIndex scopes;
     private final BooleanSupplier shouldStop;
+    /** By position among the projects that have options, as the scopes are. */
     private final List<List<Shape>> shapes;
+
     private final List<LimitTable.Row> rows = new ArrayList<>();
     private long size;
     private long visited;
@@ -46,8 +48,12 @@ final class LimitCompiler {
 
         this.shouldStop = shouldStop;
         timeline = new Options(portfolio).timeline();
-        scopes = new ScopeIndex(portfolio.projects());
-        shapes = IntStream.range(0, options.projectCount())
+        int[] selectable = IntStream.range(0, options.projectCount())
+                .filter(project -> !options.of(project).isEmpty())
+                .toArray();
+        scopes = new ScopeIndex(
+                Arrays.stream(selectable).mapToObj(portfolio.projects()::get).toList());
+        shapes = Arrays.stream(selectable)
                 .mapToObj(project -> Shape.of(options, project))
                 .toList();
     }
@@ -217,8 +223,8 @@ final class LimitCompiler {
     }
 
     private void gather(LimitFamily family, Scope scope, Consumer<Shape> drawing) {
-        for (int project : scopes.members(scope)) {
-            for (Shape shape : shapes.get(project)) {
+        for (int member : scopes.members(scope)) {
+            for (Shape shape : shapes.get(member)) {
                 drawing.accept(shape);
                 if (++visited % SHAPES_BETWEEN_LOOKS == 0 && shouldStop.getAsBoolean()) {
                     throw new CancellationException();

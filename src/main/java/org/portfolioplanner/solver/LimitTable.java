@@ -25,6 +25,7 @@ public final class LimitTable {
     /** By option, how many draws those before it have. */
     private final long[] drawsBefore;
 
+    private final double drawsAnOption;
     private final long size;
     private final boolean exact;
 
@@ -45,6 +46,13 @@ public final class LimitTable {
         for (int option = 0; option < draws.length; option++) {
             drawsBefore[option + 1] = drawsBefore[option] + draws[option].size();
         }
+        double sum = 0;
+        for (int project = 0; project < options.projectCount(); project++) {
+            int first = options.first[project];
+            int end = options.first[project + 1];
+            sum += (double) (drawsBefore[end] - drawsBefore[first]) / Math.max(1, end - first - 1);
+        }
+        drawsAnOption = sum / Math.max(1, options.projectCount());
     }
 
     public int count() {
@@ -104,10 +112,10 @@ public final class LimitTable {
         return of(project, pick).cost(prices);
     }
 
-    /** How many limits an option draws from, on average. */
+    /** How many limits an option draws from, on average over the projects. */
     @API(status = API.Status.INTERNAL)
     public double drawsAnOption() {
-        return (double) drawsBefore[draws.length] / Math.max(1, draws.length - options.projectCount());
+        return drawsAnOption;
     }
 
     /** The room and the time that compiling took, counted in entries. */

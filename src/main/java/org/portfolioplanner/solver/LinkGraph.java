@@ -105,7 +105,9 @@ public final class LinkGraph {
     @API(status = API.Status.INTERNAL)
     public boolean holds(Dependency link, int[] picks) {
         int pick = picks[link.project()];
-        return pick == Problem.OUT || options.start(link.project(), pick) >= ready(link, picks[link.other()]);
+        int otherPick = picks[link.other()];
+        return pick == Problem.OUT
+                || (otherPick != Problem.OUT && options.start(link.project(), pick) >= ready(link, otherPick));
     }
 
     /** The first period in which the link's project may start, given the other's pick. */

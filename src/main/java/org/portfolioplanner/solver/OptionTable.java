@@ -29,6 +29,9 @@ public final class OptionTable {
 
     final int[] first;
     private final int[] firstPick;
+    /** By project, what to add to a pick to get its option. */
+    private final int[] offset;
+
     private final @Nullable Option[] options;
     private final int[] starts;
     private final int[] ends;
@@ -38,12 +41,14 @@ public final class OptionTable {
         int count = portfolio.projects().size();
         first = new int[count + 1];
         firstPick = new int[count];
+        offset = new int[count];
         List<@Nullable Option> all = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             Project project = portfolio.projects().get(index);
             List<Option> own = project.decision() == Decision.EXCLUDE ? List.of() : optionsOf.apply(project);
             firstPick[index] = own.isEmpty() ? 0 : own.get(0).start();
             all.add(null);
+            offset[index] = all.size() - firstPick[index];
             all.addAll(own);
             first[index + 1] = all.size();
         }
@@ -70,11 +75,11 @@ public final class OptionTable {
     }
 
     int lastPick(int project) {
-        return firstPick[project] + first[project + 1] - first[project] - 2;
+        return first[project + 1] - 1 - offset[project];
     }
 
     int index(int project, int pick) {
-        return first[project] + (pick == Problem.OUT ? 0 : pick - firstPick[project] + 1);
+        return pick == Problem.OUT ? first[project] : offset[project] + pick;
     }
 
     /** Null for being left out. */

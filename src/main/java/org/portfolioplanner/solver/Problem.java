@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -147,9 +146,14 @@ public final class Problem {
     /** Whether any project is worth more with one of its options than with another. */
     @API(status = API.Status.INTERNAL)
     public boolean startsMatter() {
-        return IntStream.range(0, projectCount())
-                .anyMatch(project -> IntStream.range(options.first[project] + 2, options.first[project + 1])
-                        .anyMatch(option -> objective.values[option] != objective.values[option - 1]));
+        for (int project = 0; project < projectCount(); project++) {
+            for (int pick = firstPick(project); pick < lastPick(project); pick++) {
+                if (objective.values[option(project, pick)] != objective.values[option(project, pick + 1)]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public Portfolio portfolio() {
@@ -232,21 +236,24 @@ public final class Problem {
     /** The value if every project could have its best option: a weak bound, but one that costs nothing. */
     public double valueWithoutLimits() {
         return IntStream.range(0, projectCount())
-                .mapToDouble(project -> values(project).max().orElse(0))
+                .mapToDouble(project -> extremeValue(project, 1))
                 .sum();
     }
 
     /** The value if every project had its worst option. */
     public double lowestValue() {
         return IntStream.range(0, projectCount())
-                .mapToDouble(project -> values(project).min().orElse(0))
+                .mapToDouble(project -> extremeValue(project, -1))
                 .sum();
     }
 
-    private DoubleStream values(int project) {
-        return IntStream.iterate(OUT, pick -> pick <= lastPick(project), pick -> nextPick(project, pick))
-                .filter(pick -> isOpen(project, pick))
-                .mapToDouble(pick -> value(project, pick));
+    /** With sign 1 the highest value of its open options, and with -1 the lowest; zero if it has none. */
+    private double extremeValue(int project, int sign) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int pick = OUT; pick <= lastPick(project); pick = nextPick(project, pick)) {
+            most = isOpen(project, pick) ? Math.max(most, sign * value(project, pick)) : most;
+        }
+        return most == Double.NEGATIVE_INFINITY ? 0 : sign * most;
     }
 
     /** What every plan is worth beyond its {@link #value(int[])}. Zero unless huge values were taken out by {@link Rescaling}. */

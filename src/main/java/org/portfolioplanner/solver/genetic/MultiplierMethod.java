@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -220,17 +219,6 @@ final class MultiplierMethod {
         if (pick == Problem.OUT) {
             return 0;
         }
-        double sum = 0;
-        Draws draws = limits.of(project, pick);
-        for (int entry = 0; entry < draws.size(); entry++) {
-            int limit = draws.limit(entry);
-            double before = level[limit];
-            double after = before + sign * draws.amount(entry);
-            // x + |x| is twice the positive part of x, with no branch.
-            before += Math.abs(before);
-            after += Math.abs(after);
-            sum += stiffness[limit] * (after * after - before * before);
-        }
-        return sum / 8 - sign * problem.value(project, pick);
+        return limits.of(project, pick).squarePenalty(sign, level, stiffness) / 8 - sign * problem.value(project, pick);
     }
 }

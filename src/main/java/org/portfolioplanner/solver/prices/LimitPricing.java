@@ -2,7 +2,6 @@ package org.portfolioplanner.solver.prices;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.portfolioplanner.solver.Draws;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
@@ -119,13 +118,7 @@ final class LimitPricing {
             double odds = reduced.odds[++option];
             if (odds > NEGLIGIBLE) {
                 split |= odds < 1 - NEGLIGIBLE;
-                Draws draws = limits.of(project, pick);
-                for (int entry = 0; entry < draws.size(); entry++) {
-                    int limit = draws.limit(entry);
-                    double amount = draws.amount(entry);
-                    use[limit] += odds * amount;
-                    diagonal[limit] += odds * (1 - odds) * amount * amount;
-                }
+                limits.of(project, pick).addMoments(odds, use, diagonal);
             }
         }
         if (split) {
