@@ -8,6 +8,7 @@ import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Status;
@@ -43,9 +44,9 @@ public final class Conflict {
         if (conflict.isJustASum()) {
             return conflict;
         }
-        List<Rule.Kind> kinds = new ArrayList<>(List.of(Rule.Kind.values()));
+        List<Kind> kinds = new ArrayList<>(List.of(Kind.values()));
         Collections.reverse(kinds);
-        for (Rule.Kind kind : kinds) {
+        for (Kind kind : kinds) {
             conflict.tryWithout(
                     conflict.kept.stream().filter(rule -> rule.kind() == kind).toList(), inquiry);
         }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
@@ -50,12 +51,11 @@ public final class ConflictWording {
             sentences.addAll(limits(LimitRule.among(rules, kind)));
         }
         if (inQuestion != null
-                && isQuestion.getOrDefault(true, List.of()).stream()
-                        .anyMatch(rule -> rule.kind() == Rule.Kind.MANDATORY)) {
+                && isQuestion.getOrDefault(true, List.of()).stream().anyMatch(rule -> rule.kind() == Kind.MANDATORY)) {
             sentences.add(needs(inQuestion) + ".");
         }
-        sentences.addAll(mandatory(ofKind(rules, Rule.Kind.MANDATORY)));
-        sentences.addAll(others(ofKind(rules, Rule.Kind.OTHER)));
+        sentences.addAll(mandatory(ofKind(rules, Kind.MANDATORY)));
+        sentences.addAll(others(ofKind(rules, Kind.OTHER)));
         // The horizon is never lifted, but it is what a chain of precedences runs into.
         if (alone.links().stream().anyMatch(link -> link.kind() == LinkKind.AFTER)) {
             sentences.add("Every project must finish by the end of " + alone.lastYear() + ".");
@@ -66,7 +66,7 @@ public final class ConflictWording {
         return sentences;
     }
 
-    private static List<Rule> ofKind(List<Rule> rules, Rule.Kind kind) {
+    private static List<Rule> ofKind(List<Rule> rules, Kind kind) {
         return rules.stream().filter(rule -> rule.kind() == kind).toList();
     }
 

@@ -15,6 +15,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
@@ -69,7 +70,7 @@ public final class Repairs {
             repairs.put(cut.repaired(), cut);
         }
         Inquiry forSingles = inquiry.part(0.6);
-        for (Rule.Kind kind : Rule.Kind.values()) {
+        for (Kind kind : Kind.values()) {
             int enough = repairs.size() + MOST_REPAIRS / 2;
             conflict.rules().stream()
                     .filter(rule -> rule.kind() == kind)
@@ -77,7 +78,7 @@ public final class Repairs {
                     .forEach(rule -> attempt.accept(List.of(rule)));
         }
         if (repairs.isEmpty()) {
-            for (Rule.Kind kind : List.of(Rule.Kind.BUDGET, Rule.Kind.BALANCE, Rule.Kind.MANDATORY)) {
+            for (Kind kind : List.of(Kind.BUDGET, Kind.BALANCE, Kind.MANDATORY)) {
                 attempt.accept(conflict.allRules().stream()
                         .filter(rule -> rule.kind() == kind)
                         .toList());
@@ -97,7 +98,7 @@ public final class Repairs {
         }
         boolean amounts = candidates.size() > 1
                 && !steady.carryOver()
-                && candidates.stream().allMatch(rule -> rule.kind() == Rule.Kind.BUDGET);
+                && candidates.stream().allMatch(rule -> rule.kind() == Kind.BUDGET);
         Plan cheapest = amounts
                 ? CheapestEasing.plan(
                         steady,
@@ -187,7 +188,7 @@ public final class Repairs {
             Map<Object, Change> changes = new LinkedHashMap<>();
             madeAlready.forEach(change -> changes.put(change, change));
             broken.forEach(rule -> changes.put(
-                    rule instanceof LimitRule limit && limit.kind() == Rule.Kind.BUDGET
+                    rule instanceof LimitRule limit && limit.kind() == Kind.BUDGET
                             ? limit.limit().id()
                             : rule,
                     rule.bendFor(plan, workings)));

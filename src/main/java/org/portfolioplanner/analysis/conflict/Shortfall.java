@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -73,6 +74,6 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
                         .filter(project -> project.decision() == Decision.INCLUDE)
                         .map(Project::totalCost)
                         .reduce(BigDecimal.ZERO, BigDecimal::add),
-                all.stream().filter(rule -> rule.kind() == Rule.Kind.MANDATORY).toList());
+                all.stream().filter(rule -> rule.kind() == Kind.MANDATORY).toList());
     }
 }

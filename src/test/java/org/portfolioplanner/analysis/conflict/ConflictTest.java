@@ -17,6 +17,7 @@ import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.Category;
@@ -112,7 +113,7 @@ class ConflictTest {
     @ValueSource(strings = {"conflict-a", "conflict-b", "needless-repair"})
     void conflictsAmongLongAmountsAreTrue(String name) throws Exception {
         Conflict conflict = Conflict.in(open(name), unhurried());
-        assertThat(conflict.rules()).anyMatch(rule -> rule.kind() == Rule.Kind.MANDATORY);
+        assertThat(conflict.rules()).anyMatch(rule -> rule.kind() == Kind.MANDATORY);
         assertThat(Enumeration.bestValue(conflict.alone())).isEmpty();
     }
 
