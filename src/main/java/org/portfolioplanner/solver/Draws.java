@@ -35,16 +35,20 @@ public final class Draws {
         ownAmounts = own.amounts;
     }
 
+    Draws shiftedBy(int years) {
+        return years == shift ? this : new Draws(shared, firstYearly, years, own);
+    }
+
     public int size() {
         return limits.length + ownLimits.length;
     }
 
     public int limit(int entry) {
-        return entry < limits.length ? sharedLimit(entry) : ownLimits[entry - limits.length];
+        return entry < limits.length ? sharedLimit(entry, shift) : ownLimits[entry - limits.length];
     }
 
-    private int sharedLimit(int entry) {
-        return entry < firstYearly ? limits[entry] : limits[entry] + shift;
+    private int sharedLimit(int entry, int by) {
+        return entry < firstYearly ? limits[entry] : limits[entry] + by;
     }
 
     public double amount(int entry) {
@@ -66,11 +70,18 @@ public final class Draws {
         return 0;
     }
 
+    boolean givesBack() {
+        return shared.givesBack || own.givesBack;
+    }
+
+    // The hot loops are given the shift, so that a project's options can share one object, which then stays in the
+    // cache.
+
     /** Eight times what {@code times} these draws add to a penalty of half the stiffness times the square of each level above zero. */
-    public double squarePenalty(int times, double[] level, double[] stiffness) {
+    double squarePenalty(int by, int times, double[] level, double[] stiffness) {
         double sum = 0;
         for (int entry = 0; entry < limits.length; entry++) {
-            int limit = sharedLimit(entry);
+            int limit = sharedLimit(entry, by);
             sum += stiffness[limit] * rise(level[limit], times * amounts[entry]);
         }
         for (int entry = 0; entry < ownLimits.length; entry++) {
@@ -87,10 +98,10 @@ public final class Draws {
     }
 
     /** Adds the mean and the variance of its draws, if it is chosen with these odds. */
-    public void addMoments(double odds, double[] mean, double[] variance) {
+    void addMoments(int by, double odds, double[] mean, double[] variance) {
         double spread = odds * (1 - odds);
         for (int entry = 0; entry < limits.length; entry++) {
-            int limit = sharedLimit(entry);
+            int limit = sharedLimit(entry, by);
             mean[limit] += odds * amounts[entry];
             variance[limit] += spread * amounts[entry] * amounts[entry];
         }
@@ -100,23 +111,19 @@ public final class Draws {
         }
     }
 
-    boolean givesBack() {
-        return shared.givesBack || own.givesBack;
-    }
-
-    void addTo(double[] use, double times) {
+    void addTo(int by, double[] use, double times) {
         for (int entry = 0; entry < limits.length; entry++) {
-            use[sharedLimit(entry)] += times * amounts[entry];
+            use[sharedLimit(entry, by)] += times * amounts[entry];
         }
         for (int entry = 0; entry < ownLimits.length; entry++) {
             use[ownLimits[entry]] += times * ownAmounts[entry];
         }
     }
 
-    double cost(double[] prices) {
+    double cost(int by, double[] prices) {
         double cost = 0;
         for (int entry = 0; entry < limits.length; entry++) {
-            cost += prices[sharedLimit(entry)] * amounts[entry];
+            cost += prices[sharedLimit(entry, by)] * amounts[entry];
         }
         for (int entry = 0; entry < ownLimits.length; entry++) {
             cost += prices[ownLimits[entry]] * ownAmounts[entry];

@@ -68,9 +68,10 @@ final class LimitCompiler {
                 .filter(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
                 .forEach(compiler::compileCover);
         Draws[] draws = new Draws[options.size()];
+        int[] shifts = new int[draws.length];
         Arrays.fill(draws, Draws.NONE);
-        compiler.shapes.forEach(own -> own.forEach(shape -> shape.finish(draws)));
-        return new LimitTable(options, compiler.rows, draws, compiler.size);
+        compiler.shapes.forEach(own -> own.forEach(shape -> shape.finish(draws, shifts)));
+        return new LimitTable(options, compiler.rows, draws, shifts, compiler.size);
     }
 
     /** Those that weigh options alike go together. Of several over the same years, only the tightest is kept. */

@@ -22,6 +22,7 @@ public final class LimitTable {
     private final Row[] rows;
     private final double[] capacity;
     private final Draws[] draws;
+    private final int[] shifts;
     /** By option, how many draws those before it have. */
     private final long[] drawsBefore;
 
@@ -29,9 +30,10 @@ public final class LimitTable {
     private final long size;
     private final boolean exact;
 
-    LimitTable(OptionTable options, List<Row> limits, Draws[] draws, long size) {
+    LimitTable(OptionTable options, List<Row> limits, Draws[] draws, int[] shifts, long size) {
         this.options = options;
         this.draws = draws;
+        this.shifts = shifts;
         this.size = size;
         List<Row> all = new ArrayList<>(limits);
         all.add(new Row("", null, new WholeUnits(List.of()), false, 1, 1));
@@ -97,19 +99,36 @@ public final class LimitTable {
 
     @API(status = API.Status.INTERNAL)
     public Draws of(int project, int pick) {
-        return draws[options.index(project, pick)];
+        int option = options.index(project, pick);
+        return draws[option].shiftedBy(shifts[option]);
     }
 
     /** Adds {@code times} the option's draws to {@code use}. */
     public void draw(int project, int pick, double times, double[] use) {
         if (pick != Problem.OUT) {
-            of(project, pick).addTo(use, times);
+            int option = options.index(project, pick);
+            draws[option].addTo(shifts[option], use, times);
         }
     }
 
     /** What the option's draws cost, at a price for each limit. */
     public double cost(int project, int pick, double[] prices) {
-        return of(project, pick).cost(prices);
+        int option = options.index(project, pick);
+        return draws[option].cost(shifts[option], prices);
+    }
+
+    /** See {@link Draws#squarePenalty}. */
+    @API(status = API.Status.INTERNAL)
+    public double squarePenalty(int project, int pick, int times, double[] level, double[] stiffness) {
+        int option = options.index(project, pick);
+        return draws[option].squarePenalty(shifts[option], times, level, stiffness);
+    }
+
+    /** See {@link Draws#addMoments}. */
+    @API(status = API.Status.INTERNAL)
+    public void addMoments(int project, int pick, double odds, double[] mean, double[] variance) {
+        int option = options.index(project, pick);
+        draws[option].addMoments(shifts[option], odds, mean, variance);
     }
 
     /** How many limits an option draws from, on average over the projects. */
@@ -160,7 +179,7 @@ public final class LimitTable {
     /** The limit that one of a project's entries draws from, given its start. Another start's entry draws from the last. */
     public int limit(int project, int entry, int start) {
         int option = options.index(project, start);
-        return ownerOf(entry) == option ? draws[option].limit((int) (entry - drawsBefore[option])) : count() - 1;
+        return ownerOf(entry) == option ? of(project, start).limit((int) (entry - drawsBefore[option])) : count() - 1;
     }
 
     public double amount(int entry) {

@@ -46,16 +46,17 @@ final class Shape {
         return own.get(position);
     }
 
-    /** Puts each option's draws in its place. */
-    void finish(Draws[] draws) {
+    /** Puts each option's draws, and the years by which they are shifted, in its place. */
+    void finish(Draws[] draws, int[] shifts) {
         int firstYearly = timeless.size;
         Entries shared = timeless.endWith(yearly);
+        Draws common = new Draws(shared, firstYearly, 0, Entries.NONE);
         for (int position = 0; position < options.size(); position++) {
-            draws[indices.get(position)] = new Draws(
-                    shared,
-                    firstYearly,
-                    options.get(position).startYear() - first().startYear(),
-                    position < own.size() ? own.get(position).endWith(Entries.NONE) : Entries.NONE);
+            int index = indices.get(position);
+            shifts[index] = options.get(position).startYear() - first().startYear();
+            draws[index] = position < own.size()
+                    ? new Draws(shared, firstYearly, 0, own.get(position).endWith(Entries.NONE))
+                    : common;
         }
     }
 }

@@ -162,8 +162,11 @@ final class MultiplierMethod {
         int best = from;
         double staying = Double.NaN;
         double least = -problem.valueNoise();
-        for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
-            int option = problem.option(project, pick);
+        int out = problem.option(project, Problem.OUT);
+        int end = problem.option(project + 1, Problem.OUT);
+        int toPick = problem.firstPick(project) - out - 1;
+        for (int option = out; option < end; option++) {
+            int pick = option == out ? Problem.OUT : option + toPick;
             if (due[option] <= sweep && pick != from) {
                 if (Double.isNaN(staying)) {
                     staying = -shift(project, from, -1);
@@ -219,6 +222,6 @@ final class MultiplierMethod {
         if (pick == Problem.OUT) {
             return 0;
         }
-        return limits.of(project, pick).squarePenalty(sign, level, stiffness) / 8 - sign * problem.value(project, pick);
+        return limits.squarePenalty(project, pick, sign, level, stiffness) / 8 - sign * problem.value(project, pick);
     }
 }

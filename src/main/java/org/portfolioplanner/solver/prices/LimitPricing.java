@@ -118,7 +118,7 @@ final class LimitPricing {
             double odds = reduced.odds[++option];
             if (odds > NEGLIGIBLE) {
                 split |= odds < 1 - NEGLIGIBLE;
-                limits.of(project, pick).addMoments(odds, use, diagonal);
+                limits.addMoments(project, pick, odds, use, diagonal);
             }
         }
         if (split) {
