@@ -191,7 +191,7 @@ final class LimitCompiler {
             for (int year = portfolio.firstYear() + family.limitCount(); year <= last; year++) {
                 Limit limit = byYear.get(year);
                 family.addLimit(
-                        name(limit == null ? like : limit) + (running ? " to " : " ") + year,
+                        name(limit == null ? like : limit) + (running ? " to" : "") + " " + year,
                         limit == null ? null : limit.capacity());
             }
         };
