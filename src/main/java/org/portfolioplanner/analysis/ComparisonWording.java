@@ -118,7 +118,7 @@ final class ComparisonWording {
     private static Map<String, Object> inputs(Portfolio portfolio, Map<String, String> labels) {
         Map<String, Object> inputs = new LinkedHashMap<>();
         inputs.put("Years", portfolio.firstYear() + " to " + portfolio.lastYear());
-        LimitList.withBlanks(portfolio.toBuilder().limits(List.of()).build())
+        LimitList.builtIn(portfolio)
                 .forEach(limit ->
                         inputs.put(RuleWording.label(limit.id()), limit.stated() == null ? "" : limit.stated()));
         portfolio.limits().forEach(limit -> addOwnLimit(inputs, limit));

@@ -47,6 +47,13 @@ public final class LimitList {
 
     /** Also each limit that could be set and is not. */
     public static List<Limit> withBlanks(Portfolio portfolio) {
+        List<Limit> limits = builtIn(portfolio);
+        portfolio.limits().forEach(own -> limits.addAll(new OwnLimits(portfolio, own).list()));
+        return limits;
+    }
+
+    /** The same without the user's own, of which there may be thousands. */
+    public static List<Limit> builtIn(Portfolio portfolio) {
         LimitList list = new LimitList(portfolio);
         list.addAnnualBudgets();
         list.addTotalBudget();
@@ -57,7 +64,7 @@ public final class LimitList {
                 portfolio.maxHighRiskShare(),
                 (changed, figure) ->
                         changed.toBuilder().maxHighRiskShare(value(figure)).build());
-        portfolio.limits().forEach(own -> list.limits.addAll(new OwnLimits(portfolio, own).list()));
+
         return list.limits;
     }
 

@@ -58,11 +58,9 @@ public record Usage(
                 .toList();
     }
 
-    /** Those of one kind on the list of limits, blank ones too. The user's own are left out, since there may be thousands. */
+    /** Those of one built-in kind on the list of limits, blank ones too. */
     static Stream<Limit> limits(PlanTotals totals, LimitKind kind) {
-        return LimitList.withBlanks(
-                        totals.portfolio().toBuilder().limits(List.of()).build())
-                .stream()
+        return LimitList.builtIn(totals.portfolio()).stream()
                 .filter(limit -> limit.id().kind() == kind);
     }
 
