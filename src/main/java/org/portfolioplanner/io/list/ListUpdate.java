@@ -140,7 +140,7 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
                 column.copy(newer, project);
             }
         }
-        return !newer.costs().contains(null) || old.costs().contains(null) ? project.costs(newer.costs()) : project;
+        return newer.hasKnownCosts() || !old.hasKnownCosts() ? project.costs(newer.costs()) : project;
     }
 
     private static Outlook merge(Outlook old, Outlook newer, Mapping mapping) {

@@ -179,7 +179,7 @@ final class ProjectReader {
 
     /** Work under way goes on, unless its figures are not known: no plan at all could then be made. */
     private Project settle(Project project, @Nullable Standing standing, Costs left) {
-        boolean isKnown = !project.costs().contains(null) && (project.npv() != null || !values.areExpected());
+        boolean isKnown = project.hasKnownCosts() && (project.npv() != null || !values.areExpected());
         boolean goesOn = project.decision() != Decision.EXCLUDE
                 && isKnown
                 && (standing == Standing.UNDER_WAY || (standing == null && left.isUnderWay() && firstYear != null));
