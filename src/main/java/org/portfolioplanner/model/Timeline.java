@@ -40,10 +40,6 @@ public final class Timeline {
         return firstPeriodOf(year + 1) - 1;
     }
 
-    public Placement placementAt(int period) {
-        return new Placement(yearOf(period));
-    }
-
     public int startOf(Placement placement) {
         return firstPeriodOf(placement.year());
     }
