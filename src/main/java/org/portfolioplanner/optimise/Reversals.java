@@ -34,9 +34,9 @@ public final class Reversals {
     /** In typical project values: about how far the results of seeds lie apart on large portfolios. */
     private static final double MOST_NOISE = 0.1;
     /** What a change must gain to be part of an exchange, as a share of the noise. */
-    private static final double TOLL = 0.2;
+    private static final double CHANGE_PENALTY = 0.2;
     /** In typical project values. */
-    private static final double LEAST_TOLL = 0.01;
+    private static final double LEAST_CHANGE_PENALTY = 0.01;
 
     private static final int BATCH = 32;
     private static final int MOST_IDLE_ATTEMPTS = 24;
@@ -83,7 +83,7 @@ public final class Reversals {
                 }))
                 .orElseThrow(() -> new IllegalStateException("The prices rule out a plan that keeps every rule"));
         noise = Math.min(MOST_NOISE * problem.typicalValue(), Math.max(0, pricing.bound() - problem.value(base)));
-        exchanges = new Exchanges(prices, base, toll());
+        exchanges = new Exchanges(prices, base, changePenalty());
         Map<String, Integer> indexOf = new HashMap<>();
         portfolio.projects().forEach(project -> indexOf.put(project.id(), indexOf.size()));
         projects.stream()
@@ -97,8 +97,8 @@ public final class Reversals {
     }
 
     /** What each change must gain to be worth a mention. */
-    public double toll() {
-        return Math.max(TOLL * noise, LEAST_TOLL * problem.typicalValue());
+    public double changePenalty() {
+        return Math.max(CHANGE_PENALTY * noise, LEAST_CHANGE_PENALTY * problem.typicalValue());
     }
 
     /** Gives each project one short search. */

@@ -127,10 +127,10 @@ class SolverPropertiesTest {
         for (Plan plan : Enumeration.feasiblePlans(portfolio)) {
             int[] starts = problem.toStarts(plan);
             assertThat(problem.isFeasible(starts)).isTrue();
-            double regret = IntStream.range(0, starts.length)
-                    .mapToDouble(project -> prices.regret(problem.option(project, starts[project])))
+            double reducedCost = IntStream.range(0, starts.length)
+                    .mapToDouble(project -> prices.reducedCost(problem.option(project, starts[project])))
                     .sum();
-            assertThat(problem.value(starts)).isLessThanOrEqualTo(prices.bound() - regret + 1e-9);
+            assertThat(problem.value(starts)).isLessThanOrEqualTo(prices.bound() - reducedCost + 1e-9);
         }
     }
 }

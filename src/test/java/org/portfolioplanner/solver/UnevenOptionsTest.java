@@ -103,10 +103,10 @@ class UnevenOptionsTest {
             assertThat(problem.isFeasible(picks)).isEqualTo(keepsTheRules);
             if (keepsTheRules) {
                 double value = totals.value().doubleValue();
-                double regret = IntStream.range(0, picks.length)
-                        .mapToDouble(project -> prices.regret(problem.option(project, picks[project])))
+                double reducedCost = IntStream.range(0, picks.length)
+                        .mapToDouble(project -> prices.reducedCost(problem.option(project, picks[project])))
                         .sum();
-                assertThat(value).isLessThanOrEqualTo(prices.bound() - regret + 1e-9);
+                assertThat(value).isLessThanOrEqualTo(prices.bound() - reducedCost + 1e-9);
                 best = Math.max(best, value);
             }
         }

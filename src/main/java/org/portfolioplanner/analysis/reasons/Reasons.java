@@ -53,7 +53,7 @@ public final class Reasons {
     /** NaN where it is not known, as under a confidence. */
     private double noise = Double.NaN;
 
-    private double toll;
+    private double changePenalty;
 
     public Reasons(Portfolio portfolio, Plan plan, boolean planIsBest, Consumer<Explanation> listener) {
         this.portfolio = portfolio;
@@ -118,7 +118,7 @@ public final class Reasons {
     private void exchange(List<Project> projects, Inquiry inquiry) {
         Reversals reversals = new Reversals(portfolio, plan, projects, inquiry.seed(), inquiry::isOver);
         noise = reversals.noise();
-        toll = reversals.toll();
+        changePenalty = reversals.changePenalty();
         reversals.answer(inquiry::isOver, this::take);
         eachInTurn(projects, this::lacksObstacles, inquiry.part(SHARE_FOR_OBSTACLES), 0, this::findObstacles);
         reversals.improve(inquiry.part(SHARE_FOR_EXCHANGES)::isOver, this::take);
@@ -156,7 +156,7 @@ public final class Reasons {
     private boolean isWorthItsChanges(Plan other, BigDecimal otherValue, Explanation known) {
         return known.valueChange() == null
                 || otherValue.subtract(value).subtract(known.valueChange()).doubleValue()
-                        > toll
+                        > changePenalty
                                 * (PlanChange.between(plan, other).count()
                                         - known.change().count());
     }

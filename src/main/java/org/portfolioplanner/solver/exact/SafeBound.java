@@ -9,14 +9,14 @@ final class SafeBound {
 
     private final OptionMatrix matrix;
     private final double[] exactPrices;
-    private final double[] regret;
+    private final double[] reducedCost;
     private final double valueMagnitude;
     private double bound;
 
     SafeBound(OptionMatrix matrix) {
         this.matrix = matrix;
         exactPrices = new double[matrix.rows.length];
-        regret = new double[matrix.optionCount()];
+        reducedCost = new double[matrix.optionCount()];
         valueMagnitude = matrix.problem.typicalValue() * matrix.problem.projectCount();
     }
 
@@ -47,12 +47,12 @@ final class SafeBound {
         double best = Double.NEGATIVE_INFINITY;
         for (int option = matrix.first[project]; option < matrix.first[project + 1]; option++) {
             if (open[option]) {
-                regret[option] = matrix.value[option] - matrix.cost(option, prices);
-                best = Math.max(best, regret[option]);
+                reducedCost[option] = matrix.value[option] - matrix.cost(option, prices);
+                best = Math.max(best, reducedCost[option]);
             }
         }
         for (int option = matrix.first[project]; option < matrix.first[project + 1]; option++) {
-            regret[option] = best - regret[option];
+            reducedCost[option] = best - reducedCost[option];
         }
         return best;
     }
@@ -60,7 +60,7 @@ final class SafeBound {
     /** Reduced-cost fixing: closes each option that would bring the last bound down to the cutoff, which it must be above. */
     void closeHopeless(boolean[] open, double cutoff) {
         for (int option = 0; option < open.length; option++) {
-            open[option] &= !(bound - regret[option] <= cutoff);
+            open[option] &= !(bound - reducedCost[option] <= cutoff);
         }
     }
 }

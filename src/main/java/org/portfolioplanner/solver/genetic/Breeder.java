@@ -213,8 +213,8 @@ final class Breeder {
                 prices, walk.picks, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
         Penalties penalties = new Penalties(
                 prices,
-                past == null ? null : past.surcharges,
-                parts.contains(Part.REFUND_FOR_ROOM) ? strategy.refund() : 0);
+                past == null ? null : past.penaltyWeights,
+                parts.contains(Part.SLACK_REWARD) ? strategy.slackReward() : 0);
         Incumbent best = new Incumbent(problem, parent);
         // A smaller core is quicker to score, so it gets more steps for the same effort.
         double steps = parameters.effortOfAChild()
@@ -227,7 +227,7 @@ final class Breeder {
                                 : Math.min(problem.typicalValue(), REHEATING * past.temperature),
                         shouldStop);
         Individual.Experience learnt = new Individual.Experience(
-                strategy, penalties.surcharges(), temperature, past == null ? null : past.stiffness);
+                strategy, penalties.penaltyWeights(), temperature, past == null ? null : past.stiffness);
         return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
                 ? new Individual(problem, requireNonNullElse(best.plan(), walk.picks), learnt)
                 : balance(walk, 0, plan -> {}, best, learnt);
@@ -240,6 +240,7 @@ final class Breeder {
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.picks),
-                new Individual.Experience(past.strategy, method.surcharges(), past.temperature, method.stiffness()));
+                new Individual.Experience(
+                        past.strategy, method.penaltyWeights(), past.temperature, method.stiffness()));
     }
 }

@@ -7,15 +7,15 @@ import java.util.SplittableRandom;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
-/** Picks the few options that one local search may move to: those with least regret, with chance mixed in. */
+/** Picks the few options that one local search may move to: those with least reduced cost, with chance mixed in. */
 final class Core {
-    /** Chance may multiply a regret by up to one more than this. */
+    /** Chance may multiply a reduced cost by up to one more than this. */
     private static final double NOISE = 3;
 
-    /** The share of the core that is drawn whatever its regret. */
+    /** The share of the core that is drawn whatever its reduced cost. */
     private static final double WILD = 0.15;
 
-    /** In typical values: lets chance also decide among options with no regret. */
+    /** In typical values: lets chance also decide among options with no reduced cost. */
     private static final double TIE_BREAK = 0.001;
 
     private static final double FAVOURED_DISCOUNT = 0.1;
@@ -24,7 +24,7 @@ final class Core {
 
     /**
      * Returns (project, pick) pairs, by project. Options that the given plans hold are favoured. Selections and delays get
-     * a quota each, since delays often have no regret at all and would fill the core with moves that change nothing.
+     * a quota each, since delays often have no reduced cost at all and would fill the core with moves that change nothing.
      */
     static int[][] choose(Prices prices, int[] plan, List<int[]> favoured, int size, SplittableRandom random) {
         Problem problem = prices.domains().problem();
@@ -46,7 +46,7 @@ final class Core {
                 double luck = random.nextDouble();
                 rank[option] = luck < wildOdds
                         ? 0
-                        : (prices.regret(option) + tieBreak)
+                        : (prices.reducedCost(option) + tieBreak)
                                 * (1 + NOISE * luck)
                                 * (isFavoured[option] ? FAVOURED_DISCOUNT : 1);
                 if (pick == Problem.OUT || plan[project] == Problem.OUT) {

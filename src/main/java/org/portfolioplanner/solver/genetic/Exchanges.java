@@ -11,44 +11,45 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
-/** Finds what to change in a plan so that one project's fate is reversed. Each change costs a toll, which keeps the exchange short. */
+/** Finds what to change in a plan so that one project's fate is reversed. Each change costs a change penalty, which keeps the exchange short. */
 @API(status = API.Status.INTERNAL)
 public final class Exchanges {
     private static final int FIRST_STEPS = 300;
-    private static final double TOLL_ON_VALUE = 0.015;
+    private static final double CHANGE_PENALTY_ON_VALUE = 0.015;
     /** Wider than usual, since few moves must fit the gap well. */
     private static final int CORE_SIZE = 500;
 
     private final Prices prices;
     private final int[] plan;
     private final Problem problem;
-    private final double leastToll;
+    private final double leastChangePenalty;
 
-    public Exchanges(Prices prices, int[] plan, double leastToll) {
+    public Exchanges(Prices prices, int[] plan, double leastChangePenalty) {
         this.prices = prices;
         this.plan = plan;
-        this.leastToll = leastToll;
+        this.leastChangePenalty = leastChangePenalty;
         problem = prices.domains().problem();
     }
 
     /** What each change must gain to be part of this project's exchange. Trifles do not explain a large project. */
-    public double toll(int project) {
+    public double changePenalty(int project) {
         return Math.max(
-                leastToll,
-                TOLL_ON_VALUE * Math.abs(problem.value(project, prices.domains().firstOpen(project))));
+                leastChangePenalty,
+                CHANGE_PENALTY_ON_VALUE
+                        * Math.abs(problem.value(project, prices.domains().firstOpen(project))));
     }
 
     /** Higher for a better or a shorter exchange. */
     public double merit(int project, int[] other) {
-        return problem.favouring(plan, toll(project)).value(other);
+        return problem.favouring(plan, changePenalty(project)).value(other);
     }
 
-    /** The options that would reverse the project's fate, least regret first. With none, it is proven that nothing can. */
+    /** The options that would reverse the project's fate, least reduced cost first. With none, it is proven that nothing can. */
     public int[] reversals(int project) {
         return Arrays.stream(prices.domains().picks(project))
                 .filter(pick -> (pick == Problem.OUT) != (plan[project] == Problem.OUT))
                 .boxed()
-                .sorted(Comparator.comparingDouble(pick -> prices.regret(problem.option(project, pick))))
+                .sorted(Comparator.comparingDouble(pick -> prices.reducedCost(problem.option(project, pick))))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -64,7 +65,7 @@ public final class Exchanges {
         GeneticParameters effort = new GeneticParameters(
                 usual.populationSize(), 0, 0, Math.min(usual.searchSteps(), FIRST_STEPS * (1 + attempt)), CORE_SIZE);
         Breeder breeder = new Breeder(
-                prices.forcing(problem.favouring(plan, toll(project)), project, plan[project] == Problem.OUT),
+                prices.forcing(problem.favouring(plan, changePenalty(project)), project, plan[project] == Problem.OUT),
                 effort,
                 EnumSet.allOf(Part.class),
                 random,

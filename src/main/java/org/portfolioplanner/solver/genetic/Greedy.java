@@ -90,7 +90,7 @@ final class Greedy {
         return Arrays.stream(prices.domains().picks(project))
                 .filter(pick -> pick != Problem.OUT)
                 .boxed()
-                .sorted(Comparator.comparingDouble(pick -> prices.regret(problem.option(project, pick))))
+                .sorted(Comparator.comparingDouble(pick -> prices.reducedCost(problem.option(project, pick))))
                 .mapToInt(Integer::intValue);
     }
 

@@ -16,19 +16,19 @@ final class Individual {
     /** The state in which a local search ended. */
     static final class Experience {
         final StrategyParameters strategy;
-        final double @Nullable [] surcharges;
+        final double @Nullable [] penaltyWeights;
         final double temperature;
         /** Null until the method of multipliers has been needed. */
         final double @Nullable [] stiffness;
 
         Experience(
                 StrategyParameters strategy,
-                double @Nullable [] surcharges,
+                double @Nullable [] penaltyWeights,
                 double temperature,
                 double @Nullable [] stiffness) {
             this.stiffness = stiffness;
             this.strategy = strategy;
-            this.surcharges = surcharges;
+            this.penaltyWeights = penaltyWeights;
             this.temperature = temperature;
         }
     }

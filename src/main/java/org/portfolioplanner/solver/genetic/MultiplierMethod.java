@@ -76,18 +76,19 @@ final class MultiplierMethod {
             stiffness[limit] = inherited == null ? first : first * StrictMath.pow(inherited[limit] / first, INHERITED);
         }
         for (int project = 0; project < lossForARest.length; project++) {
-            scheduleByRegret(project);
+            scheduleByReducedCost(project);
         }
     }
 
-    private void scheduleByRegret(int project) {
+    private void scheduleByReducedCost(int project) {
         lossForARest[project] = LOSS_FOR_A_REST
                 * (0.1 * problem.typicalValue()
                         + Math.abs(problem.value(project, prices.domains().firstOpen(project))));
         for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
             int option = problem.option(project, pick);
-            due[option] =
-                    prices.domains().allows(project, pick) ? rest(project, prices.regret(option)) : Integer.MAX_VALUE;
+            due[option] = prices.domains().allows(project, pick)
+                    ? rest(project, prices.reducedCost(option))
+                    : Integer.MAX_VALUE;
         }
     }
 
@@ -100,13 +101,13 @@ final class MultiplierMethod {
     }
 
     /** What holding each limit took beyond its price, for a later annealing to charge. */
-    double[] surcharges() {
-        double[] surcharges = new double[price.length];
+    double[] penaltyWeights() {
+        double[] penaltyWeights = new double[price.length];
         Arrays.setAll(
-                surcharges,
+                penaltyWeights,
                 limit -> 0.3 * stiffness[limit] * limits.weightyDraw(limit)
                         + Math.max(0, price[limit] - prices.ofLimit(limit)));
-        return surcharges;
+        return penaltyWeights;
     }
 
     /**

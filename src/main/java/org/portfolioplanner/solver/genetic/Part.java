@@ -7,7 +7,7 @@ enum Part {
     /** Without it, the local search is plain annealing on single moves, given ten times the steps. */
     COMPENSATING_MOVES,
     CURBS_ON_HOPELESS_CHAINS,
-    REFUND_FOR_ROOM,
+    SLACK_REWARD,
     /** Without it, every founder is annealed, and a child that ends outside the limits stays there. */
     MULTIPLIERS,
     SELF_ADAPTATION,

@@ -8,7 +8,7 @@ import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
 /**
- * What a local search charges for the state of each limit. Excess costs the limit's price plus a surcharge, which rises
+ * What a local search charges for the state of each limit. Excess costs the limit's price plus a penalty weight, which rises
  * while the limit is broken. Room earns back part of the price, which smooths the way between tightly packed plans.
  */
 final class Penalties {
@@ -16,10 +16,10 @@ final class Penalties {
     private static final double FALL_WHEN_FEASIBLE = 0.9;
     private static final double FALL_OTHERWISE = 0.994;
 
-    /** The least surcharge, as a share of the first. */
+    /** The least penalty weight, as a share of the first. */
     private static final double FLOOR = 0.05;
 
-    /** In typical draws. No surcharge could make so slight an excess felt, as when thirds add up to 4.000000000000002. */
+    /** In typical draws. No penalty weight could make so slight an excess felt, as when thirds add up to 4.000000000000002. */
     private static final double HAIR = 1e-4;
 
     private final int[] limits;
@@ -30,16 +30,16 @@ final class Penalties {
 
     private final double[] price;
     private final double[] floor;
-    private final double[] surcharges;
-    private final double refund;
+    private final double[] penaltyWeights;
+    private final double slackReward;
 
-    Penalties(Prices prices, double @Nullable [] inherited, double refund) {
+    Penalties(Prices prices, double @Nullable [] inherited, double slackReward) {
         Problem problem = prices.domains().problem();
         LimitTable table = problem.limits();
         limits = IntStream.range(0, table.count())
                 .filter(limit -> Double.isFinite(table.capacity(limit)))
                 .toArray();
-        this.refund = refund;
+        this.slackReward = slackReward;
         price = new double[table.count()];
         floor = new double[price.length];
         typicalDraw = new double[price.length];
@@ -49,12 +49,12 @@ final class Penalties {
                 .toArray();
         double drawsEach = Math.max(1, table.drawsAnOption());
         for (int limit = 0; limit < price.length; limit++) {
-            // A limit with no price still needs a surcharge, so a tenth of an average price is added to each.
+            // A limit with no price still needs a penalty weight, so a tenth of an average price is added to each.
             price[limit] = prices.ofLimit(limit);
             floor[limit] =
                     FLOOR * (price[limit] + 0.1 * problem.typicalValue() / (drawsEach * table.typicalDraw(limit)));
         }
-        surcharges = inherited != null
+        penaltyWeights = inherited != null
                 ? inherited.clone()
                 : Arrays.stream(floor).map(least -> least / FLOOR).toArray();
     }
@@ -64,17 +64,17 @@ final class Penalties {
         return limits;
     }
 
-    double[] surcharges() {
-        return surcharges;
+    double[] penaltyWeights() {
+        return penaltyWeights;
     }
 
     /** How much steeper the charge is for excess than for room. */
     double bend(int limit) {
-        return (1 - refund) * price[limit] + surcharges[limit];
+        return (1 - slackReward) * price[limit] + penaltyWeights[limit];
     }
 
     double roomSlope(int limit) {
-        return refund * price[limit];
+        return slackReward * price[limit];
     }
 
     /** A limit that is broken by a hair is charged as if by a whole draw, since one must go to mend it. */
@@ -96,9 +96,9 @@ final class Penalties {
     void adapt(Walk walk) {
         double easing = walk.isWithinLimits() ? FALL_WHEN_FEASIBLE : FALL_OTHERWISE;
         for (int limit : limits) {
-            surcharges[limit] = walk.breaks(limit)
-                    ? Math.min(1e6 * floor[limit], surcharges[limit] * RISE)
-                    : Math.max(floor[limit], surcharges[limit] * easing);
+            penaltyWeights[limit] = walk.breaks(limit)
+                    ? Math.min(1e6 * floor[limit], penaltyWeights[limit] * RISE)
+                    : Math.max(floor[limit], penaltyWeights[limit] * easing);
         }
     }
 }

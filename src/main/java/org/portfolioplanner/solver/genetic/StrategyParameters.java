@@ -8,17 +8,17 @@ import java.util.SplittableRandom;
  * portfolio: small cores for plain packing, large ones where links abound.
  *
  * @param coreFactor multiplies the usual core size
- * @param refund the share of a limit's price that unused room earns back
+ * @param slack reward the share of a limit's price that unused room earns back
  */
-record StrategyParameters(double coreFactor, double refund) {
+record StrategyParameters(double coreFactor, double slackReward) {
     private static final double WIDEST_FACTOR = 3;
     private static final double DRIFT = 0.4;
-    private static final double LEAST_REFUND = 0.2;
-    private static final double MOST_REFUND = 0.9;
+    private static final double LEAST_SLACK_REWARD = 0.2;
+    private static final double MOST_SLACK_REWARD = 0.9;
 
     static StrategyParameters random(SplittableRandom random) {
         return new StrategyParameters(
-                Math.pow(2, random.nextDouble(-1, 1)), random.nextDouble(LEAST_REFUND, MOST_REFUND));
+                Math.pow(2, random.nextDouble(-1, 1)), random.nextDouble(LEAST_SLACK_REWARD, MOST_SLACK_REWARD));
     }
 
     /** A parent that is not feasible may lack the moves that it needs, so its child's core only grows. */
@@ -26,6 +26,8 @@ record StrategyParameters(double coreFactor, double refund) {
         double factor = coreFactor * Math.exp(DRIFT * random.nextDouble(parentIsFeasible ? -1 : 0, 1));
         return new StrategyParameters(
                 Math.max(1 / WIDEST_FACTOR, Math.min(WIDEST_FACTOR, factor)),
-                Math.max(LEAST_REFUND, Math.min(MOST_REFUND, refund + DRIFT / 2 * random.nextDouble(-1, 1))));
+                Math.max(
+                        LEAST_SLACK_REWARD,
+                        Math.min(MOST_SLACK_REWARD, slackReward + DRIFT / 2 * random.nextDouble(-1, 1))));
     }
 }

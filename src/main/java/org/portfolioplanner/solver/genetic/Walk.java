@@ -197,7 +197,7 @@ final class Walk {
                 return true;
             }
             int pick = member == dropped || member == pinned ? NONE : bestPick(member, 0, Integer.MAX_VALUE, false);
-            if (pick != NONE && (best == NONE || regret(member, pick) < regret(best, bestPick))) {
+            if (pick != NONE && (best == NONE || reducedCost(member, pick) < reducedCost(best, bestPick))) {
                 best = member;
                 bestPick = pick;
             }
@@ -205,30 +205,30 @@ final class Walk {
         return force(best, bestPick, pinned);
     }
 
-    /** Of the open picks that start and end within these periods, the one with the least regret, or {@link #NONE}. */
+    /** Of the open picks that start and end within these periods, the one with the least reduced cost, or {@link #NONE}. */
     private int bestPick(int project, int from, int to, boolean mayLeave) {
         int best = NONE;
         double least = Double.POSITIVE_INFINITY;
-        if (mayLeave && regret(project, Problem.OUT) < least) {
+        if (mayLeave && reducedCost(project, Problem.OUT) < least) {
             best = Problem.OUT;
-            least = regret(project, Problem.OUT);
+            least = reducedCost(project, Problem.OUT);
         }
         int[] starts = options.starts();
         int[] ends = options.ends();
         int last = problem.lastPick(project);
         int pick = problem.firstPick(project);
         for (int option = problem.option(project, pick); pick <= last && starts[option] < to; pick++, option++) {
-            double regret = prices.regret(option);
-            if (regret < least && starts[option] >= from && ends[option] <= to) {
+            double reducedCost = prices.reducedCost(option);
+            if (reducedCost < least && starts[option] >= from && ends[option] <= to) {
                 best = pick;
-                least = regret;
+                least = reducedCost;
             }
         }
         return best;
     }
 
-    private double regret(int project, int pick) {
-        return prices.regret(problem.option(project, pick));
+    private double reducedCost(int project, int pick) {
+        return prices.reducedCost(problem.option(project, pick));
     }
 
     private boolean force(int project, int pick, int pinned) {

@@ -70,12 +70,12 @@ final class LagrangianRelaxation {
 
     Prices prices() {
         links.restate();
-        double[] regret = new double[problem.optionCount()];
+        double[] reducedCost = new double[problem.optionCount()];
         double[] best = new double[problem.projectCount()];
         for (int project = 0; project < best.length; project++) {
             best[project] = reduced.best(project);
             for (int option = reduced.firstOption(project); option < reduced.firstOption(project + 1); option++) {
-                regret[option] = best[project] - reduced.of(option);
+                reducedCost[option] = best[project] - reduced.of(option);
             }
         }
         double bound = Arrays.stream(best).sum() + limits.constant() + links.constant() + roundingError();
@@ -84,7 +84,7 @@ final class LagrangianRelaxation {
         return new Prices(
                 reduced.domains,
                 limits.prices().clone(),
-                regret,
+                reducedCost,
                 reduced.odds.clone(),
                 impossible ? Double.NEGATIVE_INFINITY : bound);
     }

@@ -9,14 +9,14 @@ import org.portfolioplanner.solver.Problem;
 public final class Prices {
     private final Domains domains;
     private final double[] limitPrice;
-    private final double[] regret;
+    private final double[] reducedCost;
     private final double[] share;
     private final double bound;
 
-    Prices(Domains domains, double[] limitPrice, double[] regret, double[] share, double bound) {
+    Prices(Domains domains, double[] limitPrice, double[] reducedCost, double[] share, double bound) {
         this.domains = domains;
         this.limitPrice = limitPrice;
-        this.regret = regret;
+        this.reducedCost = reducedCost;
         this.share = share;
         this.bound = bound;
     }
@@ -31,11 +31,17 @@ public final class Prices {
     }
 
     /**
-     * An option's reduced cost: no plan is worth more than the bound less the regrets of its options. Infinite for a
+     * No plan is worth more than the bound less the reduced costs of its options. Infinite for a
      * closed option.
      */
+    @API(status = API.Status.INTERNAL)
+    public double reducedCost(int option) {
+        return reducedCost[option];
+    }
+
+    /** The released name of {@link #reducedCost}. */
     public double regret(int option) {
-        return regret[option];
+        return reducedCost(option);
     }
 
     /** How much of the option the relaxation takes, from 0 to 1. */
@@ -48,7 +54,7 @@ public final class Prices {
         return bound;
     }
 
-    /** An option whose regret exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
+    /** An option whose reduced cost exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
     @API(status = API.Status.INTERNAL)
     public Domains promising(int @Nullable [] plan) {
         Domains promising = domains.copy();
@@ -57,7 +63,8 @@ public final class Prices {
             double gap = bound - problem.value(plan) + problem.valueNoise();
             for (int project = 0; project < plan.length; project++) {
                 for (int pick : domains.picks(project)) {
-                    promising.set(project, pick, pick == plan[project] || regret[problem.option(project, pick)] <= gap);
+                    promising.set(
+                            project, pick, pick == plan[project] || reducedCost[problem.option(project, pick)] <= gap);
                 }
             }
         }
@@ -68,13 +75,13 @@ public final class Prices {
     @API(status = API.Status.INTERNAL)
     public Prices forcing(Problem problem, int project, boolean selected) {
         Domains open = domains.copyFor(problem);
-        double[] regrets = regret.clone();
+        double[] reducedCosts = reducedCost.clone();
         for (int pick : domains.picks(project)) {
             if ((pick != Problem.OUT) != selected) {
                 open.set(project, pick, false);
-                regrets[problem.option(project, pick)] = Double.POSITIVE_INFINITY;
+                reducedCosts[problem.option(project, pick)] = Double.POSITIVE_INFINITY;
             }
         }
-        return new Prices(open, limitPrice, regrets, share, bound);
+        return new Prices(open, limitPrice, reducedCosts, share, bound);
     }
 }
