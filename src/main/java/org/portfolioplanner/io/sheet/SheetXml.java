@@ -11,41 +11,29 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.jspecify.annotations.Nullable;
 
 /** Streams one worksheet's XML into a grid. POI's own handler cannot tell a formula with no result from an empty cell. */
 final class SheetXml {
     private static final int LAST_ROW = SpreadsheetVersion.EXCEL2007.getLastRowIndex();
     private static final int LAST_COLUMN = SpreadsheetVersion.EXCEL2007.getLastColumnIndex();
 
-    private final SharedStrings strings;
-    private final NumberLook[] lookByStyle;
+    private final List<GridCell> strings;
+    private final List<NumberLook> lookByStyle;
     private final boolean from1904;
     private final boolean awaitsCalculation;
     private final Map<List<Integer>, String> formulasStoredAsZero = new HashMap<>();
     private final Map<String, Integer> sharedFormulaColumns = new HashMap<>();
 
-    /** POI builds an XML document each time that it hands out a shared string. */
-    private final Map<Integer, GridCell> sharedCells = new HashMap<>();
-
     private boolean sawResult;
     private boolean sawUncalculated;
 
-    SheetXml(SharedStrings strings, @Nullable StylesTable styles, WorkbookXml workbook) {
+    SheetXml(List<GridCell> strings, List<NumberLook> lookByStyle, WorkbookXml workbook) {
         this.strings = strings;
+        this.lookByStyle = lookByStyle;
         from1904 = workbook.countsFrom1904();
         awaitsCalculation = workbook.awaitsCalculation();
-        lookByStyle = new NumberLook[styles == null ? 0 : styles.getNumCellStyles()];
-        for (int index = 0; styles != null && index < lookByStyle.length; index++) {
-            CellStyle style = styles.getStyleAt(index);
-            lookByStyle[index] = NumberLook.of(style.getDataFormat(), style.getDataFormatString());
-        }
     }
 
     /** Reads until the sheet ends or {@code full} says that the grid has enough. */
@@ -141,7 +129,7 @@ final class SheetXml {
         }
         int styleIndex = style == null ? 0 : Integer.parseInt(style);
         NumberLook look =
-                type.equals("n") && styleIndex < lookByStyle.length ? lookByStyle[styleIndex] : NumberLook.PLAIN;
+                type.equals("n") && styleIndex < lookByStyle.size() ? lookByStyle.get(styleIndex) : NumberLook.PLAIN;
         grid.appearance().noteLook(row, column, look);
         return toCell(type, value, look);
     }
@@ -163,16 +151,12 @@ final class SheetXml {
 
     private GridCell toCell(String type, String value, NumberLook look) {
         return switch (type) {
-            case "s" ->
-                sharedCells.computeIfAbsent(
-                        Integer.parseInt(value.trim()),
-                        index -> GridCell.ofText(strings.getItemAt(index).getString()));
+            case "s" -> strings.get(Integer.parseInt(value.trim()));
             case "n" -> GridCell.ofNumber(Double.parseDouble(value), look, from1904);
             case "b" -> GridCell.ofText(value.equals("1") ? "TRUE" : "FALSE");
             case "e" -> GridCell.ofError(value);
             case "d" -> new GridCell(GridCell.Kind.DATE, value.substring(0, Math.min(10, value.length())), null);
-            // The rich-text class undoes Excel's _x000D_ escapes.
-            default -> GridCell.ofText(value.contains("_x") ? new XSSFRichTextString(value).getString() : value);
+            default -> SharedXml.text(value);
         };
     }
 }

@@ -16,13 +16,15 @@ import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.util.ZipFileZipEntrySource;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.file.XmlLimits;
@@ -165,10 +167,13 @@ public final class WorkbookGrids {
             throws IOException, OpenXML4JException, XMLStreamException, SAXException, FileProblemException {
         XSSFReader reader = new XSSFReader(parts);
         WorkbookXml settings;
-        try (InputStream in = reader.getWorkbookData()) {
-            settings = WorkbookXml.read(in);
+        SheetXml xml;
+        try (InputStream workbook = reader.getWorkbookData();
+                InputStream strings = part(parts, XSSFRelation.SHARED_STRINGS);
+                InputStream styles = part(parts, XSSFRelation.STYLES)) {
+            settings = WorkbookXml.read(workbook);
+            xml = new SheetXml(SharedXml.strings(strings), SharedXml.looks(styles), settings);
         }
-        SheetXml xml = new SheetXml(new ReadOnlySharedStringsTable(parts, false), reader.getStylesTable(), settings);
         List<Grid> grids = new ArrayList<>();
         List<Grid> uncalculated = new ArrayList<>();
         long cells = 0;
@@ -199,6 +204,14 @@ public final class WorkbookGrids {
             }
         }
         return grids;
+    }
+
+    /** Null if the workbook has none, or an empty one. */
+    private static @Nullable InputStream part(OPCPackage parts, XSSFRelation kind) throws IOException {
+        List<PackagePart> found = parts.getPartsByContentType(kind.getContentType());
+        return found.isEmpty() || found.get(0).getSize() == 0
+                ? null
+                : found.get(0).getInputStream();
     }
 
     static void refusePastLimit(long cells, ReadLog log) throws FileProblemException {

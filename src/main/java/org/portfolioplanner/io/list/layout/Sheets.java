@@ -3,12 +3,14 @@ package org.portfolioplanner.io.list.layout;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.list.text.TextDecoder;
 import org.portfolioplanner.io.list.text.TextGrid;
+import org.portfolioplanner.io.list.text.Years;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.WorkbookGrids;
 
@@ -32,6 +34,8 @@ public record Sheets(
 
     public static Sheets of(String source, String name, byte[] bytes, @Nullable Charset stated)
             throws FileProblemException {
+        // Loading the word lists and the months' names takes as long as parsing a large sheet.
+        ForkJoinPool.commonPool().execute(() -> Years.isPartOfYear(name));
         ReadLog log = new ReadLog(source);
         if (WorkbookGrids.isWorkbook(bytes)) {
             List<Grid> grids = filled(WorkbookGrids.read(bytes, sheet -> Integer.MAX_VALUE, log), log);

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.list.Mapping;
@@ -30,7 +31,11 @@ final class Outline {
     private static final int MOST_PARTS = 400;
     private static final String PART = "a part of a project";
 
-    private record Node(int row, List<Node> parts) {}
+    private record Node(int row, double cost, List<Node> parts) {
+        double costOfParts() {
+            return parts.stream().mapToDouble(Node::cost).sum();
+        }
+    }
 
     private final Table table;
     private final Map<Integer, double[]> costs;
@@ -53,7 +58,8 @@ final class Outline {
         isCoded = parents(coded).anyMatch(parent -> true)
                 && 5
                                 * parents(coded)
-                                        .filter(parent -> cost(parent) > 0 && cost(parent) < 0.99 * costOfParts(parent))
+                                        .filter(parent ->
+                                                parent.cost() > 0 && parent.cost() < 0.99 * parent.costOfParts())
                                         .count()
                         <= parents(coded).count();
         List<Integer> down = totals.keySet().stream()
@@ -102,8 +108,8 @@ final class Outline {
     private boolean isProject(Node parent) {
         boolean isAmongProjects = hasCode(parent)
                 && top.contains(parent)
-                && cost(parent) > 0
-                && top.stream().anyMatch(other -> hasCode(other) && cost(other) > 1.001 * costOfParts(other));
+                && parent.cost() > 0
+                && top.stream().anyMatch(other -> hasCode(other) && other.cost() > 1.001 * other.costOfParts());
         return (isAmongProjects && (isCoded || parent.parts().stream().noneMatch(this::hasCode)))
                 || (!isPart(parent) && parent.parts().stream().allMatch(this::isPart));
     }
@@ -116,7 +122,7 @@ final class Outline {
             while (!open.isEmpty() && !isParentCode(table.text(open.getFirst().row(), id), code)) {
                 open.pop();
             }
-            Node node = new Node(row, new ArrayList<>());
+            Node node = node(row, new ArrayList<>());
             (open.isEmpty() ? roots : open.getFirst().parts()).add(node);
             open.push(node);
         }
@@ -134,29 +140,36 @@ final class Outline {
         List<Node> open = new ArrayList<>();
         for (int row : rows) {
             List<Node> parts = open.subList(open.size() - partsOf(row, open), open.size());
-            Node node = new Node(row, List.copyOf(parts));
+            Node node = node(row, List.copyOf(parts));
             boolean isSum = mustLookUnlike
                     ? !parts.isEmpty() && looksUnlikeItsParts(node) && (parts.size() > 1 || looksLikeASum(node, open))
                     : parts.size() > 1;
             if (isSum) {
                 parts.clear();
             }
-            open.add(isSum ? node : new Node(row, List.of()));
+            open.add(isSum ? node : node(row, List.of()));
         }
         return open;
     }
 
     private int partsOf(int row, List<Node> open) {
-        double[] left = requireNonNull(costs.get(row)).clone();
         double total = totals.getOrDefault(row, 0.0);
         int count = 0;
-        for (double sum = 0; sum < total * (1 - 1e-9) && count < Math.min(MOST_PARTS, open.size()); ) {
-            Node part = open.get(open.size() - ++count);
-            double[] figures = requireNonNull(costs.get(part.row()));
-            Arrays.setAll(left, column -> left[column] - figures[column]);
-            sum += cost(part);
+        double sum = 0;
+        while (sum < total * (1 - 1e-9) && count < Math.min(MOST_PARTS, open.size())) {
+            sum += open.get(open.size() - ++count).cost();
         }
-        return DoubleStream.of(left).allMatch(rest -> Math.abs(rest) <= 1e-9 * total) ? count : 0;
+        List<Node> parts = open.subList(open.size() - count, open.size());
+        double[] figures = requireNonNull(costs.get(row));
+        IntPredicate addsUp = column -> Math.abs(figures[column]
+                        - parts.stream()
+                                .mapToDouble(part -> requireNonNull(costs.get(part.row()))[column])
+                                .sum())
+                <= 1e-9 * total;
+        return Math.abs(sum - total) <= 1e-6 * total
+                        && IntStream.range(0, figures.length).allMatch(addsUp)
+                ? count
+                : 0;
     }
 
     private boolean looksUnlikeItsParts(Node parent) {
@@ -208,12 +221,8 @@ final class Outline {
         return nodes.stream().filter(node -> !node.parts().isEmpty());
     }
 
-    private double cost(Node node) {
-        return totals.getOrDefault(node.row(), 0.0);
-    }
-
-    private double costOfParts(Node node) {
-        return node.parts().stream().mapToDouble(this::cost).sum();
+    private Node node(int row, List<Node> parts) {
+        return new Node(row, totals.getOrDefault(row, 0.0), parts);
     }
 
     private List<Integer> description(Node node) {
