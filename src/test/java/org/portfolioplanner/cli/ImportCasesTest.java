@@ -8,17 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
-import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 
 /** The small lists that come with their right answers. */
@@ -26,24 +23,8 @@ class ImportCasesTest {
     @TempDir
     Path folder;
 
-    private String messages;
-
-    private Portfolio read(String name, String options) throws Exception {
-        Path saved = folder.resolve("out.portfolio");
-        Run run = Run.run(Stream.concat(
-                        Stream.of("import", data("cases/lists/" + name), "-o", saved),
-                        Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
-                .toArray());
-        assertThat(run.code()).as(run.err()).isZero();
-        messages = run.err();
-        return PortfolioFiles.open(saved).document().portfolio();
-    }
-
-    private Project project(String name, String options, String title) throws Exception {
-        return read(name, options).projects().stream()
-                .filter(project -> project.title().equals(title))
-                .findFirst()
-                .orElseThrow();
+    private Importing read(String name, String options) throws Exception {
+        return Importing.of(data("cases/lists/" + name), folder, options);
     }
 
     @Test
@@ -57,7 +38,8 @@ class ImportCasesTest {
         assertThat(cases).isNotEmpty();
         for (CSVRecord each : cases) {
             String name = each.get("file");
-            List<Project> projects = read(name, each.get("options")).projects();
+            Importing read = read(name, each.get("options"));
+            List<Project> projects = read.projects();
             assertThat(projects).as(name).hasSize(Integer.parseInt(each.get("projects")));
             assertThat(projects.stream()
                             .map(Project::totalCost)
@@ -73,7 +55,8 @@ class ImportCasesTest {
                         .as(name)
                         .isEqualByComparingTo(each.get("value"));
             }
-            assertThat(messages.lines()
+            assertThat(read.messages()
+                            .lines()
                             .filter(line -> line.matches("(Question|Warning).*"))
                             .map(line -> line.replace(name, ""))
                             .collect(Collectors.joining()))
@@ -101,7 +84,7 @@ class ImportCasesTest {
                 "compound-words.csv | '' | Stadtarchiv | null [600000]"
             })
     void costsFallInTheRightYears(String name, String options, String title, String expected) throws Exception {
-        Project project = project(name, options, title);
+        Project project = read(name, options).project(title);
         assertThat(project.earliestStart() + " " + project.costs()).isEqualTo(expected);
     }
 
@@ -110,17 +93,19 @@ class ImportCasesTest {
         assertThat(read("fund-rows-with-total-row.csv", "").projects())
                 .map(Project::id)
                 .containsExactly("K1", "K2", "K3");
-        assertThat(read("id-format.xlsx", "").links()).containsExactly(Link.after("P-003", "P-001", 0));
+        assertThat(read("id-format.xlsx", "").portfolio().links()).containsExactly(Link.after("P-003", "P-001", 0));
         assertThat(read("category-only-on-first-row.csv", "").projects())
                 .map(Project::category)
                 .containsExactly("Parks", "Parks", "Parks", "Roads", "Roads");
         assertThat(read("merged-category.xlsx", "").projects())
                 .map(Project::category)
                 .containsExactly("Plant", "Plant", "Logistics", "Logistics");
-        assertThat(project("sheet-per-department.xlsx", "--all-sheets", "Pump house")
+        assertThat(read("sheet-per-department.xlsx", "--all-sheets")
+                        .project("Pump house")
                         .category())
                 .isEqualTo("Water");
-        assertThat(project("sheet-per-department.xlsx", "--all-sheets", "Pump house")
+        assertThat(read("sheet-per-department.xlsx", "--all-sheets")
+                        .project("Pump house")
                         .fields())
                 .containsValue(FieldValue.of("Water"));
         assertThat(read("hidden-rows.xlsx", "--skip-hidden").projects()).hasSize(4);

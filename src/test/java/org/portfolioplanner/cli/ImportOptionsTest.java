@@ -64,6 +64,7 @@ class ImportOptionsTest {
                 "Project,2091-11,2091-12,2092-01 / Kiln,1,2,4 | Kiln[3, 4]2091",
                 "Project,Q1 2091,Q2 2091,2092,2093-2095 / Kiln,1,2,4,9 | Kiln[3, 4, 3, 3, 3]2091",
                 "Project,Capital_Year_1,Capital_Year_23 / Kiln,1,8 | Kiln[1, 4, 4]",
+                "Project,FY2091,Year_25 / Kiln,1,8 | Kiln[1, 2, 2, 2, 2]2091",
                 "Project,Total cost 2091,Total cost 2092 / Kiln,1,nil | Kiln[1]2091",
                 "Project,Ash 2091,Elm 2091,Ash 2092,Elm 2092,Total / Kiln,1,2,3,4,10 | Kiln[3, 7]2091",
                 "Project,Federal,State,Duration / Kiln,6,2,2 | Kiln[4, 4]",

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -28,24 +27,8 @@ class ReadingCasesTest {
     @TempDir
     Path folder;
 
-    private String messages;
-
-    private Portfolio read(String name, String options) throws Exception {
-        Path saved = folder.resolve("out.portfolio");
-        Run run = Run.run(Stream.concat(
-                        Stream.of("import", Fixtures.data("cases/readings/" + name), "-o", saved),
-                        Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
-                .toArray());
-        assertThat(run.code()).as(run.err()).isZero();
-        messages = run.err();
-        return PortfolioFiles.open(saved).document().portfolio();
-    }
-
-    private Project project(String name, String options, String title) throws Exception {
-        return read(name, options).projects().stream()
-                .filter(project -> project.title().equals(title))
-                .findFirst()
-                .orElseThrow();
+    private Importing read(String name, String options) throws Exception {
+        return Importing.of(Fixtures.data("cases/readings/" + name), folder, options);
     }
 
     private static double sum(Stream<BigDecimal> amounts) {
@@ -101,7 +84,7 @@ class ReadingCasesTest {
                 "ods-covered-content.ods | Kiln | 600"
             })
     void costsFallInTheRightYears(String name, String title, String expected) throws Exception {
-        assertThat(project(name, "", title).costs().stream()
+        assertThat(read(name, "").project(title).costs().stream()
                         .mapToDouble(BigDecimal::doubleValue)
                         .toArray())
                 .containsExactly(
@@ -120,7 +103,7 @@ class ReadingCasesTest {
         "xlsx-1904-plain.xlsx, Pump, 2029"
     })
     void aProjectStartsInItsYear(String name, String title, int year) throws Exception {
-        assertThat(project(name, "", title).earliestStart()).isEqualTo(year);
+        assertThat(read(name, "").project(title).earliestStart()).isEqualTo(year);
     }
 
     @ParameterizedTest
@@ -153,38 +136,37 @@ class ReadingCasesTest {
                 "units-differ-between-years.csv | another unit"
             })
     void theUserIsTold(String name, String message) throws Exception {
-        read(name, "");
-        assertThat(messages).contains(message);
+        assertThat(read(name, "").messages()).contains(message);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"clean-list-needless-questions.csv", "name-applicant-taken.csv"})
     void aCleanListGetsNoQuestion(String name) throws Exception {
-        read(name, "--budget 500");
-        assertThat(messages).doesNotContain("Question", "Warning");
+        assertThat(read(name, "--budget 500").messages()).doesNotContain("Question", "Warning");
     }
 
     @Test
     void theRestOfWhatTheListsSayIsKept() throws Exception {
-        assertThat(project("status-cancelled.csv", "", "Slipway winch").decision())
+        assertThat(read("status-cancelled.csv", "").project("Slipway winch").decision())
                 .isEqualTo(Decision.INCLUDE);
-        assertThat(project("status-french.csv", "", "Verger partagé").decision())
+        assertThat(read("status-french.csv", "").project("Verger partagé").decision())
                 .isEqualTo(Decision.INCLUDE);
         assertThat(read("duration-in-days.csv", "").projects())
                 .allMatch(project -> project.duration() == 1 && Objects.equals(project.earliestStart(), 2027));
-        assertThat(read("predecessors-with-lag.csv", "").links())
+        assertThat(read("predecessors-with-lag.csv", "").portfolio().links())
                 .map(link -> link.project() + ">" + link.other())
                 .containsExactly("2>1", "3>2", "4>3", "5>3", "5>4");
-        assertThat(work(read("effort-days-by-role.csv", ""))).containsExactly(160.0, 725.0, 240.0);
-        assertThat(work(read("effort-without-money.csv", ""))).containsExactly(8.0, 24.5, 8.0);
+        assertThat(work(read("effort-days-by-role.csv", "").portfolio())).containsExactly(160.0, 725.0, 240.0);
+        assertThat(work(read("effort-without-money.csv", "").portfolio())).containsExactly(8.0, 24.5, 8.0);
         assertThat(read("savings-and-payback.csv", "--rate 8%").projects())
                 .filteredOn(project -> project.npv().signum() < 0)
                 .map(Project::title)
                 .containsExactly("Door closers");
-        assertThat(project("gross-benefit-taken-as-npv.csv", "", "Park and ride")
+        assertThat(read("gross-benefit-taken-as-npv.csv", "")
+                        .project("Park and ride")
                         .npv())
                 .isEqualByComparingTo("-20");
-        assertThat(project("ods-error-total.ods", "", "Kiln").costs()).containsOnlyNulls();
+        assertThat(read("ods-error-total.ods", "").project("Kiln").costs()).containsOnlyNulls();
     }
 
     private static List<Double> work(Portfolio portfolio) {

@@ -122,6 +122,20 @@ class ReadingsTest {
     }
 
     @Test
+    void nearlyTheSameFiguresUnderAnUnknownTitleAreAQuestion() throws Exception {
+        String list =
+                "Project,Budget,Gate 3\nMine,50,55\nDam,700,640\nMill,22,20\nLine,350,350\nPort,90,99\nWell,13,12\n";
+        assertThat(run(list).err()).contains("Or add --costs C for: Gate 3 (C)");
+        assertThat(run(list.replace("Gate 3", "Benefit")).err()).doesNotContain("Which columns hold the cost?");
+    }
+
+    @Test
+    void twoVersionsOfAYearsFigureAreNotAdded() throws Exception {
+        run("Project,ABC 2027,XYZ 2027\nMine,50,55\nDam,700,640\nMill,22,20\nLine,350,350\nPort,90,99\nWell,13,12\n");
+        assertThat(cost()).isIn(1225.0, 1176.0);
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

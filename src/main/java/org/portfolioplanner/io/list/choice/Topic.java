@@ -11,23 +11,27 @@ import org.portfolioplanner.io.list.Flag;
 /** What a decision is about, in the order in which a reading is told. */
 @API(status = API.Status.INTERNAL)
 public enum Topic {
-    TABLE(1, Flag.SHEET, Flag.ALL_SHEETS, Flag.HEADER_ROW, Flag.RANGE, Flag.IN_ROWS, Flag.IN_COLUMNS),
-    NAME(0.6, Flag.NAME),
-    GROUPING(1, Flag.MERGE_BY, Flag.NO_MERGE, Flag.REPEATS, Flag.LATEST),
-    ROWS(1, Flag.ROWS, Flag.ONLY_WITH, Flag.SKIP_HIDDEN),
-    COST(1, Flag.COSTS, Flag.YEARS, Flag.SPENT),
-    WHEN(0, Flag.WHEN),
-    START(0, Flag.FIRST_YEAR, Flag.PAST),
-    STATUS(0, Flag.STATUS, Flag.STATUS_AS),
-    VALUE(0.3, Flag.VALUE, Flag.BENEFIT, Flag.POINTS, Flag.RATE, Flag.RANK, Flag.SCORE, Flag.EQUAL_VALUE);
+    TABLE(1, 0, Flag.SHEET, Flag.ALL_SHEETS, Flag.HEADER_ROW, Flag.RANGE, Flag.IN_ROWS, Flag.IN_COLUMNS),
+    NAME(0.6, 0, Flag.NAME),
+    GROUPING(1, 1, Flag.MERGE_BY, Flag.NO_MERGE, Flag.REPEATS, Flag.LATEST),
+    ROWS(1, 0, Flag.ROWS, Flag.ONLY_WITH, Flag.SKIP_HIDDEN),
+    COST(1, 0.6, Flag.COSTS, Flag.YEARS, Flag.SPENT),
+    WHEN(0, 0, Flag.WHEN),
+    START(0, 0, Flag.FIRST_YEAR, Flag.PAST),
+    STATUS(0, 0, Flag.STATUS, Flag.STATUS_AS),
+    VALUE(0.3, 0, Flag.VALUE, Flag.BENEFIT, Flag.POINTS, Flag.RATE, Flag.RANK, Flag.SCORE, Flag.EQUAL_VALUE);
 
     /** A candidate within this much evidence of the best is a real rival. It is small where a wrong pick does little harm. */
     final double margin;
 
+    /** What is added to the margin for a rival that would give wholly other projects or costs. */
+    final double caution;
+
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<Flag> options;
 
-    Topic(double margin, Flag... options) {
+    Topic(double margin, double caution, Flag... options) {
+        this.caution = caution;
         this.margin = margin;
         this.options = Set.of(options);
     }

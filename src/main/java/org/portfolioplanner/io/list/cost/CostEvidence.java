@@ -71,17 +71,19 @@ final class CostEvidence {
         return Math.max(4 * column.score("cost"), Math.max(version, 1.5 * column.score("worth")))
                 + (isMoney ? 0.7 : 0)
                 + (column.mentions("current") ? 0.4 : column.mentions("superseded") ? -0.4 : 0)
-                - (column.isPast() && !column.mentions("interim") ? 3 : 0)
-                - (column.mentions("other", "change", "npv", "benefit", "score", "rank", "duration")
+                - againstTitle(column)
+                - (column.score("cost") == 0 && !isMoney && column.period() == null && column.holdsSerials() ? 1.4 : 0);
+    }
+
+    /** How plainly its title says that it holds something else. */
+    static double againstTitle(Column column) {
+        return (column.isPast() && !column.mentions("interim") ? 3 : 0)
+                + (column.mentions("other", "change", "npv", "benefit", "score", "rank", "duration")
                                 || (column.mentions("inflow") && !column.isNegative())
                         ? 4
                         : 0)
-                - (column.mentions("partial") ? 1.7 : 0)
-                - (column.score("id") > column.score("cost")
-                        ? 4
-                        : column.score("cost") == 0 && !isMoney && column.period() == null && column.holdsSerials()
-                                ? 1.4
-                                : 0);
+                + (column.mentions("partial") ? 1.7 : 0)
+                + (column.score("id") > column.score("cost") ? 4 : 0);
     }
 
     /** A cost is there on most rows, keeps to one sign, and is among the larger figures. */

@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.io.list.layout.Column;
 
 /** Tests whether columns add up to another, row by row. A list's own arithmetic is better evidence than any title. */
 @API(status = API.Status.INTERNAL)
 public final class Sums {
+    private static final int FEWEST_TO_RESEMBLE = 5;
+
     private Sums() {}
 
     /** The sum in each sampled row. There must be a column. */
@@ -34,6 +37,28 @@ public final class Sums {
             slips += isNear(left[row], right[row]) ? 0 : 1;
         }
         return tried > 0 && 10 * slips <= tried;
+    }
+
+    /** Whether most rows have figures within a quarter of each other, as two estimates of one cost do. A few rows may by chance. */
+    static boolean resemble(double[] left, double[] right) {
+        int[] both = IntStream.range(0, left.length)
+                .filter(row -> left[row] != 0 && right[row] != 0)
+                .toArray();
+        long near = IntStream.of(both)
+                .filter(row -> Math.abs(left[row] - right[row]) <= Math.abs(left[row] + right[row]) / 8)
+                .count();
+        return near >= Math.max(FEWEST_TO_RESEMBLE, 0.7 * both.length)
+                && both.length
+                        >= 0.5
+                                * left.length
+                                * Math.max(share(left, figure -> figure != 0), share(right, figure -> figure != 0));
+    }
+
+    /** Whether two neighbours among them are versions of one figure, which it makes no sense to add. */
+    static boolean holdVersions(List<Column> columns) {
+        return IntStream.range(1, columns.size())
+                .anyMatch(at ->
+                        resemble(columns.get(at - 1).figures(), columns.get(at).figures()));
     }
 
     /** Printed totals are often sums of figures that were rounded afterwards. */

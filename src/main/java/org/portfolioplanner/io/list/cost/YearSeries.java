@@ -45,14 +45,22 @@ public final class YearSeries {
             }
             run.add(column);
         }
-        return found.stream()
+        List<List<Column>> all = found.stream()
                 .map(YearSeries::withoutCurrentYear)
-                .filter(series -> grouped(series, column -> isPartOfYear(column) ? column.title() : period(column))
-                                .size()
-                        == series.size())
+                .filter(series -> grouped(series, YearSeries::time).size() == series.size())
                 .map(this::withSpans)
                 .distinct()
                 .toList();
+        return all.stream()
+                .filter(series -> all.stream().noneMatch(whole -> isCutFrom(whole, series)))
+                .toList();
+    }
+
+    /** A column of totals between a series' years does not cut it in two. */
+    private static boolean isCutFrom(List<Column> whole, List<Column> part) {
+        return whole.size() > part.size()
+                && whole.containsAll(part)
+                && grouped(whole, Column::wording).size() == 1;
     }
 
     /** Several columns for a year, added: all that are no totals, the funds alone, and each year's total where it has one. */
@@ -134,6 +142,11 @@ public final class YearSeries {
 
     static List<Column> without(List<Column> columns, Column one) {
         return columns.stream().filter(column -> !column.equals(one)).toList();
+    }
+
+    /** What columns for one and the same time share. */
+    static Object time(Column column) {
+        return isPartOfYear(column) ? column.title() : period(column);
     }
 
     private static String stem(Column column) {

@@ -28,7 +28,7 @@ public final class NameDecision {
         List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(guess.choice(Flag.NAME), NO_NAME)));
         int place = 0;
         for (Column column : texts) {
-            double evidence = asName(column) + (followsAnId(guess, column) ? 1.2 : 0);
+            double evidence = asName(column);
             // Of the columns that could be names, a list's own comes early.
             candidates.add(new Candidate(
                     guess.choice(Flag.NAME, column),
@@ -53,18 +53,6 @@ public final class NameDecision {
                             && !column.showsMoney()
                             && !column.mentions("cost"));
         }
-    }
-
-    /** Where a project has several rows, its name changes when its ID does. */
-    private static boolean followsAnId(Guess guess, Column column) {
-        return column.distinctShare() < 0.6
-                && column.variety() > 3
-                && guess.table.columns().stream()
-                        .anyMatch(id -> id != column
-                                && id.score("id") > 0.8
-                                && id.mentions("project")
-                                && guess.table.distinct(guess.table.rows(), id.index(), column.index())
-                                        <= 1.1 * Math.min(id.variety(), column.variety()));
     }
 
     /** Lists mix up their names and codes, so the cells count as well as the title. */

@@ -20,7 +20,7 @@ import org.portfolioplanner.io.list.table.TableDecision;
 /** Reads one file under any options, and shows what each candidate of a decision would give. One thread at a time. */
 @API(status = API.Status.INTERNAL)
 public final class ListReader {
-    private static final int MOST_CANDIDATES = 4;
+    private static final int MOST_CANDIDATES = Shortlist.MOST_OFFERED;
     private static final int MOST_TRIED = 7;
 
     /** A candidate, with what the whole import then gives. */
@@ -82,13 +82,27 @@ public final class ListReader {
             return false;
         }
         return shortlist.isShaky()
-                || shortlist.rivals().stream()
-                        .limit(MOST_CANDIDATES - 1L)
-                        .map(rival -> attempt(
-                                topic == Topic.TABLE
-                                        ? rival.choices()
-                                        : reading.guess().given().with(rival.choices())))
-                        .anyMatch(other -> other != null && !gist(other).equals(gist(reading)));
+                || shortlist.rivals().stream().limit(MOST_CANDIDATES - 1L).anyMatch(rival -> {
+                    ListReading other = attempt(
+                            topic == Topic.TABLE
+                                    ? rival.choices()
+                                    : reading.guess().given().with(rival.choices()));
+                    return other != null
+                            && shortlist.isClose(rival, stake(reading, other))
+                            && !gist(other).equals(gist(reading));
+                });
+    }
+
+    /** From 0 to 1, how much would be lost if the other were right: of its projects, or of the truth about their cost. */
+    private static double stake(ListReading taken, ListReading other) {
+        int projects = taken.projects().size();
+        return Math.max(
+                gap(projects, Math.max(projects, other.projects().size())),
+                gap(taken.cost().doubleValue(), other.cost().doubleValue()));
+    }
+
+    private static double gap(double one, double other) {
+        return one == other ? 0 : Math.min(1, Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other)));
     }
 
     /** Null if these give no portfolio. */
@@ -121,11 +135,7 @@ public final class ListReader {
         Shortlist shortlist = reading.guess().shortlists().get(topic);
         List<Choices> candidates = topic == Topic.TABLE
                 ? places().stream().map(TableDecision.Place::choices).toList()
-                : shortlist == null
-                        ? List.of()
-                        : shortlist.candidates().stream()
-                                .map(Candidate::choices)
-                                .toList();
+                : shortlist == null ? List.of() : shortlist.offers();
         String present = ReadingWording.label(topic, reading);
         Map<String, Alternative> byLabel = new LinkedHashMap<>();
         for (Choices choices : candidates.subList(0, Math.min(MOST_TRIED, candidates.size()))) {

@@ -21,6 +21,7 @@ import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Amounts;
 import org.portfolioplanner.io.list.choice.Guess;
+import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.choice.Shortlist.Candidate;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.cost.Sums;
@@ -58,23 +59,20 @@ final class GroupingDecision {
                 .findFirst()
                 .orElse(null);
         String given = guess.given().get(Flag.MERGE_BY);
-        Set<List<List<Integer>>> tried = new HashSet<>();
-        for (List<Column> key : List.of(
+        List<List<Column>> keys = new ArrayList<>(List.of(
                 given == null ? key() : table.findAll(given),
                 key(id),
                 key(id, name),
                 key(name, sheet),
-                key(name, guess.column(Role.CATEGORY)))) {
+                key(name, guess.column(Role.CATEGORY))));
+        guess.free().stream()
+                .filter(code -> id == null && code.score("id") > 0.8)
+                .forEach(code -> keys.add(key(code)));
+        Set<List<List<Integer>>> tried = new HashSet<>();
+        for (List<Column> key : keys) {
             List<List<Integer>> several = several(key);
             if (!several.isEmpty() && tried.add(several)) {
                 addWays(key, several);
-            }
-        }
-        // An ID that several names share is a programme's, unless they share one cost too.
-        for (Column code : guess.free()) {
-            List<List<Integer>> several = id == null && code.score("id") > 0.8 ? several(key(code)) : List.of();
-            if (several.size() > 1 && haveEqualCosts(several) >= NEARLY_ALL && tried.add(several)) {
-                addWays(key(code), several);
             }
         }
         guess.decide(Topic.GROUPING, candidates, false);
@@ -84,10 +82,6 @@ final class GroupingDecision {
         return ProjectRows.group(table, mapping, rows, key).stream()
                 .filter(group -> group.size() > 1)
                 .toList();
-    }
-
-    private double haveEqualCosts(List<List<Integer>> sets) {
-        return share(sets, set -> set.stream().map(amounts::costs).distinct().count() == 1);
     }
 
     /** Empty without its first column. */
@@ -102,23 +96,14 @@ final class GroupingDecision {
         List<List<Integer>> sets = ProjectRows.byYear(table, mapping, several).stream()
                 .filter(set -> set.stream().anyMatch(row -> amounts.cost(row) != 0))
                 .toList();
-        double equal = haveEqualCosts(sets);
+        double equal =
+                share(sets, set -> set.stream().map(amounts::costs).distinct().count() == 1);
         List<Column> varying = table.columns().stream()
                 .filter(column -> !mapping.roleOf(column.index()).isAmount()
                         && !key.contains(column)
                         && differs(sets, column.index()) > 0.5)
                 .toList();
-        // Rows that each have a title and a cost of their own may well be projects, under a programme or an owner.
-        boolean standAlone = several.size() > 2
-                && equal < NEARLY_ALL
-                && !mapping.has(Role.YEAR)
-                && varying.stream().noneMatch(Column::listsParts)
-                && varying.stream()
-                        .anyMatch(column -> column.isText()
-                                && !column.isCodes()
-                                && !column.holdsYears()
-                                && column.distinctShare() > 0.5);
-        double evidence = Math.min(standAlone ? 0.8 : Double.MAX_VALUE, asOneProject(key, several, equal, varying));
+        double evidence = asOneProject(key, several, equal, varying);
         // Equal shares from two funds look just like a repeated total.
         double once = 6 * equal - 3 - (sets.size() <= 2 && varying.stream().anyMatch(Column::listsFunds) ? 3.5 : 0);
         Map<Choices, Double> ways = new LinkedHashMap<>();
@@ -143,10 +128,22 @@ final class GroupingDecision {
         boolean labelledOnce =
                 share(several, group -> table.cells.cell(group.get(1), label).isEmpty()) == 1
                         && (several.size() > 1 || several.get(0).size() > 2);
+        // Rows that each have a title and a cost of their own may well be projects, under a programme or an owner.
+        boolean standAlone = several.size() > 2
+                && equal < NEARLY_ALL
+                && varying.stream().noneMatch(Column::listsParts)
+                && varying.stream()
+                        .anyMatch(column -> column.isText()
+                                && !column.isCodes()
+                                && !column.holdsYears()
+                                && column.distinctShare() > 0.5);
+
         double evidence = -2.2
                 + 2 * Math.pow(cover, 3)
                 + (mapping.has(Role.YEAR) ? 6 - key.size() : 0)
                 + (labelledOnce ? 3.5 : 0)
+                // A code that several names share is a programme's, unless they share one cost too.
+                - (label == id || label == name ? 0 : 10 * (1 - equal))
                 + (varying.stream().anyMatch(column -> column.listsParts() && column.index() != name)
                         ? (cover < RARE ? 1.5 : 3)
                         : 0)
@@ -154,18 +151,11 @@ final class GroupingDecision {
                 + (mapping.has(Role.NPV) && several.size() > 1
                         ? 2.5 - 3.5 * differs(several, mapping.column(Role.NPV))
                         : 0)
-                - 1.5 * differs(several, mapping.column(Role.CATEGORY));
-        if (label == id) {
-            return evidence + (name < 0 ? 1.2 : 3.3 - 4 * differs(several, name)) - (key.size() > 1 ? 0.7 : 0);
-        }
-        // What tells a project's own rows apart stands after its name; an owner or a site stands before it.
-        boolean hasOwner = varying.stream()
-                .anyMatch(column ->
-                        column.index() < label && column.isText() && !column.holdsYears() && !column.listsParts());
-        return evidence
-                - (hasOwner ? 1 : 0)
-                - (id < 0 ? 0 : 2.5 * table.column(id).score("id") * differs(several, id) + 0.1)
-                - (key.size() > 1 ? 0.3 : 0);
+                - 1.5 * differs(several, mapping.column(Role.CATEGORY))
+                + (label == id
+                        ? (name < 0 ? 1.2 : 3.3 - 4 * differs(several, name)) - (key.size() > 1 ? 0.7 : 0)
+                        : id < 0 ? 0 : -2.5 * table.column(id).score("id") * differs(several, id) - 0.1);
+        return standAlone ? Shortlist.disputed(evidence) : evidence;
     }
 
     /** Against zero for adding up: that a project's rows are its reports by date, versions of its figure, or one sum told two ways. */

@@ -44,7 +44,7 @@ public final class ColumnDecisions {
         guess.pick(Role.LATEST_START, "latest", column -> column.holdsYears() && !column.mentions("end"));
         guess.pick(Role.DECISION, "decision", column -> column.share(cell -> Decisions.in(cell.text()) != null) > 0.5);
         NameDecision.take(guess);
-        new CostDecision(guess).take();
+        CostDecision.take(guess);
         guess.apply(given.only(Topic.COST::owns));
         new WhenDecision(guess).take(new CostColumns(table, guess.mapping()).needDates());
         StatusDecision.take(guess);

@@ -134,21 +134,35 @@ public final class Years {
         return counted ? Integer.valueOf(number.group(1)) : null;
     }
 
-    /** The years that each column's titles name. Where a dash was lost, "Year_25" after "Year_1" is years 2 to 5. */
+    /** The years that each column's titles name. */
     public static List<@Nullable Period> periodsOf(List<List<String>> titles) {
         List<@Nullable Period> periods = new ArrayList<>();
         titles.forEach(parts -> periods.add(periodIn(parts)));
         Set<@Nullable Period> named = new HashSet<>(periods);
-        periods.replaceAll(period -> period != null
-                        && period.length() == 1
-                        && period.first() < 100
-                        && period.first() % 10 > period.first() / 10
-                        && period.first() > 20
-                        && named.contains(Period.of(period.first() / 10 - 1))
-                        && !named.contains(Period.of(period.first() - 1))
-                ? new Period(period.first() / 10, period.first() % 10)
-                : period);
+        for (int column = 1; column < periods.size(); column++) {
+            Period period = periods.get(column);
+            if (period != null && !period.isCalendar()) {
+                periods.set(column, amongOthers(period, periods.get(column - 1), named));
+            }
+        }
         return periods;
+    }
+
+    /** Where a dash was lost, "Year_25" is years 2 to 5. They count on from a calendar year that stands for year 1. */
+    private static Period amongOthers(Period own, @Nullable Period before, Set<@Nullable Period> named) {
+        int year = own.first();
+        boolean lostDash = own.length() == 1
+                && year > 20
+                && year % 10 > year / 10
+                && !named.contains(Period.of(year - 1))
+                && !named.contains(Period.of(year + 1));
+        Period meant = lostDash ? new Period(year / 10, year % 10) : own;
+        if (named.contains(Period.of(meant.first() - 1))) {
+            return meant;
+        }
+        return meant.first() == 2 && meant.length() > 1 && before != null && before.calendarYear() != null
+                ? new Period(before.first() + 1, before.first() + meant.length())
+                : own;
     }
 
     /** The lowest of several rows of titles counts first. */

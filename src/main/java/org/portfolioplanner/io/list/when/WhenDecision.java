@@ -88,7 +88,7 @@ public final class WhenDecision {
 
     private static double asDuration(Column column) {
         return column.score("duration") > 0 && column.share(cell -> cell.text().matches("\\d.{0,15}")) > 0.5
-                ? 0.5 * column.score("duration") + 2 * column.fill() - (column.isPast() ? 0.5 : 0)
+                ? 0.5 * column.score("duration") + 2 * column.fill()
                 : 0;
     }
 
