@@ -103,7 +103,7 @@ class ArchitectureTest {
     void onlyTheOptionAndTheRulesCheckPlaceAProjectsCosts() {
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.(Project|Ledger|OwnLimitsCheck)")
+                .haveNameNotMatching(".*\\.(Project|Booking)")
                 .should()
                 .accessTargetWhere(accessToProject("cost"))
                 .check(SOURCE);
@@ -112,7 +112,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages("..model", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
                 .and()
                 .haveNameNotMatching(
-                        ".*\\.(Ledger|PortfolioValidation|ProjectValidation|ComparisonWording|ProjectPanel|CheapestEasing)")
+                        ".*\\.(PortfolioValidation|FiguresValidation|ProjectWording|ProjectPanel|CheapestEasing)")
                 .should()
                 .accessTargetWhere(accessToProject("costs|use"))
                 .check(SOURCE);
@@ -146,14 +146,15 @@ class ArchitectureTest {
         "format,model",
         "solver,model rules",
         "risk,model rules",
+        "appraisal,model rules",
         "optimise,model rules solver risk",
         "document,model rules solver optimise",
         "tuning,model rules solver optimise",
-        "analysis,model rules risk format solver optimise document",
+        "analysis,model rules risk appraisal format solver optimise document",
         "scoring,model rules format document",
-        "io,model rules risk format solver optimise document tuning analysis scoring",
-        "cli,model rules risk format solver optimise document tuning analysis scoring io",
-        "ui,model rules risk format solver optimise document tuning analysis scoring io"
+        "io,model rules risk appraisal format solver optimise document tuning analysis scoring",
+        "cli,model rules risk appraisal format solver optimise document tuning analysis scoring io",
+        "ui,model rules risk appraisal format solver optimise document tuning analysis scoring io"
     })
     void eachPackageUsesOnlyThoseBelowIt(String user, String allowed) {
         noClasses()

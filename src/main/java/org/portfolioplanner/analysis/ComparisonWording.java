@@ -3,27 +3,24 @@ package org.portfolioplanner.analysis;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Comparison.Row;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
-import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.LimitList;
@@ -32,6 +29,7 @@ import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
 import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.RulesCheck;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
@@ -52,8 +50,8 @@ final class ComparisonWording {
             BiConsumer<String, List<String>> add = (topic, ids) -> ids.forEach(id -> lines.add(new Row(
                     topic,
                     projects.containsKey(id) ? projects.get(id).label() : id,
-                    fate(before, id),
-                    fate(after, id))));
+                    fate(before, id, first.portfolio()),
+                    fate(after, id, second.portfolio()))));
             PlanChange change = PlanChange.between(before, after);
             add.accept("Added", change.added());
             add.accept("Dropped", change.dropped());
@@ -74,8 +72,10 @@ final class ComparisonWording {
         return lines;
     }
 
-    private static String fate(Plan plan, String id) {
-        return plan.selects(id) ? "Starts " + plan.startOf(id) : "Not selected";
+    private static String fate(Plan plan, String id, Portfolio portfolio) {
+        return plan.selects(id)
+                ? "Starts " + TimeWording.placement(plan.placementOf(id), portfolio.calendar())
+                : "Not selected";
     }
 
     private static void addRows(
@@ -118,10 +118,17 @@ final class ComparisonWording {
     private static Map<String, Object> inputs(Portfolio portfolio, Map<String, String> labels) {
         Map<String, Object> inputs = new LinkedHashMap<>();
         inputs.put("Years", portfolio.firstYear() + " to " + portfolio.lastYear());
+        PlanCalendar calendar = portfolio.calendar();
+        inputs.put("Planned in", TimeWording.unit(calendar) + "s");
+        inputs.put(
+                "First year",
+                calendar.monthsAfterJanuary() == 0 ? "" : TimeWording.months(When.of(portfolio.firstYear()), calendar));
+        inputs.put("Last year for a start", Words.of(portfolio.lastStartYear()));
+        inputs.put("Inflation", Figure.share(portfolio.inflation()));
         LimitList.builtIn(portfolio)
                 .forEach(limit ->
                         inputs.put(RuleWording.label(limit.id()), limit.stated() == null ? "" : limit.stated()));
-        portfolio.limits().forEach(limit -> addOwnLimit(inputs, limit));
+        portfolio.limits().forEach(limit -> addOwnLimit(inputs, limit, calendar));
         inputs.put("Carry-over", portfolio.carryOver() ? "Yes" : "No");
         inputs.put("Discount rate", Figure.share(portfolio.discountRate()));
         inputs.put("High-risk threshold", Figure.amount(portfolio.highRiskThreshold()));
@@ -129,17 +136,19 @@ final class ComparisonWording {
         inputs.put("Shares are of", Words.capitalised(portfolio.sharesOf()));
 
         addValueRules(inputs, portfolio);
-        portfolio.projects().forEach(project -> addProject(inputs, labels.get(project.id()) + ": ", project));
-        portfolio.links().forEach(link -> inputs.put("Link: " + Wording.link(link), "Yes"));
+        portfolio
+                .projects()
+                .forEach(project -> ProjectWording.addTo(inputs, labels.get(project.id()) + ": ", project, calendar));
+        portfolio.links().forEach(link -> inputs.put("Link: " + Wording.link(link, id -> id, calendar), "Yes"));
         return inputs;
     }
 
     /** As the user entered it: one line for all its years, and none hidden by another that reads the same. */
-    private static void addOwnLimit(Map<String, Object> inputs, OwnLimit limit) {
+    private static void addOwnLimit(Map<String, Object> inputs, OwnLimit limit, PlanCalendar calendar) {
         String end = ": minimum";
-        String title = OwnLimitWording.title(limit);
+        String title = OwnLimitWording.title(limit, calendar);
         for (int copy = 2; inputs.containsKey(title + end); copy++) {
-            title = OwnLimitWording.title(limit) + " (" + copy + ")";
+            title = OwnLimitWording.title(limit, calendar) + " (" + copy + ")";
         }
         inputs.put(title + end, figure(limit.min()));
         inputs.put(title + ": maximum", figure(limit.max()));
@@ -159,7 +168,7 @@ final class ComparisonWording {
                     if (criterion.levels().isEmpty()) {
                         inputs.put(
                                 "Scale of " + criterion.title(),
-                                text(criterion.worst()) + " to " + text(criterion.best()));
+                                Wording.exact(criterion.worst()) + " to " + Wording.exact(criterion.best()));
                     }
                     criterion
                             .levels()
@@ -172,36 +181,5 @@ final class ComparisonWording {
         inputs.put("Benefit range", Wording.range(uncertainty.benefitRange()));
         inputs.put("Correlation", Figure.amount(uncertainty.correlation()));
         inputs.put("Confidence", confidence == null ? "" : Figure.share(confidence));
-    }
-
-    private static void addProject(Map<String, Object> inputs, String prefix, Project project) {
-        for (ProjectColumn column : EnumSet.complementOf(EnumSet.of(ProjectColumn.ID))) {
-            Object value = column.of(project);
-            inputs.put(
-                    prefix + Wording.midSentence(column.title()),
-                    value instanceof BigDecimal number ? Figure.amount(number) : Words.of(value));
-        }
-        inputs.put(prefix + "costs", yearly(project.costs()));
-        project.npvByStart().forEach((year, npv) -> inputs.put(prefix + "NPV if started " + year, Figure.amount(npv)));
-        Outlook outlook = project.outlook();
-        Optional.ofNullable(outlook.costRange())
-                .ifPresent(range -> inputs.put(prefix + "cost range", Wording.range(range)));
-        Optional.ofNullable(outlook.benefitRange())
-                .ifPresent(range -> inputs.put(prefix + "benefit range", Wording.range(range)));
-        if (outlook.success().compareTo(BigDecimal.ONE) != 0) {
-            inputs.put(prefix + "chance of success", Figure.share(outlook.success()));
-        }
-        project.uses().forEach((resource, use) -> inputs.put(prefix + resource, yearly(use)));
-    }
-
-    private static Object yearly(List<@Nullable BigDecimal> amounts) {
-        BigDecimal only = amounts.size() == 1 ? amounts.get(0) : null;
-        return only != null
-                ? Figure.amount(only)
-                : amounts.stream().map(ComparisonWording::text).collect(Collectors.joining("; "));
-    }
-
-    private static String text(@Nullable BigDecimal number) {
-        return number == null ? "" : Wording.exact(number);
     }
 }

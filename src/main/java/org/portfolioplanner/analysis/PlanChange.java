@@ -4,7 +4,7 @@ import java.util.List;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 
-/** How one plan differs from another, by project ID. */
+/** How one plan differs from another, by project ID. A project that is done in another way or share counts as moved. */
 public record PlanChange(List<String> added, List<String> dropped, List<String> moved) {
     public static final PlanChange NONE = new PlanChange(List.of(), List.of(), List.of());
 
@@ -17,7 +17,8 @@ public record PlanChange(List<String> added, List<String> dropped, List<String> 
                         .filter(id -> !after.selects(id))
                         .toList(),
                 after.starts().keySet().stream()
-                        .filter(id -> before.selects(id) && before.startOf(id) != after.startOf(id))
+                        .filter(id ->
+                                before.selects(id) && !before.placementOf(id).equals(after.placementOf(id)))
                         .toList());
     }
 

@@ -1,15 +1,17 @@
 package org.portfolioplanner.analysis;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.rules.PlanTotals;
 
@@ -43,8 +45,16 @@ public final class Replan {
      */
     public static Result of(
             Portfolio portfolio, Plan approved, int startedBy, BigDecimal allowedLoss, Inquiry inquiry) {
-        Set<String> started = approved.starts().keySet().stream()
-                .filter(id -> approved.startOf(id) <= startedBy)
+        return of(portfolio, approved, When.of(startedBy), allowedLoss, inquiry);
+    }
+
+    /** The same, from the end of a year or a period. */
+    @API(status = API.Status.INTERNAL)
+    public static Result of(
+            Portfolio portfolio, Plan approved, When startedBy, BigDecimal allowedLoss, Inquiry inquiry) {
+        Timeline timeline = portfolio.timeline();
+        Set<String> started = approved.placements().keySet().stream()
+                .filter(id -> timeline.startOf(approved.placementOf(id)) <= timeline.lastPeriodOf(startedBy))
                 .collect(Collectors.toSet());
         Replan replan = new Replan(
                 withoutThePast(Variants.withPins(portfolio, approved, started), started, startedBy), approved);
@@ -56,13 +66,18 @@ public final class Replan {
                 started);
     }
 
-    /** What has not started yet cannot start in a year that has begun. */
-    private static Portfolio withoutThePast(Portfolio portfolio, Set<String> started, int startedBy) {
+    /** What has not started yet cannot start in a period that has begun. */
+    private static Portfolio withoutThePast(Portfolio portfolio, Set<String> started, When startedBy) {
+        Options options = new Options(portfolio);
+        int next = options.timeline().lastPeriodOf(startedBy) + 1;
         return Variants.withProjects(
                 portfolio,
-                project -> started.contains(project.id()) || portfolio.firstStart(project) > startedBy
+                project -> started.contains(project.id()) || options.firstStart(project) >= next
                         ? project
-                        : project.toBuilder().earliestStart(startedBy + 1).build());
+                        : project.toBuilder()
+                                .window(project.window()
+                                        .withEarliestStart(options.timeline().when(next)))
+                                .build());
     }
 
     private Plan closest(Candidate richest, BigDecimal allowedLoss, Inquiry inquiry) {
@@ -110,10 +125,8 @@ public final class Replan {
 
     private double largestValue(Project project) {
         Options options = new Options(portfolio);
-        List<Option> compared =
-                options.isPlain(project) ? List.of(options.at(project, portfolio.firstYear())) : options.of(project);
-        return compared.stream()
-                .mapToDouble(option -> Math.abs(option.value().doubleValue()))
+        return Arrays.stream(options.approximateValues(options.of(project)))
+                .map(Math::abs)
                 .max()
                 .orElse(0);
     }

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -34,7 +36,7 @@ import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 
 /**
- * The plan that ranking would give: mandatory work, then each category's minimum, then the rest in order of value per cost,
+ * The plan that ranking would give: mandatory work, then each category's minimum, then the rest in order of value per cost or another {@link FundingOrder},
  * each project as early as it fits and with whatever it depends on.
  */
 public final class UsualPractice {
@@ -64,20 +66,30 @@ public final class UsualPractice {
 
     /** Null when that practice ends in a plan that breaks a rule, or a confidence is asked for, which ranking ignores. The portfolio must be solvable. */
     public static @Nullable Plan plan(Portfolio portfolio) {
+        return plan(portfolio, FundingOrder.VALUE_PER_COST);
+    }
+
+    /** Whatever the ranking, only projects of some value are funded of their own accord. */
+    @API(status = API.Status.INTERNAL)
+    public static @Nullable Plan plan(Portfolio portfolio, FundingOrder order) {
         if (portfolio.uncertainty().confidence() != null) {
             return null;
         }
         UsualPractice practice = new UsualPractice(portfolio);
         List<Project> projects = portfolio.projects();
         Options options = new Options(portfolio);
-        double[] yield = projects.stream()
-                .mapToDouble(project -> valuePerCost(options.at(project, portfolio.firstYear())))
-                .toArray();
+        List<Option> soonest = projects.stream()
+                .map(project -> options.at(project, portfolio.firstYear()))
+                .toList();
+        double[] merit = soonest.stream().mapToDouble(order::merit).toArray();
+        double[] yield =
+                soonest.stream().mapToDouble(FundingOrder.VALUE_PER_COST::merit).toArray();
         List<Integer> ranking = IntStream.range(0, projects.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(index -> -yield[index]))
+                .sorted(Comparator.<Integer>comparingDouble(index -> -merit[index])
+                        .thenComparingDouble(index -> -yield[index]))
                 .toList();
-        practice.fundWhatIsRequired(ranking, yield);
+        practice.fundWhatIsRequired(ranking, merit);
         LimitList.of(portfolio).stream()
                 .filter(Limit::isMinimum)
                 .forEach(limit -> practice.fundMinimum(portfolio, limit, ranking));
@@ -89,14 +101,7 @@ public final class UsualPractice {
         return RulesCheck.brokenRules(portfolio, plan).isEmpty() ? plan : null;
     }
 
-    private static double valuePerCost(Option option) {
-        double value = option.value().doubleValue();
-        return value == 0
-                ? 0
-                : value / Math.max(Double.MIN_NORMAL, option.costs().total().doubleValue());
-    }
-
-    private void fundWhatIsRequired(List<Integer> ranking, double[] yield) {
+    private void fundWhatIsRequired(List<Integer> ranking, double[] merit) {
         ranking.stream()
                 .filter(problem::isMandatory)
                 .sorted(Comparator.comparingInt(index -> problem.options().start(index, problem.lastPick(index))))
@@ -104,7 +109,7 @@ public final class UsualPractice {
         for (Choice choice : problem.links().choices()) {
             Arrays.stream(choice.members())
                     .boxed()
-                    .sorted(Comparator.comparingDouble(index -> -yield[index]))
+                    .sorted(Comparator.comparingDouble(index -> -merit[index]))
                     .takeWhile(index -> !choice.holds(picks))
                     .forEach(index -> tryToFund(index, false));
         }
@@ -135,8 +140,8 @@ public final class UsualPractice {
                 missing = missing.subtract(minimum.measure()
                         .draw(
                                 problem.options().get(each, picks[each]),
-                                timeline.firstPeriodOf(minimum.id().from()),
-                                timeline.lastPeriodOf(minimum.id().to())));
+                                minimum.firstPeriod(timeline),
+                                minimum.lastPeriod(timeline)));
             }
             if (missing.signum() > 0
                     && minimum.measure()
@@ -158,7 +163,7 @@ public final class UsualPractice {
         PlanTotals demand = Demand.of(portfolio);
         BigDecimal asked = demand.spend().total();
         BigDecimal whole = requireNonNull(share.base().measure())
-                .of(demand, share.id().from(), share.id().to());
+                .of(demand, share.id().first(), share.id().last());
         return asked.compareTo(budget) <= 0 ? whole : whole.multiply(budget).divide(asked, MathContext.DECIMAL64);
     }
 
@@ -191,13 +196,19 @@ public final class UsualPractice {
                 ready = Math.max(ready, problem.links().ready(link, picks[link.other()]));
             }
         }
-        for (int pick = problem.firstPick(project);
-                pick <= problem.lastPick(project) && picks[project] == Problem.OUT;
-                pick++) {
-            if (problem.options().start(project, pick) >= ready && fits(project, pick, mindRisk)) {
-                picks[project] = pick;
-                limits.draw(project, pick, 1, use);
-                funded.add(project);
+        // A committee turns to another way, or to a part, only where the project does not fit as it was proposed.
+        for (boolean asProposed : new boolean[] {true, false}) {
+            for (int pick = problem.firstPick(project);
+                    pick <= problem.lastPick(project) && picks[project] == Problem.OUT;
+                    pick++) {
+                Placement placement = problem.options().get(project, pick).placement();
+                if (asProposed == (placement.variant().isEmpty() && !placement.isPart())
+                        && problem.options().start(project, pick) >= ready
+                        && fits(project, pick, mindRisk)) {
+                    picks[project] = pick;
+                    limits.draw(project, pick, 1, use);
+                    funded.add(project);
+                }
             }
         }
         return picks[project] != Problem.OUT

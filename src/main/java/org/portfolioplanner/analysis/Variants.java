@@ -7,14 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.Variant;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
 
@@ -47,6 +51,7 @@ public final class Variants {
         if (plan == null || pins.isEmpty()) {
             return portfolio;
         }
+        Options options = new Options(portfolio);
         return withProjects(portfolio, project -> {
             if (!pins.contains(project.id())) {
                 return project;
@@ -56,16 +61,9 @@ public final class Variants {
                         ? project
                         : project.toBuilder().decision(Decision.EXCLUDE).build();
             }
-            int start = plan.startOf(project.id());
-            boolean allowed = project.decision() != Decision.EXCLUDE
-                    && start >= portfolio.firstStart(project)
-                    && start <= portfolio.lastStart(project);
-            return allowed
-                    ? project.toBuilder()
-                            .decision(Decision.INCLUDE)
-                            .earliestStart(start)
-                            .latestStart(start)
-                            .build()
+            Placement placement = plan.placementOf(project.id());
+            return project.decision() != Decision.EXCLUDE && options.allows(project, placement)
+                    ? project.fixedAt(options.at(project, placement).placement())
                     : project;
         });
     }
@@ -108,9 +106,7 @@ public final class Variants {
                 worthless(portfolio).toBuilder()
                         .uncertainty(portfolio.uncertainty().withExpectedValue(false))
                         .build(),
-                project -> project.toBuilder()
-                        .npv(project.totalCost().abs().negate())
-                        .build());
+                project -> valuedAt(project, way -> way.totalCost().abs().negate()));
     }
 
     /** The exact rules alone: every project is worth nothing, and no confidence is asked for. */
@@ -122,9 +118,26 @@ public final class Variants {
                         .scoring(null)
                         .uncertainty(Uncertainty.NONE)
                         .build(),
-                project -> project.toBuilder()
-                        .npv(BigDecimal.ZERO)
-                        .npvByStart(Map.of())
-                        .build());
+                project -> valuedAt(project, way -> BigDecimal.ZERO));
+    }
+
+    /** With a typed NPV for each of its ways, in place of whatever gave its value. */
+    @API(status = API.Status.INTERNAL)
+    public static Project valuedAt(Project project, Function<Project, @Nullable BigDecimal> npvOfWay) {
+        List<Variant> variants = project.ways().variants().stream()
+                .map(variant -> new Variant(
+                        variant.name(),
+                        variant.costs(),
+                        variant.uses(),
+                        npvOfWay.apply(variant.applyTo(project)),
+                        null,
+                        variant.fields()))
+                .toList();
+        return project.toBuilder()
+                .npv(npvOfWay.apply(project))
+                .npvByStart(Map.of())
+                .benefits(null)
+                .ways(project.ways().withVariants(variants))
+                .build();
     }
 }

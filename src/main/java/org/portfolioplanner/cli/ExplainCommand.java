@@ -3,7 +3,6 @@ package org.portfolioplanner.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
@@ -12,6 +11,7 @@ import org.portfolioplanner.analysis.WhyNot;
 import org.portfolioplanner.analysis.reasons.Reasons;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.document.JsonObject;
+import org.portfolioplanner.io.document.PlanJson;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -200,14 +200,14 @@ final class ExplainCommand extends SolvingCommand {
 
     private Object toJson(Explanation explanation) {
         Plan other = explanation.otherPlan();
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("project", explanation.project().id())
                 .put("selected", explanation.selected())
                 .put("possible", other != null ? Boolean.TRUE : explanation.proven() ? Boolean.FALSE : null)
                 .put("valueChange", Terminal.figure(explanation.valueChange()))
                 .put("proven", explanation.proven())
-                .put("tooClose", explanation.tooClose())
-                .put("starts", other == null ? Map.of() : other.starts())
+                .put("tooClose", explanation.tooClose());
+        return PlanJson.addTo(json, other)
                 .put("added", explanation.change().added())
                 .put("dropped", explanation.change().dropped())
                 .put("moved", explanation.change().moved())

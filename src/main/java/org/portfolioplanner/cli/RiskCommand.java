@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.document.JsonObject;
+import org.portfolioplanner.io.document.PlanJson;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.report.RiskTables;
 import org.portfolioplanner.model.Plan;
@@ -101,9 +102,7 @@ final class RiskCommand extends SolvingCommand {
                     .forEach(table -> TextTable.print(table, terminal.out));
             return;
         }
-        terminal.printJson(new JsonObject()
-                .put("trials", risk.trials())
-                .put("starts", plan.plan().starts())
+        terminal.printJson(PlanJson.addTo(new JsonObject().put("trials", risk.trials()), plan.plan())
                 .put(
                         "value",
                         add(new JsonObject(), risk.value())

@@ -9,13 +9,13 @@ import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.document.JsonObject;
 import org.portfolioplanner.io.document.JsonOutput;
+import org.portfolioplanner.io.document.PlanJson;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.optimise.Outcome;
@@ -81,11 +81,10 @@ final class Terminal {
 
     /** Adds the fields that every result of a run has. */
     static JsonObject toJson(JsonObject json, Outcome outcome) {
-        Plan plan = outcome.plan();
-        return json.put("status", outcome.status().name().toLowerCase(Locale.ROOT))
+        json.put("status", outcome.status().name().toLowerCase(Locale.ROOT))
                 .put("value", figure(outcome.value()))
                 .put("bound", figure(outcome.bound()))
-                .put("seconds", BigDecimal.valueOf(Math.round(outcome.seconds() * 1000), 3))
-                .put("starts", plan == null ? Map.of() : plan.starts());
+                .put("seconds", BigDecimal.valueOf(Math.round(outcome.seconds() * 1000), 3));
+        return PlanJson.addTo(json, outcome.plan());
     }
 }

@@ -16,6 +16,7 @@ import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scoring;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.Wording;
 
@@ -123,8 +124,9 @@ final class RuleConsequences {
     }
 
     private static boolean fitsYears(OwnLimit limit, Portfolio portfolio) {
-        return IntStream.of(limit.firstYear(portfolio), limit.lastYear(portfolio))
-                .allMatch(year -> year >= portfolio.firstYear() && year <= portfolio.lastYear());
+        Timeline timeline = portfolio.timeline();
+        return IntStream.of(limit.firstPeriod(timeline), limit.lastPeriod(timeline))
+                .allMatch(period -> period >= 0 && period < timeline.periods());
     }
 
     private void addQuoted(Stream<OwnLimit> affected, String fate) {
@@ -133,7 +135,7 @@ final class RuleConsequences {
             sentences.add(Wording.count(limits.size(), "limit") + " " + fate + ": "
                     + limits.stream()
                             .limit(MOST_QUOTED)
-                            .map(limit -> '"' + OwnLimitWording.sentence(limit) + '"')
+                            .map(limit -> '"' + OwnLimitWording.sentence(limit, before.calendar()) + '"')
                             .collect(Collectors.joining("; "))
                     + (limits.size() > MOST_QUOTED
                             ? " and " + Wording.count(limits.size() - MOST_QUOTED) + " more."

@@ -53,6 +53,9 @@ final class Fields extends AbstractMap<String, FieldValue> {
                 previous = fields.titles;
                 Collections.addAll(all, previous);
             }
+            for (Variant variant : project.ways().variants()) {
+                all.addAll(variant.fields().keySet());
+            }
         }
         return List.copyOf(all);
     }

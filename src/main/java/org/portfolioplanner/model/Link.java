@@ -6,7 +6,7 @@ import org.apiguardian.api.API;
 
 /**
  * A rule between projects. A group lists its members; the other kinds list the project and then the one it needs, or
- * for {@link LinkKind#REQUIRES_ANY} all those of which it needs one. Only {@link LinkKind#AFTER} has a lag.
+ * for {@link LinkKind#REQUIRES_ANY} all those of which it needs one. Only {@link LinkKind#AFTER} has a lag, in periods.
  */
 public record Link(LinkKind kind, List<String> projects, int lag) {
     public Link {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A placement for each selected project. {@link Options#in} gives the options that these come to in a portfolio.
  *
- * @param starts a view of them as calendar years, by project ID
+ * @param starts a view of them as plan years, by project ID
  */
 public record Plan(Map<String, Integer> starts) {
     public Plan {
@@ -23,7 +23,13 @@ public record Plan(Map<String, Integer> starts) {
     public static Plan of(Collection<Option> options) {
         Map<String, Placement> placements = new LinkedHashMap<>();
         options.forEach(option -> placements.put(option.project().id(), option.placement()));
-        return new Plan(new StartYears(Collections.unmodifiableMap(placements)));
+        return placing(placements);
+    }
+
+    /** By project ID. */
+    @API(status = API.Status.INTERNAL)
+    public static Plan placing(Map<String, Placement> placements) {
+        return new Plan(new StartYears(Collections.unmodifiableMap(new LinkedHashMap<>(placements))));
     }
 
     /** By project ID. */
@@ -32,11 +38,16 @@ public record Plan(Map<String, Integer> starts) {
         return ((StartYears) starts).placements;
     }
 
-    /** This plan with some projects given a start and others dropped. It shares this plan's memory. */
+    /** This plan with some projects placed anew and others dropped. It shares this plan's memory. */
     @API(status = API.Status.INTERNAL)
-    public Plan amended(Map<String, Integer> placed, Collection<String> dropped) {
-        return new Plan(
-                new StartYears(new AmendedPlacements(placements(), StartYears.copyOf(placed).placements, dropped)));
+    public Plan amended(Map<String, Placement> placed, Collection<String> dropped) {
+        return new Plan(new StartYears(new AmendedPlacements(placements(), placed, dropped)));
+    }
+
+    /** That of a selected project. */
+    @API(status = API.Status.INTERNAL)
+    public Placement placementOf(String id) {
+        return requireNonNull(placements().get(id), id);
     }
 
     public boolean selects(String id) {
@@ -45,7 +56,7 @@ public record Plan(Map<String, Integer> starts) {
 
     /** The start year of a selected project. */
     public int startOf(String id) {
-        return requireNonNull(placements().get(id), id).year();
+        return placementOf(id).year();
     }
 
     @Override

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ownColumns the titles of the user's own columns, in order: those given, then any that only projects name
  * @param scoring null where a project's value is its NPV
+ * @param lastStartYear no project starts after it; null if any year will do
+ * @param inflation by how much a project's costs rise for each year that it starts after the one that they were priced for
  */
 public record Portfolio(
         String name,
@@ -39,7 +41,10 @@ public record Portfolio(
         @API(status = API.Status.INTERNAL) List<String> ownColumns,
         @API(status = API.Status.INTERNAL) List<OwnLimit> limits,
         @API(status = API.Status.INTERNAL) @Nullable Scoring scoring,
-        @API(status = API.Status.INTERNAL) Uncertainty uncertainty) {
+        @API(status = API.Status.INTERNAL) Uncertainty uncertainty,
+        @API(status = API.Status.INTERNAL) PlanCalendar calendar,
+        @API(status = API.Status.INTERNAL) @Nullable Integer lastStartYear,
+        @API(status = API.Status.INTERNAL) BigDecimal inflation) {
 
     public static final BigDecimal DEFAULT_HIGH_RISK_THRESHOLD = new BigDecimal("0.7");
 
@@ -55,6 +60,7 @@ public record Portfolio(
         links = List.copyOf(links);
         ownColumns = Fields.titles(ownColumns, projects);
         limits = List.copyOf(limits);
+        inflation = Decimals.canonical(inflation);
     }
 
     public Portfolio(
@@ -90,7 +96,10 @@ public record Portfolio(
                 List.of(),
                 List.of(),
                 null,
-                Uncertainty.NONE);
+                Uncertainty.NONE,
+                PlanCalendar.YEARS,
+                null,
+                BigDecimal.ZERO);
     }
 
     /** The number of years planned. */
@@ -100,6 +109,12 @@ public record Portfolio(
 
     public int lastYear() {
         return firstYear + horizon() - 1;
+    }
+
+    /** A new one each time. */
+    @API(status = API.Status.INTERNAL)
+    public Timeline timeline() {
+        return new Timeline(firstYear, horizon(), calendar, discountRate);
     }
 
     public boolean isHighRisk(Project project) {
@@ -113,7 +128,26 @@ public record Portfolio(
     /** The project's stated NPV or score for a start in the first year; null if it is not known. */
     @API(status = API.Status.INTERNAL)
     public @Nullable BigDecimal worth(Project project) {
-        return scoring == null ? project.npv() : scoring.worth(project);
+        return scoring == null ? npvOf(project) : scoring.worth(appraised(project));
+    }
+
+    /** As typed or, with benefits, for a start in the first period at the costs as typed. Null if it is not known. */
+    @API(status = API.Status.INTERNAL)
+    public @Nullable BigDecimal npvOf(Project project) {
+        // The discounting needs a rate that validation would pass.
+        return project.benefits() == null
+                ? project.npv()
+                : discountRate.compareTo(BigDecimal.ONE.negate()) <= 0
+                        ? null
+                        : new Way(this, timeline(), project, "").netBenefit(0, 0);
+    }
+
+    /** The project as a score reads it: with {@link #npvOf} as its NPV. */
+    @API(status = API.Status.INTERNAL)
+    public Project appraised(Project project) {
+        return project.benefits() == null
+                ? project
+                : project.toBuilder().npv(npvOf(project)).benefits(null).build();
     }
 
     /** The first year that both the horizon and the project's window allow. */
@@ -123,8 +157,10 @@ public record Portfolio(
 
     /** The last year that both allow; before {@link #firstStart} when the project cannot start at all. */
     public int lastStart(Project project) {
-        int lastToFinish = lastYear() - project.duration() + 1;
-        return Math.min(lastToFinish, requireNonNullElse(project.latestStart(), lastToFinish));
+        Options options = new Options(this);
+        int last = options.lastStart(project);
+        int year = options.timeline().yearOf(last);
+        return last < options.firstStart(project) ? Math.min(year, firstStart(project) - 1) : year;
     }
 
     /** The total budget, else the sum of the annual budgets; null when one of those has no limit. */
@@ -137,7 +173,7 @@ public record Portfolio(
                 : annualBudgets.stream().map(Objects::requireNonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** Whether the two differ only in what no rule reads: their name, currency label and other own columns. */
+    /** Whether the two differ only in what no rule reads: their name, currency label, the month in which a year begins and other own columns. */
     public boolean hasSameRulesAs(Portfolio other) {
         // Ranges only describe a plan, unless it is made for a confidence or for the mean outcome.
         boolean rangesCount = uncertainty.shapesPlans() || other.uncertainty.shapesPlans();
@@ -145,6 +181,7 @@ public record Portfolio(
                 .name(name)
                 .currency(currency)
                 .ownColumns(ownColumns)
+                .calendar(calendar.withPeriodsPerYear(other.calendar.periodsPerYear()))
                 .uncertainty(rangesCount ? other.uncertainty : uncertainty);
         return Fields.areOnlyDifference(projects, other.projects, columnsInRules(), rangesCount)
                 && equals(relabelled.projects(projects).build());
@@ -182,9 +219,11 @@ public record Portfolio(
         List<Resource> resized = new ArrayList<>();
         for (Resource resource : resources) {
             List<@Nullable BigDecimal> capacity = new ArrayList<>();
-            for (int year = 0; year < budgets.size(); year++) {
+            for (int period = 0; period < budgets.size() * calendar.periodsPerYear(); period++) {
                 capacity.add(
-                        year < resource.capacity().size() ? resource.capacity().get(year) : null);
+                        period < resource.capacity().size()
+                                ? resource.capacity().get(period)
+                                : null);
             }
             resized.add(new Resource(resource.name(), capacity));
         }
@@ -213,7 +252,10 @@ public record Portfolio(
                 .ownColumns(ownColumns)
                 .limits(limits)
                 .scoring(scoring)
-                .uncertainty(uncertainty);
+                .uncertainty(uncertainty)
+                .calendar(calendar)
+                .lastStartYear(lastStartYear)
+                .inflation(inflation);
     }
 
     /** Sets a portfolio's fields by name; those left alone take the file format's defaults. */
@@ -236,6 +278,9 @@ public record Portfolio(
         private List<OwnLimit> limits = List.of();
         private @Nullable Scoring scoring;
         private Uncertainty uncertainty = Uncertainty.NONE;
+        private PlanCalendar calendar = PlanCalendar.YEARS;
+        private @Nullable Integer lastStartYear;
+        private BigDecimal inflation = BigDecimal.ZERO;
 
         private Builder(int firstYear) {
             this.firstYear = firstYear;
@@ -335,6 +380,24 @@ public record Portfolio(
             return this;
         }
 
+        @API(status = API.Status.INTERNAL)
+        public Builder calendar(PlanCalendar calendar) {
+            this.calendar = calendar;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder lastStartYear(@Nullable Integer lastStartYear) {
+            this.lastStartYear = lastStartYear;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder inflation(BigDecimal inflation) {
+            this.inflation = inflation;
+            return this;
+        }
+
         public Portfolio build() {
             return new Portfolio(
                     name,
@@ -354,7 +417,10 @@ public record Portfolio(
                     ownColumns,
                     limits,
                     scoring,
-                    uncertainty);
+                    uncertainty,
+                    calendar,
+                    lastStartYear,
+                    inflation);
         }
     }
 }

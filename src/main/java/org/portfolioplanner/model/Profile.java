@@ -1,7 +1,5 @@
 package org.portfolioplanner.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
@@ -12,19 +10,23 @@ import org.jspecify.annotations.Nullable;
 /** What an {@link Option} draws in each of a run of periods. An amount that is not known counts as zero. */
 @API(status = API.Status.INTERNAL)
 public final class Profile {
-    public static final Profile NONE = new Profile(0, List.of());
+    public static final Profile NONE = new Profile(0, List.of(), BigDecimal.ONE);
 
     private final int first;
     private final List<? extends @Nullable BigDecimal> amounts;
 
-    Profile(int first, List<? extends @Nullable BigDecimal> amounts) {
+    /** Null for the whole. */
+    private final @Nullable BigDecimal share;
+
+    Profile(int first, List<? extends @Nullable BigDecimal> amounts, BigDecimal share) {
+        this.share = share.compareTo(BigDecimal.ONE) == 0 ? null : share;
         this.first = first;
         this.amounts = amounts;
     }
 
     /** The same amount in each of the periods {@code first} to {@code last}. */
     public static Profile level(BigDecimal amount, int first, int last) {
-        return new Profile(first, Collections.nCopies(last - first + 1, amount));
+        return new Profile(first, Collections.nCopies(last - first + 1, amount), BigDecimal.ONE);
     }
 
     public int first() {
@@ -41,9 +43,8 @@ public final class Profile {
 
     /** Zero outside its run. */
     public BigDecimal in(int period) {
-        return period < first || period > last()
-                ? BigDecimal.ZERO
-                : requireNonNullElse(amounts.get(period - first), BigDecimal.ZERO);
+        BigDecimal amount = period < first || period > last() ? null : amounts.get(period - first);
+        return amount == null ? BigDecimal.ZERO : share == null ? amount : amount.multiply(share);
     }
 
     /** Over the periods {@code from} to {@code to}. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +13,12 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A proposed project. Costs and resource uses count years from its own start. A null NPV or cost is not known yet; an
+ * A proposed project. Costs and resource uses count periods from its own start. A null NPV or cost is not known yet; an
  * empty name or category means it has none. {@code fields} are the user's own columns, by title; a blank one is absent.
  *
- * @param npvByStart the value of starting in a calendar year, which is not discounted further
+ * @param npvByStart the value of starting in a year or a period, which is not discounted further
+ * @param benefits where it has them, they replace its NPV
+ * @param pricedFor the last year of a start for which its costs are right; null for the first year of the plan
  */
 public record Project(
         String id,
@@ -28,21 +29,23 @@ public record Project(
         @Nullable BigDecimal risk,
         @Nullable Boolean highRisk,
         Decision decision,
-        @Nullable Integer earliestStart,
-        @Nullable Integer latestStart,
+        @API(status = API.Status.INTERNAL) TimeWindow window,
         Map<String, List<BigDecimal>> uses,
         @API(status = API.Status.INTERNAL) Map<String, FieldValue> fields,
-        @API(status = API.Status.INTERNAL) Map<Integer, BigDecimal> npvByStart,
-        @API(status = API.Status.INTERNAL) Outlook outlook) {
+        @API(status = API.Status.INTERNAL) Map<When, BigDecimal> npvByStart,
+        @API(status = API.Status.INTERNAL) Outlook outlook,
+        @API(status = API.Status.INTERNAL) @Nullable Benefits benefits,
+        @API(status = API.Status.INTERNAL) @Nullable Integer pricedFor,
+        @API(status = API.Status.INTERNAL) Ways ways) {
 
     public Project {
         npv = Decimals.canonicalOrNull(npv);
         costs = Decimals.canonicalWithGaps(costs);
         risk = Decimals.canonicalOrNull(risk);
-        uses = canonical(uses);
+        uses = Decimals.canonicalUses(uses);
         fields = Fields.copyOf(fields);
-        Map<Integer, BigDecimal> byStart = new TreeMap<>();
-        npvByStart.forEach((year, value) -> byStart.put(year, Decimals.canonical(value)));
+        Map<When, BigDecimal> byStart = new TreeMap<>();
+        npvByStart.forEach((start, value) -> byStart.put(start, Decimals.canonical(value)));
         npvByStart = byStart.isEmpty() ? Map.of() : Collections.unmodifiableMap(byStart);
     }
 
@@ -67,29 +70,59 @@ public record Project(
                 risk,
                 highRisk,
                 decision,
-                earliestStart,
-                latestStart,
+                new TimeWindow(When.ofNullable(earliestStart), When.ofNullable(latestStart), null),
                 uses,
                 Map.of(),
                 Map.of(),
-                Outlook.USUAL);
+                Outlook.USUAL,
+                null,
+                null,
+                Ways.ONE);
     }
 
-    private static Map<String, List<BigDecimal>> canonical(Map<String, List<BigDecimal>> uses) {
-        Map<String, List<BigDecimal>> copy = new LinkedHashMap<>();
-        uses.forEach((resource, amounts) -> {
-            if (!amounts.isEmpty()) {
-                copy.put(resource, amounts.stream().map(Decimals::canonical).toList());
-            }
-        });
-        return Collections.unmodifiableMap(copy);
+    /** A view of the window in whole years. */
+    public @Nullable Integer earliestStart() {
+        return yearOf(window.earliestStart());
     }
 
+    /** A view of the window in whole years. */
+    public @Nullable Integer latestStart() {
+        return yearOf(window.latestStart());
+    }
+
+    private static @Nullable Integer yearOf(@Nullable When when) {
+        return when == null ? null : when.year();
+    }
+
+    /** With a variant's figures; itself for "", and for a name that it does not have. */
+    @API(status = API.Status.INTERNAL)
+    public Project as(String variant) {
+        Variant found = variant.isEmpty() ? null : ways.variant(variant);
+        return found == null ? this : found.applyTo(this);
+    }
+
+    /** Itself, then with the figures of each variant. */
+    @API(status = API.Status.INTERNAL)
+    public Stream<Project> inEachWay() {
+        return Stream.concat(Stream.of(this), ways.variants().stream().map(variant -> variant.applyTo(this)));
+    }
+
+    /** Mandatory, with this placement as its only option. */
+    @API(status = API.Status.INTERNAL)
+    public Project fixedAt(Placement placement) {
+        return toBuilder()
+                .decision(Decision.INCLUDE)
+                .window(window.startingIn(placement.start()))
+                .ways(ways.fixing(placement.variant(), placement.share()))
+                .build();
+    }
+
+    /** In periods. */
     public int duration() {
         return costs.size();
     }
 
-    /** The cost in the project's own year {@code index}, from 0; a cost not known yet counts as zero. */
+    /** The cost in the project's own period {@code index}, from 0; a cost not known yet counts as zero. */
     public BigDecimal cost(int index) {
         return requireNonNullElse(costs.get(index), BigDecimal.ZERO);
     }
@@ -146,12 +179,14 @@ public record Project(
                 .risk(risk)
                 .highRisk(highRisk)
                 .decision(decision)
-                .earliestStart(earliestStart)
-                .latestStart(latestStart)
+                .window(window)
                 .uses(uses)
                 .fields(fields)
                 .npvByStart(npvByStart)
-                .outlook(outlook);
+                .outlook(outlook)
+                .benefits(benefits)
+                .pricedFor(pricedFor)
+                .ways(ways);
     }
 
     /** Sets a project's fields by name; those left alone take the file format's defaults. */
@@ -164,12 +199,14 @@ public record Project(
         private @Nullable BigDecimal risk;
         private @Nullable Boolean highRisk;
         private Decision decision = Decision.OPTIONAL;
-        private @Nullable Integer earliestStart;
-        private @Nullable Integer latestStart;
+        private TimeWindow window = TimeWindow.OPEN;
         private Map<String, List<BigDecimal>> uses = Map.of();
         private Map<String, FieldValue> fields = Map.of();
-        private Map<Integer, BigDecimal> npvByStart = Map.of();
+        private Map<When, BigDecimal> npvByStart = Map.of();
         private Outlook outlook = Outlook.USUAL;
+        private @Nullable Benefits benefits;
+        private @Nullable Integer pricedFor;
+        private Ways ways = Ways.ONE;
 
         private Builder(String id) {
             this.id = id;
@@ -216,13 +253,11 @@ public record Project(
         }
 
         public Builder earliestStart(@Nullable Integer earliestStart) {
-            this.earliestStart = earliestStart;
-            return this;
+            return window(window.withEarliestStart(When.ofNullable(earliestStart)));
         }
 
         public Builder latestStart(@Nullable Integer latestStart) {
-            this.latestStart = latestStart;
-            return this;
+            return window(window.withLatestStart(When.ofNullable(latestStart)));
         }
 
         public Builder uses(Map<String, List<BigDecimal>> uses) {
@@ -237,7 +272,7 @@ public record Project(
         }
 
         @API(status = API.Status.INTERNAL)
-        public Builder npvByStart(Map<Integer, BigDecimal> npvByStart) {
+        public Builder npvByStart(Map<When, BigDecimal> npvByStart) {
             this.npvByStart = npvByStart;
             return this;
         }
@@ -246,6 +281,34 @@ public record Project(
         public Builder outlook(Outlook outlook) {
             this.outlook = outlook;
             return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder window(TimeWindow window) {
+            this.window = window;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder benefits(@Nullable Benefits benefits) {
+            this.benefits = benefits;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder pricedFor(@Nullable Integer pricedFor) {
+            this.pricedFor = pricedFor;
+            return this;
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public Builder ways(Ways ways) {
+            this.ways = ways;
+            return this;
+        }
+
+        TimeWindow window() {
+            return window;
         }
 
         public Project build() {
@@ -258,12 +321,14 @@ public record Project(
                     risk,
                     highRisk,
                     decision,
-                    earliestStart,
-                    latestStart,
+                    window,
                     uses,
                     fields,
                     npvByStart,
-                    outlook);
+                    outlook,
+                    benefits,
+                    pricedFor,
+                    ways);
         }
     }
 }

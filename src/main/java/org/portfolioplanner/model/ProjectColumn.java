@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A project's columns that hold one value each, described once for the table, the workbook, the update from a newer list
- * and the comparison. Costs and uses have a column for each year instead.
+ * and the comparison. Costs and uses have a column for each period instead.
  */
 @API(status = API.Status.INTERNAL)
 public enum ProjectColumn {
@@ -16,8 +16,9 @@ public enum ProjectColumn {
     RISK("Risk", "risk", Type.NUMBER),
     HIGH_RISK("High risk", "highRisk", Type.FLAG),
     DECISION("Decision", "decision", Type.DECISION),
-    EARLIEST_START("Earliest start", "earliestStart", Type.YEAR),
-    LATEST_START("Latest start", "latestStart", Type.YEAR);
+    EARLIEST_START("Earliest start", "earliestStart", Type.WHEN),
+    LATEST_START("Latest start", "latestStart", Type.WHEN),
+    LATEST_FINISH("Latest finish", "latestFinish", Type.WHEN);
 
     public enum Type {
         TEXT,
@@ -25,10 +26,10 @@ public enum ProjectColumn {
         NUMBER,
         FLAG,
         DECISION,
-        YEAR;
+        WHEN;
 
         public boolean isNumeric() {
-            return this == MONEY || this == NUMBER || this == YEAR;
+            return this == MONEY || this == NUMBER || this == WHEN;
         }
     }
 
@@ -64,8 +65,9 @@ public enum ProjectColumn {
             case RISK -> project.risk();
             case HIGH_RISK -> project.highRisk();
             case DECISION -> project.decision();
-            case EARLIEST_START -> project.earliestStart();
-            case LATEST_START -> project.latestStart();
+            case EARLIEST_START -> project.window().earliestStart();
+            case LATEST_START -> project.window().latestStart();
+            case LATEST_FINISH -> project.window().latestFinish();
         };
     }
 
@@ -78,8 +80,12 @@ public enum ProjectColumn {
             case RISK -> to.risk(from.risk());
             case HIGH_RISK -> to.highRisk(from.highRisk());
             case DECISION -> to.decision(from.decision());
-            case EARLIEST_START -> to.earliestStart(from.earliestStart());
-            case LATEST_START -> to.latestStart(from.latestStart());
+            case EARLIEST_START ->
+                to.window(to.window().withEarliestStart(from.window().earliestStart()));
+            case LATEST_START ->
+                to.window(to.window().withLatestStart(from.window().latestStart()));
+            case LATEST_FINISH ->
+                to.window(to.window().withLatestFinish(from.window().latestFinish()));
         };
     }
 }

@@ -107,7 +107,7 @@ final class Reserves {
                     limits.add(limit(
                             isTotal ? row.budget.from() : row.budget.to(),
                             row.budget.to(),
-                            isTotal ? Limit.Span.PERIOD : Limit.Span.YEAR,
+                            isTotal ? Limit.Span.SINGLE : Limit.Span.SERIES,
                             measure,
                             capacity));
                 }
@@ -154,7 +154,7 @@ final class Reserves {
                     return limit(
                             row.budget.from(),
                             row.budget.to(),
-                            Limit.Span.PERIOD,
+                            Limit.Span.SINGLE,
                             measure(charge),
                             Math.min(row.budget.limit(), planned - Math.pow(10, -scale)));
                 })
@@ -169,7 +169,7 @@ final class Reserves {
                 measure,
                 Figure.amount(rounded(capacity)),
                 new Limit.Base(BigDecimal.ZERO, null),
-                span == Limit.Span.YEAR && plan.portfolio().carryOver() ? BigDecimal.ZERO : null,
+                span == Limit.Span.SERIES && plan.portfolio().carryOver() ? BigDecimal.ZERO : null,
                 (same, figure) -> same);
     }
 

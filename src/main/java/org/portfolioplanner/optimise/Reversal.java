@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
@@ -64,7 +65,7 @@ final class Reversal {
     /** As an amendment of the plan that it differs from. Null until one is found. */
     @Nullable
     Plan plan(Problem problem, Plan basePlan) {
-        Map<String, Integer> placed = new LinkedHashMap<>();
+        Map<String, Placement> placed = new LinkedHashMap<>();
         List<String> dropped = new ArrayList<>();
         for (int index = 0; index < changed.length; index++) {
             String id = problem.portfolio().projects().get(changed[index]).id();
@@ -73,7 +74,7 @@ final class Reversal {
             } else {
                 placed.put(
                         id,
-                        problem.options().get(changed[index], changedTo[index]).startYear());
+                        problem.options().get(changed[index], changedTo[index]).placement());
             }
         }
         return changed.length == 0 ? null : basePlan.amended(placed, dropped);

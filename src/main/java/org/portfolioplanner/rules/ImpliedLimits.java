@@ -19,7 +19,9 @@ public final class ImpliedLimits {
     /** Only those that a single project could fill more than half of. */
     public static List<Limit> of(Portfolio portfolio) {
         return portfolio.limits().stream()
-                .filter(own -> own.of() == OwnLimit.Quantity.SPEND && own.eachYear() && !portfolio.carryOver())
+                .filter(own -> own.of() == OwnLimit.Quantity.SPEND
+                        && own.repeat() == OwnLimit.Repeat.EACH_YEAR
+                        && !portfolio.carryOver())
                 .flatMap(own -> capsOf(portfolio, own).stream())
                 .toList();
     }
@@ -27,13 +29,14 @@ public final class ImpliedLimits {
     private static List<Limit> capsOf(Portfolio portfolio, OwnLimit own) {
         List<Limit> caps = new ArrayList<>();
         BigDecimal largest = portfolio.projects().stream()
+                .flatMap(Project::inEachWay)
                 .filter(own.scope().matcher())
                 .flatMap(Project::knownCosts)
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
         for (Limit limit : new OwnLimits(portfolio, own).list()) {
             boolean applies = limit.isShare()
                     && !limit.isMinimum()
-                    && limit.span() == Limit.Span.YEAR
+                    && limit.span() == Limit.Span.SERIES
                     && limit.figure().signum() > 0;
             BigDecimal budget =
                     applies ? portfolio.annualBudgets().get(limit.id().from() - portfolio.firstYear()) : null;

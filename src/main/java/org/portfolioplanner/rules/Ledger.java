@@ -5,29 +5,35 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 
-/** The rules check's own sums, straight from the projects, so that a fault in the options cannot hide itself. Years count from 0. */
+/** The rules check's own sums. Years and periods count from 0. */
 final class Ledger {
     final BigDecimal[] spendByYear;
-    final Map<String, BigDecimal[]> useByResource = new HashMap<>();
+    final Map<String, BigDecimal[]> useByResourceAndPeriod = new HashMap<>();
     final Map<String, Spend> spendByCategory = new HashMap<>();
 
-    Ledger(Portfolio portfolio, Plan plan, List<Project> selected) {
+    Ledger(Portfolio portfolio, List<Booking> bookings) {
+        int perYear = portfolio.calendar().periodsPerYear();
+        int periods = portfolio.horizon() * perYear;
         spendByYear = zeros(portfolio.horizon());
-        portfolio.resources().forEach(resource -> useByResource.put(resource.name(), zeros(portfolio.horizon())));
-        for (Project project : selected) {
-            int start = plan.startOf(project.id()) - portfolio.firstYear();
-            add(spendByYear, start, project.duration(), project::cost);
-            useByResource.forEach((resource, totals) ->
-                    add(totals, start, project.use(resource).size(), project.use(resource)::get));
-            BigDecimal cost = project.totalCost();
+        portfolio.resources().forEach(resource -> useByResourceAndPeriod.put(resource.name(), zeros(periods)));
+        for (Booking booking : bookings) {
+            BigDecimal total = BigDecimal.ZERO;
+            for (int period = booking.start; period <= booking.finish; period++) {
+                BigDecimal cost = booking.cost(period - booking.start);
+                total = total.add(cost);
+                add(spendByYear, Math.floorDiv(period, perYear), cost);
+            }
+            booking.project.uses().forEach((resource, amounts) -> {
+                BigDecimal[] totals = useByResourceAndPeriod.get(resource);
+                for (int age = 0; totals != null && age < amounts.size(); age++) {
+                    add(totals, booking.start + age, booking.share.multiply(amounts.get(age)));
+                }
+            });
             spendByCategory.merge(
-                    project.category(),
-                    new Spend(cost, portfolio.isHighRisk(project) ? cost : BigDecimal.ZERO),
+                    booking.project.category(),
+                    new Spend(total, portfolio.isHighRisk(booking.project) ? total : BigDecimal.ZERO),
                     Spend::plus);
         }
     }
@@ -38,9 +44,9 @@ final class Ledger {
         return zeros;
     }
 
-    private static void add(BigDecimal[] totals, int start, int length, IntFunction<BigDecimal> amounts) {
-        for (int year = Math.max(0, start); year < Math.min(totals.length, start + length); year++) {
-            totals[year] = totals[year].add(amounts.apply(year - start));
+    private static void add(BigDecimal[] totals, int index, BigDecimal amount) {
+        if (index >= 0 && index < totals.length) {
+            totals[index] = totals[index].add(amount);
         }
     }
 }

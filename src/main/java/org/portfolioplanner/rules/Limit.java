@@ -36,9 +36,9 @@ public record Limit(
     }
 
     public enum Span {
-        /** One of a series with a limit for each year, all with the same measure. */
-        YEAR,
-        PERIOD
+        /** One of a series with a limit for each year, or for each period, all with the same measure. */
+        SERIES,
+        SINGLE
     }
 
     /** A share is of a fixed amount, such as the budget, or of another measure of the same plan. */
@@ -75,11 +75,18 @@ public record Limit(
         return isShare() ? BigDecimal.ZERO : signed(carryOver == null ? figure() : figure().add(carryOver));
     }
 
-    /** Over the limit's own years, and with carry-over all before them. */
+    /** Over the limit's own time, and with carry-over all before them. */
     public BigDecimal weight(Option option) {
-        Timeline timeline = option.timeline();
-        return weight(
-                option, carryOver == null ? timeline.firstPeriodOf(id.from()) : 0, timeline.lastPeriodOf(id.to()));
+        return weight(option, firstPeriod(option.timeline()), lastPeriod(option.timeline()));
+    }
+
+    /** The first that it adds up, which with carry-over is the plan's first. */
+    public int firstPeriod(Timeline timeline) {
+        return carryOver == null ? timeline.firstPeriodOf(id.first()) : 0;
+    }
+
+    public int lastPeriod(Timeline timeline) {
+        return timeline.lastPeriodOf(id.last());
     }
 
     /** Over these periods. "Part is at most share times whole" is linear as "part less share times whole is at most zero". */
@@ -110,9 +117,9 @@ public record Limit(
         return isMinimum() ? amount.negate() : amount;
     }
 
-    /** The plan's measure in the limit's own years. */
+    /** The plan's measure in the limit's own time. */
     public BigDecimal amountIn(PlanTotals plan) {
-        return measure.of(plan, id.from(), id.to());
+        return measure.of(plan, id.first(), id.last());
     }
 
     /** In the terms of {@link #figure}. A share is rounded against the plan; with nothing to be a share of, the figure will do. */
@@ -132,6 +139,6 @@ public record Limit(
     }
 
     private BigDecimal wholeIn(PlanTotals plan) {
-        return requireNonNull(base.measure()).of(plan, id.from(), id.to());
+        return requireNonNull(base.measure()).of(plan, id.first(), id.last());
     }
 }

@@ -13,8 +13,8 @@ public enum LimitKind {
     RISK_CAP("high risk", false),
     OWN_MINIMUM("least", false),
     OWN_MAXIMUM("most", false),
-    OWN_YEARLY_MINIMUM("least", false),
-    OWN_YEARLY_MAXIMUM("most", false);
+    OWN_REPEATED_MINIMUM("least", false),
+    OWN_REPEATED_MAXIMUM("most", false);
 
     private final String code;
     private final boolean supply;
@@ -37,6 +37,9 @@ public enum LimitKind {
     /** Whether it comes of one of the user's own limits. */
     @API(status = API.Status.INTERNAL)
     public boolean isOwn() {
-        return this == OWN_MINIMUM || this == OWN_MAXIMUM || this == OWN_YEARLY_MINIMUM || this == OWN_YEARLY_MAXIMUM;
+        return this == OWN_MINIMUM
+                || this == OWN_MAXIMUM
+                || this == OWN_REPEATED_MINIMUM
+                || this == OWN_REPEATED_MAXIMUM;
     }
 }

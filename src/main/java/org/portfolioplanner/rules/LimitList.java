@@ -14,6 +14,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limit.Base;
 import org.portfolioplanner.rules.Limit.Sense;
 import org.portfolioplanner.rules.Limit.Span;
@@ -76,7 +77,7 @@ public final class LimitList {
             limits.add(new Limit(
                     LimitId.inYear(LimitKind.ANNUAL_BUDGET, "", portfolio.firstYear() + year),
                     Sense.AT_MOST,
-                    Span.YEAR,
+                    Span.SERIES,
                     SPEND,
                     amount(budget),
                     Base.NONE,
@@ -92,7 +93,7 @@ public final class LimitList {
         limits.add(new Limit(
                 LimitId.overall(LimitKind.TOTAL_BUDGET, "", portfolio),
                 Sense.AT_MOST,
-                Span.PERIOD,
+                Span.SINGLE,
                 SPEND,
                 amount(portfolio.totalBudget()),
                 Base.NONE,
@@ -104,19 +105,20 @@ public final class LimitList {
     private void addCapacities(int index) {
         Resource resource = portfolio.resources().get(index);
         Measure use = option -> option.use(resource.name());
+        Timeline timeline = portfolio.timeline();
         IntStream.range(0, resource.capacity().size())
-                .forEach(year -> limits.add(new Limit(
-                        LimitId.inYear(LimitKind.CAPACITY, resource.name(), portfolio.firstYear() + year),
+                .forEach(period -> limits.add(new Limit(
+                        LimitId.capacity(resource.name(), period, timeline),
                         Sense.AT_MOST,
-                        Span.YEAR,
+                        Span.SERIES,
                         use,
-                        amount(resource.capacity().get(year)),
+                        amount(resource.capacity().get(period)),
                         Base.NONE,
                         null,
                         (changed, figure) -> {
                             Resource eased = new Resource(
                                     resource.name(),
-                                    with(changed.resources().get(index).capacity(), year, value(figure)));
+                                    with(changed.resources().get(index).capacity(), period, value(figure)));
                             return changed.toBuilder()
                                     .resources(with(changed.resources(), index, eased))
                                     .build();
@@ -155,7 +157,7 @@ public final class LimitList {
         limits.add(new Limit(
                 LimitId.overall(kind, name, portfolio),
                 sense,
-                Span.PERIOD,
+                Span.SINGLE,
                 SpendMeasure.in(name),
                 stated,
                 bandBase,
@@ -167,7 +169,7 @@ public final class LimitList {
         limits.add(new Limit(
                 LimitId.overall(LimitKind.RISK_CAP, requireNonNullElse(category, ""), portfolio),
                 Sense.AT_MOST,
-                Span.PERIOD,
+                Span.SINGLE,
                 new SpendMeasure(category, portfolio::isHighRisk),
                 cap == null ? null : Figure.share(cap),
                 new Base(BigDecimal.ZERO, SpendMeasure.in(category)),

@@ -5,17 +5,23 @@ import java.util.List;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Timeline;
 
 /** The largest input the program accepts. */
 public final class Limits {
     public static final int PROJECTS = 20_000;
     public static final int YEARS = 100;
+
+    @API(status = API.Status.INTERNAL)
+    public static final int PERIODS = 600;
+
+    /** A project's starts, times its variants, times its shares. */
     public static final int START_OPTIONS = 500_000;
 
     @API(status = API.Status.INTERNAL)
     public static final int OWN_COLUMNS = 200;
 
-    /** Each year of a yearly one counts. */
+    /** Each year or period of one that repeats counts. */
     @API(status = API.Status.INTERNAL)
     public static final int OWN_LIMITS = 2_000;
 
@@ -63,6 +69,7 @@ public final class Limits {
     public static boolean areExceededBy(Portfolio portfolio) {
         return portfolio.projects().size() > PROJECTS
                 || portfolio.horizon() > YEARS
+                || portfolio.timeline().periods() > PERIODS
                 || portfolio.ownColumns().size() > OWN_COLUMNS
                 || portfolio.limits().size() > OWN_LIMITS;
     }
@@ -70,9 +77,10 @@ public final class Limits {
     /** How many these are, against {@link #OWN_LIMITS}. */
     @API(status = API.Status.INTERNAL)
     public static long countOf(List<OwnLimit> limits, Portfolio portfolio) {
+        Timeline timeline = portfolio.timeline();
         return limits.stream()
-                .mapToLong(limit ->
-                        limit.eachYear() ? Math.max(1, limit.lastYear(portfolio) - limit.firstYear(portfolio) + 1) : 1)
+                .mapToLong(limit -> Math.max(
+                        1, (limit.lastPeriod(timeline) - limit.firstPeriod(timeline)) / limit.spanLength(timeline) + 1))
                 .sum();
     }
 }

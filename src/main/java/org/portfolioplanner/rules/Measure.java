@@ -6,6 +6,7 @@ import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Profile;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 
 /** What a limit adds up over the chosen options. */
 @API(status = API.Status.INTERNAL)
@@ -19,12 +20,12 @@ public interface Measure {
         return profile(option).sum(from, to);
     }
 
-    /** What a plan draws in these calendar years. */
-    default BigDecimal of(PlanTotals plan, int fromYear, int toYear) {
+    /** What a plan draws in this time. */
+    default BigDecimal of(PlanTotals plan, When first, When last) {
         Timeline timeline = plan.timeline();
         BigDecimal sum = BigDecimal.ZERO;
         for (Option option : plan.options()) {
-            sum = sum.add(draw(option, timeline.firstPeriodOf(fromYear), timeline.lastPeriodOf(toYear)));
+            sum = sum.add(draw(option, timeline.firstPeriodOf(first), timeline.lastPeriodOf(last)));
         }
         return sum;
     }

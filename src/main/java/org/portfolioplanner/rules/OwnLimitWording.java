@@ -8,8 +8,10 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 
 /** The user's own limits in words. */
 @API(status = API.Status.INTERNAL)
@@ -19,7 +21,7 @@ public final class OwnLimitWording {
     private OwnLimitWording() {}
 
     /** Such as "Spend on Ward = North is at least 5% of all spend in each year", without a full stop. */
-    public static String sentence(OwnLimit limit) {
+    public static String sentence(OwnLimit limit, PlanCalendar calendar) {
         List<SpendLimit> figures =
                 Stream.of(limit.min(), limit.max()).filter(Objects::nonNull).toList();
         boolean isShare = figures.stream().anyMatch(SpendLimit::isShare);
@@ -27,27 +29,27 @@ public final class OwnLimitWording {
         String words = limit.of().isCount() && !isShare && !figures.isEmpty()
                 ? headCount(limit, figures.get(figures.size() - 1).value().compareTo(BigDecimal.ONE) == 0)
                 : quantity(limit) + " is " + bounds(limit);
-        return Wording.sentenceCase(words) + when(limit);
+        return Wording.sentenceCase(words) + when(limit, calendar);
     }
 
     /** Everything that tells it from another limit, apart from its figures. */
-    public static String title(OwnLimit limit) {
+    public static String title(OwnLimit limit, PlanCalendar calendar) {
         return Wording.sentenceCase(
-                (limit.name().isEmpty() ? "" : limit.name() + ", ") + quantity(limit) + when(limit));
+                (limit.name().isEmpty() ? "" : limit.name() + ", ") + quantity(limit) + when(limit, calendar));
     }
 
     /** What follows "the minimum for": its name, or else what it measures. */
-    public static String subject(OwnLimit limit) {
+    public static String subject(OwnLimit limit, PlanCalendar calendar) {
         // A repair goes on "by 16", which must not follow "by 2030".
-        String years = limit.eachYear() ? "" : when(limit).replace(" by ", " up to ");
+        String years = limit.repeats() ? "" : when(limit, calendar).replace(" by ", " up to ");
         return !limit.name().isEmpty() ? limit.name() : quantity(limit) + years;
     }
 
     /** Such as "at most 4 projects in Civil are selected". */
     private static String headCount(OwnLimit limit, boolean one) {
         List<String> ids = limit.scope().projects();
-        boolean inAnyYear = when(limit).isEmpty();
-        String verb = inAnyYear
+        boolean atAnyTime = !limit.repeats() && limit.from() == null && limit.to() == null;
+        String verb = atAnyTime
                 ? (one ? "is selected" : "are selected")
                 : (limit.of() == OwnLimit.Quantity.COUNT ? "run" : "start") + (one ? "s" : "");
         return bounds(limit) + (ids != null ? " of " + named(ids) : one ? " project" : " projects")
@@ -146,14 +148,21 @@ public final class OwnLimitWording {
         return last == 0 ? end : String.join(", ", names.subList(0, last)) + conjunction + end;
     }
 
-    private static String when(OwnLimit limit) {
-        Integer from = limit.from();
-        Integer to = limit.to();
-        if (from != null && from.equals(to)) {
+    private static String when(OwnLimit limit, PlanCalendar calendar) {
+        When first = limit.from();
+        When last = limit.to();
+        String from = first == null ? null : TimeWording.label(first, calendar);
+        String to = last == null ? null : TimeWording.label(last, calendar);
+        boolean eachPeriod = limit.repeat() == OwnLimit.Repeat.EACH_PERIOD;
+        // A year may hold several periods, and a year that begins with a period runs past it.
+        if (first != null
+                && first.equals(last)
+                && (!limit.repeats() || calendar.isYearly() || first.isYear() != eachPeriod)) {
             return " in " + from;
         }
-        if (limit.eachYear()) {
-            return " in each year" + (from == null ? "" : " from " + from)
+        if (limit.repeats()) {
+            return " in each " + (eachPeriod ? TimeWording.unit(calendar) : "year")
+                    + (from == null ? "" : " from " + from)
                     + (to == null ? "" : (from == null ? " up to " : " to ") + to);
         }
         return from == null ? (to == null ? "" : " by " + to) : " from " + from + (to == null ? " on" : " to " + to);

@@ -1,5 +1,7 @@
 package org.portfolioplanner.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,16 +13,18 @@ import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 
-/** Turns one of the user's own limits into linear ones: one for each of its figures, and for each year if it is yearly. */
+/** Turns one of the user's own limits into linear ones: one for each of its figures, and for each span if it repeats. */
 final class OwnLimits {
-    private final Portfolio portfolio;
+    private final Timeline timeline;
     private final OwnLimit own;
     private final Measure part;
     private final Limit.Base whole;
 
     OwnLimits(Portfolio portfolio, OwnLimit own) {
-        this.portfolio = portfolio;
+        timeline = portfolio.timeline();
         this.own = own;
         part = new QuantityMeasure(own, own.scope());
         whole = new Limit.Base(BigDecimal.ZERO, new QuantityMeasure(own, Scope.ALL));
@@ -28,20 +32,19 @@ final class OwnLimits {
 
     List<Limit> list() {
         List<Limit> limits = new ArrayList<>();
-        int last = own.lastYear(portfolio);
         for (boolean isMinimum : new boolean[] {true, false}) {
             SpendLimit stated = figureOf(own, isMinimum);
-            for (int from = own.firstYear(portfolio);
-                    stated != null && from <= last;
-                    from = own.eachYear() ? from + 1 : last + 1) {
-                LimitId id = LimitId.of(own, isMinimum, from, own.eachYear() ? from : last);
-                boolean inSeries = own.eachYear() && from >= portfolio.firstYear() && from <= portfolio.lastYear();
+            for (int from :
+                    stated == null ? new int[0] : own.spanStarts(timeline).toArray()) {
+                LimitId id = LimitId.of(own, isMinimum, from, timeline);
+                boolean inSeries =
+                        own.repeats() && id.first().equals(id.last()) && from >= 0 && from < timeline.periods();
                 limits.add(new Limit(
                         id,
                         isMinimum ? Limit.Sense.AT_LEAST : Limit.Sense.AT_MOST,
-                        inSeries ? Limit.Span.YEAR : Limit.Span.PERIOD,
+                        inSeries ? Limit.Span.SERIES : Limit.Span.SINGLE,
                         part,
-                        new Figure(stated.value(), stated.isShare()),
+                        new Figure(requireNonNull(stated).value(), stated.isShare()),
                         whole,
                         null,
                         (changed, figure) -> edit(changed, id, isMinimum, figure)));
@@ -50,7 +53,7 @@ final class OwnLimits {
         return limits;
     }
 
-    /** A yearly limit is split around the year that changes, so it is found again by what it says and not by its position. */
+    /** A limit that repeats is split around the span that changes, so it is found again by what it says and not by its position. */
     private Portfolio edit(Portfolio changed, LimitId id, boolean isMinimum, @Nullable Figure figure) {
         List<OwnLimit> limits = new ArrayList<>(changed.limits());
         int position = IntStream.range(0, limits.size())
@@ -65,27 +68,34 @@ final class OwnLimits {
         OwnLimit old = limits.remove(position);
         SpendLimit other = figure == null ? null : new SpendLimit(figure.value(), figure.isShare());
         OwnLimit edited = isMinimum ? old.withFigures(other, old.max()) : old.withFigures(old.min(), other);
-        boolean hasEarlier = old.firstYear(portfolio) < id.from();
-        boolean hasLater = old.lastYear(portfolio) > id.to();
+        int from = timeline.firstPeriodOf(id.first());
+        int to = timeline.lastPeriodOf(id.last());
+        boolean hasEarlier = old.firstPeriod(timeline) < from;
+        boolean hasLater = old.lastPeriod(timeline) > to;
         if (hasLater) {
-            limits.add(position, old.withYears(id.to() + 1, old.to(), true));
+            limits.add(position, old.withTime(like(id, to + 1), old.to(), old.repeat()));
         }
         if (edited.min() != null || edited.max() != null) {
-            limits.add(position, hasEarlier || hasLater ? edited.withYears(id.from(), id.to(), true) : edited);
+            limits.add(
+                    position, hasEarlier || hasLater ? edited.withTime(id.first(), id.last(), old.repeat()) : edited);
         }
         if (hasEarlier) {
-            limits.add(position, old.withYears(old.from(), id.from() - 1, true));
+            limits.add(position, old.withTime(old.from(), like(id, from - 1), old.repeat()));
         }
         return changed.toBuilder().limits(limits).build();
     }
 
+    /** The period, or its year if the limit is about years. */
+    private When like(LimitId id, int period) {
+        return id.first().isYear() ? When.of(timeline.yearOf(period)) : timeline.when(period);
+    }
+
     private boolean holds(OwnLimit piece, LimitId id) {
-        boolean covers = own.eachYear()
-                ? piece.firstYear(portfolio) <= id.from() && piece.lastYear(portfolio) >= id.to()
-                : piece.firstYear(portfolio) == id.from() && piece.lastYear(portfolio) == id.to();
-        return covers
-                && piece.eachYear() == own.eachYear()
-                && piece.withYears(own.from(), own.to(), own.eachYear())
+        int from = timeline.firstPeriodOf(id.first());
+        return piece.repeat() == own.repeat()
+                && piece.spanLength(timeline) == own.spanLength(timeline)
+                && piece.spanStarts(timeline).anyMatch(start -> start == from)
+                && piece.withTime(own.from(), own.to(), own.repeat())
                         .withFigures(own.min(), own.max())
                         .equals(own);
     }

@@ -1,7 +1,5 @@
 package org.portfolioplanner.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,7 +40,7 @@ public final class PlanTotals {
                 Project project = option.project();
                 option.costs().addTo(spendByPeriod);
                 option.costs().addTo(spendByCategoryAndPeriod.computeIfAbsent(project.category(), name -> zeros()));
-                for (String resource : project.uses().keySet()) {
+                for (String resource : option.figures().uses().keySet()) {
                     option.use(resource).addTo(useByResourceAndPeriod.computeIfAbsent(resource, name -> zeros()));
                 }
                 BigDecimal cost = option.costs().total();
@@ -89,7 +87,7 @@ public final class PlanTotals {
     /** That of a selected project. */
     @API(status = API.Status.INTERNAL)
     public Option optionOf(Project project) {
-        return all.at(project, requireNonNull(plan.placements().get(project.id()), project.id()));
+        return all.at(project, plan.placementOf(project.id()));
     }
 
     public Portfolio portfolio() {
@@ -111,7 +109,7 @@ public final class PlanTotals {
         portfolio.categoryNames().forEach(name -> rank.put(name, rank.size()));
         return selected.stream()
                 .sorted(Comparator.comparingInt((Project project) -> rank.getOrDefault(project.category(), 0))
-                        .thenComparingInt(project -> plan.startOf(project.id())))
+                        .thenComparingInt(project -> timeline().startOf(plan.placementOf(project.id()))))
                 .toList();
     }
 
@@ -141,6 +139,19 @@ public final class PlanTotals {
         return inYear(tables().spendByCategoryAndPeriod.get(category), year);
     }
 
+    /** Periods count from 0. */
+    @API(status = API.Status.INTERNAL)
+    public BigDecimal spendInPeriod(int period) {
+        return tables().spendByPeriod[period];
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public BigDecimal useInPeriod(int period, String resource) {
+        BigDecimal[] byPeriod = tables().useByResourceAndPeriod.get(resource);
+        return byPeriod == null ? BigDecimal.ZERO : byPeriod[period];
+    }
+
+    /** The sum over the year's periods. */
     public BigDecimal useIn(int year, String resource) {
         return inYear(tables().useByResourceAndPeriod.get(resource), year);
     }

@@ -2,10 +2,8 @@ package org.portfolioplanner.rules;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Profile;
@@ -44,23 +42,17 @@ final class QuantityMeasure implements Measure {
 
     @Override
     public Profile profile(Option option) {
-        return !inScope.test(option.project())
+        return !inScope.test(option.figures())
                 ? Profile.NONE
                 : switch (limit.of()) {
                     case SPEND -> option.costs();
                     case COUNT -> Profile.level(BigDecimal.ONE, option.start(), option.finish());
                     case STARTS -> Profile.level(BigDecimal.ONE, option.start(), option.start());
-                    case FIELD ->
-                        Profile.level(
-                                Optional.ofNullable(option.project().fields().get(limit.field()))
-                                        .map(FieldValue::number)
-                                        .orElse(BigDecimal.ZERO),
-                                option.start(),
-                                option.start());
+                    case FIELD -> Profile.level(option.amountOf(limit.field()), option.start(), option.start());
                 };
     }
 
-    /** A project counts once, however many of the years it runs in. */
+    /** A project counts once, however many of the periods it runs in. */
     @Override
     public BigDecimal draw(Option option, int from, int to) {
         BigDecimal sum = Measure.super.draw(option, from, to);

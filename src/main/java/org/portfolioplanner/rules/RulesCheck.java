@@ -1,6 +1,7 @@
 package org.portfolioplanner.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Violation.Fault;
 
 /** The last word on a plan: checks every rule in decimal, sharing no arithmetic with the solvers, the options or the list of limits. */
@@ -39,11 +44,12 @@ public final class RulesCheck {
     public static List<Violation> violations(PlanTotals totals) {
         RulesCheck check = new RulesCheck(totals, totals.portfolio().projectsById());
         check.checkProjects();
-        Ledger ledger = new Ledger(check.portfolio, check.plan, totals.selected());
-        check.checkYears(ledger);
+        List<Booking> bookings = Booking.of(totals);
+        Ledger ledger = new Ledger(check.portfolio, bookings);
+        check.checkYears(ledger, totals.timeline());
         check.checkBalance(ledger);
         if (!totals.portfolio().limits().isEmpty()) {
-            OwnLimitsCheck own = new OwnLimitsCheck(totals);
+            OwnLimitsCheck own = new OwnLimitsCheck(totals.timeline(), bookings);
             totals.portfolio().limits().forEach(limit -> check.broken.addAll(own.violations(limit)));
         }
         totals.portfolio().links().stream()
@@ -83,22 +89,44 @@ public final class RulesCheck {
         if (!plan.selects(project.id())) {
             return project.decision() == Decision.INCLUDE ? Fault.MANDATORY_BUT_OUT : null;
         }
-        int start = plan.startOf(project.id());
-        Integer earliest = project.earliestStart();
-        Integer latest = project.latestStart();
         if (project.decision() == Decision.EXCLUDE) {
             return Fault.EXCLUDED_BUT_IN;
         }
-        if (start < portfolio.firstYear() || start + project.duration() - 1 > portfolio.lastYear()) {
+        Placement placement = plan.placementOf(project.id());
+        Ways ways = project.ways();
+        if (!ways.variantNames().contains(placement.variant())) {
+            return Fault.WRONG_VARIANT;
+        }
+        if (!ways.hasShare(placement.share())
+                || !placement.share().equals(requireNonNullElse(ways.fixedShare(), placement.share()))) {
+            return Fault.WRONG_SHARE;
+        }
+        Booking booking = booking(project.id());
+        When earliest = project.window().earliestStart();
+        if (booking.start < 0 || isAfter(booking.finish, When.of(portfolio.lastYear()))) {
             return Fault.OUTSIDE_HORIZON;
         }
-        if (earliest != null && start < earliest) {
+        if (earliest != null && booking.start < Booking.firstPeriod(portfolio, earliest)) {
             return Fault.TOO_EARLY;
         }
-        return latest != null && start > latest ? Fault.TOO_LATE : null;
+        if (isAfter(booking.start, project.window().latestStart())) {
+            return Fault.TOO_LATE;
+        }
+        if (isAfter(booking.start, When.ofNullable(portfolio.lastStartYear()))) {
+            return Fault.AFTER_LAST_START;
+        }
+        return isAfter(booking.finish, project.window().latestFinish()) ? Fault.FINISHES_LATE : null;
     }
 
-    private void checkYears(Ledger ledger) {
+    private boolean isAfter(int period, @Nullable When last) {
+        return last != null && period > Booking.lastPeriod(portfolio, last);
+    }
+
+    private Booking booking(String id) {
+        return new Booking(portfolio, requireNonNull(projects.get(id), id), plan.placementOf(id));
+    }
+
+    private void checkYears(Ledger ledger, Timeline timeline) {
         // Null once a year with no budget has carried over.
         BigDecimal carried = BigDecimal.ZERO;
         for (int year = 0; year < portfolio.horizon(); year++) {
@@ -111,10 +139,15 @@ public final class RulesCheck {
                 carried = available == null ? null : available.subtract(ledger.spendByYear[year]);
             }
             for (Resource resource : portfolio.resources()) {
-                requireAtMost(
-                        LimitId.inYear(LimitKind.CAPACITY, resource.name(), calendarYear),
-                        requireNonNull(ledger.useByResource.get(resource.name()))[year],
-                        resource.capacity().get(year));
+                BigDecimal[] use = requireNonNull(ledger.useByResourceAndPeriod.get(resource.name()));
+                for (int period = year * timeline.periodsPerYear();
+                        period < (year + 1) * timeline.periodsPerYear();
+                        period++) {
+                    requireAtMost(
+                            LimitId.capacity(resource.name(), period, timeline),
+                            use[period],
+                            resource.capacity().get(period));
+                }
             }
         }
     }
@@ -173,7 +206,6 @@ public final class RulesCheck {
     }
 
     private boolean waitsLongEnough(Link link) {
-        int duration = requireNonNull(projects.get(link.other()), link.other()).duration();
-        return plan.startOf(link.project()) >= plan.startOf(link.other()) + duration + link.lag();
+        return booking(link.project()).start > booking(link.other()).finish + link.lag();
     }
 }

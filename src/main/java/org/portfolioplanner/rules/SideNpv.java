@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -28,10 +29,8 @@ public final class SideNpv {
 
     /** As stated, at the planned start; null if it is not known. */
     public @Nullable BigDecimal at(Project project) {
-        int start = totals.plan().startOf(project.id());
-        return project.npv() == null && !project.npvByStart().containsKey(start)
-                ? null
-                : byNpv.at(project, start).statedValue();
+        Option option = byNpv.at(project, totals.plan().placementOf(project.id()));
+        return option.isValued() ? option.statedValue() : null;
     }
 
     public BigDecimal total() {

@@ -49,12 +49,12 @@ public record Usage(
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
     public static List<Usage> ofResource(PlanTotals totals, Resource resource) {
-        return IntStream.range(0, totals.portfolio().horizon())
-                .mapToObj(year -> new Usage(
-                        resource.name() + " " + (totals.portfolio().firstYear() + year),
-                        totals.useIn(year, resource.name()),
+        return IntStream.range(0, totals.timeline().periods())
+                .mapToObj(period -> new Usage(
+                        resource.name() + " " + TimeWording.label(period, totals.timeline()),
+                        totals.useInPeriod(period, resource.name()),
                         null,
-                        resource.capacity().get(year)))
+                        resource.capacity().get(period)))
                 .toList();
     }
 

@@ -29,7 +29,7 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
     public static List<UsageGroup> of(PlanTotals plan) {
         return LimitList.withBlanks(plan.portfolio()).stream()
                 .filter(limit -> !SHOWN_APART.contains(limit.id().kind())
-                        && (limit.stated() != null || limit.span() == Limit.Span.YEAR))
+                        && (limit.stated() != null || limit.span() == Limit.Span.SERIES))
                 .collect(Collectors.groupingBy(
                         limit -> List.of(
                                 RuleWording.groupTitle(limit),
@@ -78,11 +78,11 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
         Limit first = limits.get(0);
         return new UsageGroup(
                 RuleWording.groupTitle(first),
-                first.span() == Limit.Span.YEAR,
+                first.span() == Limit.Span.SERIES,
                 first.id().kind().isOwn(),
                 List.copyOf(limits.stream()
                         .collect(Collectors.toMap(
-                                limit -> List.of(limit.measure(), limit.id().from()),
+                                limit -> List.of(limit.measure(), limit.id().first()),
                                 limit -> usage(limit, plan),
                                 UsageGroup::band,
                                 LinkedHashMap::new))

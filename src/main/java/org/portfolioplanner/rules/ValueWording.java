@@ -31,6 +31,7 @@ public final class ValueWording {
                 .filter(project -> project.npv() != null)
                 .toList();
         String source = valued.size() < 2
+                        || portfolio.projects().stream().anyMatch(project -> project.benefits() != null)
                 ? "NPV"
                 : valued.stream().allMatch(project -> BigDecimal.ONE.compareTo(requireNonNull(project.npv())) == 0)
                         ? "1 a project"
@@ -59,8 +60,9 @@ public final class ValueWording {
     public static boolean hasBoth(Portfolio portfolio) {
         return portfolio.scoring() != null
                 && portfolio.projects().stream()
-                        .anyMatch(project ->
-                                project.npv() != null || !project.npvByStart().isEmpty());
+                        .anyMatch(project -> project.npv() != null
+                                || project.benefits() != null
+                                || !project.npvByStart().isEmpty());
     }
 
     /** What one trial's result is called, which is never an average. */

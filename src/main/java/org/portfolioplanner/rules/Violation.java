@@ -43,6 +43,10 @@ public sealed interface Violation {
         EXCLUDED_BUT_IN,
         OUTSIDE_HORIZON,
         TOO_EARLY,
-        TOO_LATE
+        TOO_LATE,
+        AFTER_LAST_START,
+        FINISHES_LATE,
+        WRONG_VARIANT,
+        WRONG_SHARE
     }
 }

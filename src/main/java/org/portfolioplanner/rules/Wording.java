@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Range;
 
 /** Numbers and lists as messages write them. */
@@ -100,6 +101,12 @@ public final class Wording {
 
     /** A link in words; {@code name} says what to call each project. */
     public static String link(Link link, UnaryOperator<String> name) {
+        return link(link, name, PlanCalendar.YEARS);
+    }
+
+    /** With its lag in that calendar's periods. */
+    @API(status = API.Status.INTERNAL)
+    public static String link(Link link, UnaryOperator<String> name, PlanCalendar calendar) {
         List<String> names = link.projects().stream().map(name).toList();
         return switch (link.kind()) {
             case AFTER ->
@@ -107,9 +114,10 @@ public final class Wording {
                         + (link.lag() == 0
                                 ? "after " + names.get(1) + " ends"
                                 : link.lag() > 0
-                                        ? "at least " + count(link.lag(), "year") + " after " + names.get(1) + " ends"
-                                        : "at most " + count(-link.lag(), "year") + " before " + names.get(1)
-                                                + " ends");
+                                        ? "at least " + TimeWording.length(link.lag(), calendar) + " after "
+                                                + names.get(1) + " ends"
+                                        : "at most " + TimeWording.length(-link.lag(), calendar) + " before "
+                                                + names.get(1) + " ends");
             case REQUIRES -> names.get(0) + " requires " + names.get(1);
             case REQUIRES_ANY ->
                 names.get(0) + " requires " + (names.size() > 2 ? "at least one of " : "")

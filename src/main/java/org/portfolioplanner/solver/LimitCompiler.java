@@ -12,7 +12,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Option;
@@ -21,6 +23,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.ScopeIndex;
 import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.RuleWording;
 
@@ -36,7 +39,7 @@ final class LimitCompiler {
     private final Timeline timeline;
     private final ScopeIndex scopes;
     private final BooleanSupplier shouldStop;
-    /** By position among the projects that have options, as the scopes are. */
+    /** Those of each way of each project, by its position in the scopes. A variant may lie in another scope than its project. */
     private final List<List<Shape>> shapes;
 
     private final List<LimitTable.Row> rows = new ArrayList<>();
@@ -48,22 +51,28 @@ final class LimitCompiler {
 
         this.shouldStop = shouldStop;
         timeline = new Options(portfolio).timeline();
-        int[] selectable = IntStream.range(0, options.projectCount())
-                .filter(project -> !options.of(project).isEmpty())
-                .toArray();
-        scopes = new ScopeIndex(
-                Arrays.stream(selectable).mapToObj(portfolio.projects()::get).toList());
-        shapes = Arrays.stream(selectable)
+        shapes = IntStream.range(0, options.projectCount())
                 .mapToObj(project -> Shape.of(options, project))
+                .flatMap(own -> own.size() == 1
+                        ? Stream.of(own)
+                        : own.stream()
+                                .collect(Collectors.groupingBy(
+                                        shape -> shape.first().placement().variant(),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values()
+                                .stream())
                 .toList();
+        scopes = new ScopeIndex(
+                shapes.stream().map(way -> way.get(0).first().figures()).toList());
     }
 
     /** Throws a {@link CancellationException} if it is told to stop. */
     static LimitTable compile(
             Portfolio portfolio, OptionTable options, List<Limit> limits, BooleanSupplier shouldStop) {
         LimitCompiler compiler = new LimitCompiler(portfolio, options, shouldStop);
-        families(limits, Limit.Span.PERIOD).forEach(compiler::compilePeriods);
-        families(limits, Limit.Span.YEAR).forEach(compiler::compileSeries);
+        compiler.families(limits, false).forEach(compiler::compileSpans);
+        compiler.families(limits, true).forEach(compiler::compileSeries);
         portfolio.links().stream()
                 .filter(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
                 .forEach(compiler::compileCover);
@@ -74,12 +83,13 @@ final class LimitCompiler {
         return new LimitTable(options, compiler.rows, draws, shifts, compiler.size);
     }
 
-    /** Those that weigh options alike go together. Of several over the same years, only the tightest is kept. */
-    private static List<List<Limit>> families(List<Limit> limits, Limit.Span span) {
+    /** Those that weigh options alike go together. Of several over the same time, only the tightest is kept. */
+    private List<List<Limit>> families(List<Limit> limits, boolean forEachPeriod) {
         // The keys are lists, since the first hash of a record would cost the first plan some hundredths of a second.
         Map<List<Object>, Map<List<Integer>, Limit>> families = new LinkedHashMap<>();
         for (Limit limit : limits) {
-            if (limit.span() == span) {
+            if (forEachPeriod
+                    == (limit.span() == Limit.Span.SERIES && limit.id().first().parts() == timeline.periodsPerYear())) {
                 families.computeIfAbsent(
                                 List.of(
                                         limit.measure(),
@@ -93,7 +103,7 @@ final class LimitCompiler {
                                                 : List.of()),
                                 key -> new LinkedHashMap<>())
                         .merge(
-                                List.of(limit.id().from(), limit.id().to()),
+                                List.of(limit.firstPeriod(timeline), limit.lastPeriod(timeline)),
                                 limit,
                                 (one, other) -> other.capacity().compareTo(one.capacity()) < 0 ? other : one);
             }
@@ -103,16 +113,16 @@ final class LimitCompiler {
                 .toList();
     }
 
-    /** Limits over runs of years. What an option draws depends only on which of its own periods fall in them. */
-    private void compilePeriods(List<Limit> limits) {
+    /** Limits over runs of periods, such as the years of a plan in months. What an option draws depends only on which of its own periods fall in them. */
+    private void compileSpans(List<Limit> limits) {
         Limit like = limits.get(0);
         LimitFamily family = new LimitFamily(rows, like.isShare());
-        limits.forEach(limit -> family.addLimit(name(limit), limit.capacity()));
+        limits.forEach(limit -> family.addLimit(
+                limit.span() == Limit.Span.SERIES ? name(limit, limit.id().last()) : name(limit), limit.capacity()));
         int[] from = new int[limits.size()];
         int[] to = new int[from.length];
-        Arrays.setAll(
-                from, limit -> timeline.firstPeriodOf(limits.get(limit).id().from()));
-        Arrays.setAll(to, limit -> timeline.lastPeriodOf(limits.get(limit).id().to()));
+        Arrays.setAll(from, limit -> limits.get(limit).firstPeriod(timeline));
+        Arrays.setAll(to, limit -> limits.get(limit).lastPeriod(timeline));
         int[] timed = new int[from.length];
         int[] met = new int[from.length];
         gather(family, like.scope(), shape -> {
@@ -178,37 +188,34 @@ final class LimitCompiler {
     }
 
     /**
-     * A limit for each year, side by side, so that a later start only shifts an option's draws along them. With carry-over, each year
-     * counts all before it too. Unlimited years follow the last, to take draws that are shifted past the horizon.
+     * A limit for each period, side by side, so that a later start only shifts an option's draws along them. With carry-over, each
+     * counts all before it too. Unlimited ones follow the last, to take draws that are shifted past the horizon.
      */
     private void compileSeries(List<Limit> series) {
         Limit like = series.get(0);
         boolean running = like.carryOver() != null;
         LimitFamily family = new LimitFamily(rows, like.isShare());
-        Map<Integer, Limit> byYear = new LinkedHashMap<>();
-        series.forEach(limit -> byYear.put(limit.id().from(), limit));
-        IntConsumer addYearsTo = last -> {
-            for (int year = portfolio.firstYear() + family.limitCount(); year <= last; year++) {
-                Limit limit = byYear.get(year);
+        Map<Integer, Limit> byPeriod = new LinkedHashMap<>();
+        series.forEach(limit -> byPeriod.put(limit.lastPeriod(timeline), limit));
+        IntConsumer addPeriodsTo = last -> {
+            for (int period = family.limitCount(); period <= last; period++) {
+                Limit limit = byPeriod.get(period);
                 family.addLimit(
-                        name(limit == null ? like : limit) + (running ? " to" : "") + " " + year,
+                        name(limit == null ? like : limit, timeline.when(period)),
                         limit == null ? null : limit.capacity());
             }
         };
-        addYearsTo.accept(portfolio.lastYear());
+        addPeriodsTo.accept(timeline.periods() - 1);
         gather(family, like.scope(), shape -> {
             Option first = shape.first();
             int end = first.start() + like.reach(first);
             int number = LimitFamily.ZERO;
-            int year = first.startYear();
-            for (; year <= portfolio.lastYear() && (running || timeline.firstPeriodOf(year) < end); year++) {
-                int from = timeline.firstPeriodOf(year);
-                number = from < end
-                        ? family.number(like.weight(first, running ? 0 : from, timeline.lastPeriodOf(year)))
-                        : number;
-                family.draw(shape.yearly, year - portfolio.firstYear(), number);
+            int period = first.start();
+            for (; period < timeline.periods() && (running || period < end); period++) {
+                number = period < end ? family.number(like.weight(first, running ? 0 : period, period)) : number;
+                family.draw(shape.periodic, period, number);
             }
-            addYearsTo.accept(year - 1 + shape.last().startYear() - first.startYear());
+            addPeriodsTo.accept(period - 1 + shape.last().start() - first.start());
         });
     }
 
@@ -237,5 +244,9 @@ final class LimitCompiler {
 
     private static String name(Limit limit) {
         return (limit.id().kind().code() + " " + RuleWording.subject(limit.id())).strip();
+    }
+
+    private static String name(Limit limit, When when) {
+        return name(limit) + (limit.carryOver() != null ? " to " : " ") + when;
     }
 }

@@ -117,14 +117,16 @@ public final class OptionTable {
         return ends;
     }
 
-    /** The pick with this placement, or else the first of those that start nearest to it; {@link Problem#OUT} if there is none. */
+    /** The pick with this placement, or else one that starts nearest to it, in the same way if it can; {@link Problem#OUT} if there is none. */
     int nearest(int project, Placement placement) {
         int best = Problem.OUT;
         int least = Integer.MAX_VALUE;
         for (int pick = firstPick(project); pick <= lastPick(project); pick++) {
             Option option = get(project, pick);
-            int distance = Math.abs(option.start() - option.timeline().startOf(placement));
-            if (distance < least || (distance == 0 && option.placement().equals(placement))) {
+            // The start counts for more than the way.
+            int distance = 2 * Math.abs(option.start() - option.timeline().startOf(placement))
+                    + (option.placement().isSameWayAs(placement) ? 0 : 1);
+            if (distance < least) {
                 best = pick;
                 least = distance;
             }

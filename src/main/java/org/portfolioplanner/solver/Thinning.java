@@ -46,7 +46,8 @@ final class Thinning {
     double shareThatFits(List<Limit> limits, long entries, BooleanSupplier shouldStop) {
         int projects = portfolio.projects().size();
         double share = 1;
-        boolean mayBeLarge = (long) projects * options.timeline().periods() * limits.size() > entries / 2;
+        boolean mayBeLarge =
+                portfolio.projects().stream().mapToLong(options::count).sum() * limits.size() > entries / 2;
         for (int tries = 0; mayBeLarge && tries < MOST_TRIES; tries++) {
             double sampled = Math.min(1, (double) SAMPLE / projects);
             SplittableRandom random = new SplittableRandom(projects);

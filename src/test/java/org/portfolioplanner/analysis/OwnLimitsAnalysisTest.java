@@ -62,7 +62,7 @@ class OwnLimitsAnalysisTest {
                 .limits(IntStream.range(0, 5)
                         .mapToObj(index -> OwnLimit.on(OwnLimit.Quantity.SPEND, Scope.ALL)
                                 .withName("Cap " + index)
-                                .withYears(null, null, true)
+                                .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
                                 .withFigures(null, SpendLimit.amount(number(3 + index))))
                         .toList())
                 .build();

@@ -19,6 +19,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Settings;
@@ -135,21 +136,24 @@ final class LimitsBenchmark implements Callable<Integer> {
         List<OwnLimit> limits = new ArrayList<>();
         for (int ward = 0; ward < WARDS; ward++) {
             limits.add(spend("Ward", "W" + ward).withFigures(share(0.8 / WARDS), null));
-            limits.add(spend("Ward", "W" + ward).withYears(null, null, true).withFigures(null, share(1.6 / WARDS)));
+            limits.add(spend("Ward", "W" + ward)
+                    .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
+                    .withFigures(null, share(1.6 / WARDS)));
         }
         for (int agency = 0; agency < AGENCIES; agency++) {
-            limits.add(
-                    spend("Agency", "A" + agency).withYears(null, null, true).withFigures(share(0.6 / AGENCIES), null));
             limits.add(spend("Agency", "A" + agency)
-                    .withYears(null, middle, false)
+                    .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
+                    .withFigures(share(0.6 / AGENCIES), null));
+            limits.add(spend("Agency", "A" + agency)
+                    .withTime(null, When.of(middle), OwnLimit.Repeat.NEVER)
                     .withFigures(amount(0.4 * budget / AGENCIES), null));
         }
         limits.add(OwnLimit.on(OwnLimit.Quantity.STARTS, Scope.ALL)
-                .withYears(null, null, true)
+                .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
                 .withFigures(null, amount(2.5 * affordable / plain.horizon())));
         limits.add(OwnLimit.on(OwnLimit.Quantity.FIELD, Scope.ALL)
                 .withQuantity(OwnLimit.Quantity.FIELD, "Jobs")
-                .withYears(null, middle, false)
+                .withTime(null, When.of(middle), OwnLimit.Repeat.NEVER)
                 .withFigures(amount(7 * affordable), null));
         while (limits.size() < 100) {
             List<String> group = random.ints(0, projects.size())

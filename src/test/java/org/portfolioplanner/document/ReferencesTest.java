@@ -24,11 +24,13 @@ import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Validator;
@@ -49,7 +51,7 @@ class ReferencesTest {
                     project("A", 1, 1)
                             .category("Civil")
                             .fields(fields("Ward", "North", "Jobs", 3, "Safety", 1))
-                            .npvByStart(Map.of(2029, number(4))),
+                            .npvByStart(Map.of(When.of(2029), number(4))),
                     project("B", 1, 1)
                             .category("Plant")
                             .fields(fields("Ward", "South", "Jobs", 2, "Safety", 2))
@@ -63,7 +65,7 @@ class ReferencesTest {
                     atMostOne(Scope.ALL.withCategories(List.of("Civil"))),
                     atMostOne(NORTH)
                             .withQuantity(OwnLimit.Quantity.FIELD, "Jobs")
-                            .withYears(2029, null, false)))
+                            .withTime(When.of(2029), null, OwnLimit.Repeat.NEVER)))
             .scoring(new Scoring(List.of(criterion("Jobs"), criterion("Safety")), true))
             .uncertainty(Uncertainty.NONE.withConfidence(number("0.8")))
             .build();
@@ -86,7 +88,7 @@ class ReferencesTest {
             OwnColumnEdits.rename(draft, "Jobs", "Posts");
         });
         assertThat(after.limits())
-                .map(OwnLimitWording::sentence)
+                .map(limit -> OwnLimitWording.sentence(limit, PlanCalendar.YEARS))
                 .containsExactly(
                         "At most 1 of Z and B is selected",
                         "At most 1 project in Works is selected",

@@ -27,16 +27,21 @@ class CopiesTest {
             .risk(number("0.5"))
             .highRisk(true)
             .decision(Decision.INCLUDE)
-            .earliestStart(2027)
-            .latestStart(2028)
+            .window(new TimeWindow(When.of(2027), When.parse("2028Q2"), When.of(2029)))
+            .benefits(Benefits.level(number(2), 3))
+            .pricedFor(2026)
+            .ways(Ways.ONE.withVariants(List.of(Variant.named("Fast"))))
             .uses(Map.of("Staff", numbers(1)))
             .fields(Map.of("Ward", FieldValue.of("007")))
-            .npvByStart(Map.of(2028, number(4)))
+            .npvByStart(Map.of(When.of(2028), number(4)))
             .outlook(new Outlook(Range.CERTAIN, null, number("0.5")))
             .build();
 
     private static final Portfolio PORTFOLIO = portfolio(numbers(9), PROJECT.toBuilder())
             .currency("EUR")
+            .calendar(new PlanCalendar(4, -6))
+            .lastStartYear(2027)
+            .inflation(number("0.03"))
             .limits(List.of(OwnLimit.on(OwnLimit.Quantity.COUNT, Scope.ALL)))
             .scoring(new Scoring(List.of(), true))
             .uncertainty(Uncertainty.NONE.withConfidence(number("0.8")))
@@ -70,7 +75,10 @@ class CopiesTest {
                 .uses(PROJECT.uses())
                 .fields(PROJECT.fields())
                 .npvByStart(PROJECT.npvByStart())
-                .outlook(PROJECT.outlook());
+                .outlook(PROJECT.outlook())
+                .benefits(PROJECT.benefits())
+                .pricedFor(PROJECT.pricedFor())
+                .ways(PROJECT.ways());
         Stream.of(ProjectColumn.values()).forEach(column -> column.copy(PROJECT, copy));
         assertThat(copy.build()).isEqualTo(PROJECT);
     }

@@ -45,7 +45,7 @@ class OptionTest {
         Plan plan = Plan.of(List.of(options.at(kiln, 2029)));
         assertThat(plan).isEqualTo(new Plan(Map.of("K", 2029))).hasSameHashCodeAs(new Plan(Map.of("K", 2029)));
         assertThat(plan.starts()).isEqualTo(Map.of("K", 2029));
-        assertThat(options.in(plan.amended(Map.of("K", 2027), List.of())))
+        assertThat(options.in(plan.amended(Map.of("K", new Placement(2027)), List.of())))
                 .map(Option::start)
                 .containsExactly(0);
         assertThat(options.in(plan.amended(Map.of(), List.of("K")))).isEmpty();

@@ -67,7 +67,7 @@ class GeneticQualityTest {
                                                 List.of(projects.get(ward)
                                                         .fields()
                                                         .get("Ward")))))
-                        .withYears(null, null, true)
+                        .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
                         .withFigures(SpendLimit.share(number("0.05")), SpendLimit.share(number("0.13"))))
                 .toList();
         Outcome outcome =

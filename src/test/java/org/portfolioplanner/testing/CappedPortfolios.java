@@ -16,6 +16,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 
 /** Portfolios with many own limits, each a cap on one ward's spend over a run of years. The empty plan keeps them all. */
 public final class CappedPortfolios {
@@ -40,7 +41,7 @@ public final class CappedPortfolios {
                     return OwnLimit.on(
                                     OwnLimit.Quantity.SPEND,
                                     Scope.ALL.withValues("Ward", List.of(FieldValue.of("W" + random.nextInt(wards)))))
-                            .withYears(years[0], years[1], false)
+                            .withTime(When.of(years[0]), When.of(years[1]), OwnLimit.Repeat.NEVER)
                             .withFigures(null, SpendLimit.amount(number(cap)));
                 })
                 .limit(caps)

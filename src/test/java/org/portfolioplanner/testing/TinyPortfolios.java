@@ -29,6 +29,7 @@ import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 
 /** Random portfolios small enough to enumerate, mixing every rule. About a third are infeasible. */
 public final class TinyPortfolios {
@@ -63,6 +64,13 @@ public final class TinyPortfolios {
                 : maker.withOwnRules(maker.portfolio());
     }
 
+    /** Also with periods, deadlines, a last start, benefits, inflation, variants and shares. The seed chooses the kind of amounts. */
+    public static Portfolio withOptions(long seed) {
+        Amounts amounts = Amounts.values()[Math.max(0, Math.floorMod(seed, 6) - 2)];
+        TinyPortfolios maker = new TinyPortfolios(seed, amounts);
+        return new TinyOptions(maker).addTo(maker.withOwnRules(maker.portfolio()));
+    }
+
     /** Half get own limits, a score, values by start or mean outcomes. */
     private Portfolio withOwnRules(Portfolio plain) {
         if (chance(0.5)) {
@@ -76,7 +84,7 @@ public final class TinyPortfolios {
                                 FieldValue.of(chance(0.5) ? "North" : "South"),
                                 "Jobs",
                                 FieldValue.of(amount(-1, 9))))
-                        .npvByStart(chance(0.2) ? Map.of(2027 + between(0, 2), amount(-2, 15)) : Map.of())
+                        .npvByStart(chance(0.2) ? Map.of(When.of(2027 + between(0, 2)), amount(-2, 15)) : Map.of())
                         .outlook(
                                 uncertain && chance(0.4)
                                         ? new Outlook(
@@ -131,9 +139,9 @@ public final class TinyPortfolios {
                 of,
                 of == OwnLimit.Quantity.FIELD ? "Jobs" : "",
                 scope,
-                chance(0.3) ? from : null,
-                chance(0.3) ? between(from, portfolio.lastYear() + 1) : null,
-                chance(0.4),
+                chance(0.3) ? When.of(from) : null,
+                chance(0.3) ? When.of(between(from, portfolio.lastYear() + 1)) : null,
+                chance(0.4) ? OwnLimit.Repeat.EACH_YEAR : OwnLimit.Repeat.NEVER,
                 hasMinimum
                         ? new SpendLimit(shares ? share(0, 40) : counts ? number(0, 1) : amount(0, 3), shares)
                         : null,
@@ -269,11 +277,11 @@ public final class TinyPortfolios {
                 .build();
     }
 
-    private BigDecimal limit(int least, int most) {
+    BigDecimal limit(int least, int most) {
         return amounts == Amounts.THIRDS ? BigDecimal.valueOf(between(least, most)) : amount(least, most);
     }
 
-    private BigDecimal amount(int least, int most) {
+    BigDecimal amount(int least, int most) {
         return switch (amounts) {
             case TIDY ->
                 chance(0.7)
@@ -291,18 +299,18 @@ public final class TinyPortfolios {
         return BigDecimal.valueOf(count).divide(BigDecimal.valueOf(3), EXCEL);
     }
 
-    private BigDecimal share(int least, int most) {
+    BigDecimal share(int least, int most) {
         if (amounts == Amounts.THIRDS && least <= 33 && most >= 34 && chance(0.4)) {
             return thirds(1);
         }
         return BigDecimal.valueOf(between(least, most), 2);
     }
 
-    private int between(int least, int most) {
+    int between(int least, int most) {
         return least + random.nextInt(most - least + 1);
     }
 
-    private boolean chance(double odds) {
+    boolean chance(double odds) {
         return random.nextDouble() < odds;
     }
 }

@@ -22,6 +22,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 
 /** Portfolios of 15 to 60 projects, too many to enumerate and few enough to prove, whose figures range widely. */
 public final class WidePortfolios {
@@ -75,7 +76,7 @@ public final class WidePortfolios {
                 .maxHighRiskShare(random.nextBoolean() ? number("0.3") : null)
                 .resources(List.of(new Resource("Staff", Collections.nCopies(years, number(2 * count / years)))))
                 .limits(List.of(OwnLimit.on(OwnLimit.Quantity.COUNT, Scope.ALL)
-                        .withYears(2027, 2027, false)
+                        .withTime(When.of(2027), When.of(2027), OwnLimit.Repeat.NEVER)
                         .withFigures(null, SpendLimit.amount(number(count / 2)))))
                 .projects(projects)
                 .links(links)

@@ -8,7 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitList;
@@ -38,10 +40,11 @@ final class CarriedBudgets {
                         .map(resource -> carry(resource, finished))
                         .toList())
                 .build();
-        boolean moneyComesBack =
-                next.projects().stream().anyMatch(project -> project.totalCost().signum() < 0);
+        boolean moneyComesBack = next.projects().stream()
+                .flatMap(Project::inEachWay)
+                .anyMatch(project -> project.totalCost().signum() < 0);
         for (Limit limit : LimitList.of(old)) {
-            if (limit.span() == Limit.Span.PERIOD && !limit.id().kind().isOwn() && !limit.isShare()) {
+            if (limit.span() == Limit.Span.SINGLE && !limit.id().kind().isOwn() && !limit.isShare()) {
                 carried = carry(limit, carried, moneyComesBack);
             }
         }
@@ -53,7 +56,7 @@ final class CarriedBudgets {
      * A share of the budget becomes an amount, because the budget that it was a share of has shrunk.
      */
     private Portfolio carry(Limit limit, Portfolio next, boolean moneyComesBack) {
-        BigDecimal taken = limit.measure().of(past, old.firstYear(), old.firstYear());
+        BigDecimal taken = limit.measure().of(past, When.of(old.firstYear()), When.of(old.firstYear()));
         BigDecimal rest = limit.figure().subtract(taken);
         BigDecimal left = limit.isMinimum() && rest.signum() <= 0 && !moneyComesBack ? null : rest;
         if (left == null || Figure.amount(left).compareTo(requireNonNull(limit.stated())) != 0) {
@@ -81,12 +84,14 @@ final class CarriedBudgets {
     /** A project may go on using a resource after its last cost. */
     private Resource carry(Resource resource, PlanTotals finished) {
         List<@Nullable BigDecimal> capacity = new ArrayList<>();
-        for (int year = 1; year < old.horizon(); year++) {
-            BigDecimal stated = resource.capacity().get(year);
-            capacity.add(stated == null ? null : stated.subtract(finished.useIn(year, resource.name())));
+        int now = past.timeline().periodsPerYear();
+        for (int period = now; period < resource.capacity().size(); period++) {
+            BigDecimal stated = resource.capacity().get(period);
+            capacity.add(stated == null ? null : stated.subtract(finished.useInPeriod(period, resource.name())));
         }
         Resource carried = new Resource(resource.name(), capacity);
-        if (!carried.capacity().equals(resource.capacity().subList(1, old.horizon()))) {
+        if (!carried.capacity()
+                .equals(resource.capacity().subList(now, resource.capacity().size()))) {
             summary.capacityLowered(resource);
         }
         return carried;

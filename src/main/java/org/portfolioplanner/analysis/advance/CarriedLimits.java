@@ -4,13 +4,17 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.OwnLimitsCheck;
 import org.portfolioplanner.rules.PlanTotals;
 
@@ -57,24 +61,36 @@ final class CarriedLimits {
         List<String> named = old.scope().projects();
         List<String> left =
                 named == null ? null : named.stream().filter(ids::contains).toList();
-        int last = old.lastYear(past.portfolio());
-        if (last < year || (left != null && left.isEmpty())) {
+        Timeline timeline = past.timeline();
+        int now = timeline.firstPeriodOf(year);
+        int length = old.spanLength(timeline);
+        OptionalInt running =
+                old.spanStarts(timeline).filter(start -> start + length > now).findFirst();
+        if (running.isEmpty() || (left != null && left.isEmpty())) {
             return List.of();
         }
-        Integer from = old.firstYear(past.portfolio()) < year ? null : old.from();
-        OwnLimit limit = old.withScope(old.scope().withProjects(left)).withYears(from, old.to(), old.eachYear());
-        if (!old.eachYear()) {
+        int first = running.getAsInt();
+        OwnLimit limit = old.withScope(old.scope().withProjects(left))
+                .withTime(old.firstPeriod(timeline) < now ? null : old.from(), old.to(), old.repeat());
+        if (!old.repeats()) {
             return List.of(shifted(old, limit));
         }
-        OwnLimit asBefore = limit.withYears(year, year, true);
-        OwnLimit firstYear = shifted(old.withYears(year, year, true), asBefore);
-        if (limit.firstYear(rest.portfolio()) > year || firstYear.equals(asBefore)) {
+        if (first > now) {
             return List.of(limit);
         }
-        return last == year ? List.of(firstYear) : List.of(firstYear, limit.withYears(year + 1, old.to(), true));
+        // A span that began in the year that has gone is now shorter than the others.
+        When end = timeline.when(first + length - 1);
+        OwnLimit asBefore = limit.withTime(timeline.when(now), end, first < now ? OwnLimit.Repeat.NEVER : old.repeat());
+        OwnLimit head = shifted(old.withTime(timeline.when(first), end, old.repeat()), asBefore);
+        if (first == now && head.equals(asBefore)) {
+            return List.of(limit);
+        }
+        return old.lastPeriod(timeline) < first + length
+                ? List.of(head)
+                : List.of(head, limit.withTime(timeline.when(first + length), old.to(), old.repeat()));
     }
 
-    /** Both limits are over one span of years. */
+    /** Both limits are over one span. */
     private OwnLimit shifted(OwnLimit old, OwnLimit limit) {
         BigDecimal shift = OwnLimitsCheck.amountIn(rest, limit).subtract(OwnLimitsCheck.amountIn(past, old));
         SpendLimit min = shifted(old, limit, true, shift);
@@ -109,6 +125,7 @@ final class CarriedLimits {
 
     private boolean canBeNegative(OwnLimit limit) {
         return rest.portfolio().projects().stream()
+                .flatMap(Project::inEachWay)
                 .flatMap(project -> switch (limit.of()) {
                     case SPEND -> project.knownCosts();
                     case FIELD ->

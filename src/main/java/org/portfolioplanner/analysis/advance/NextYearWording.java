@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Limit;
@@ -31,10 +32,12 @@ final class NextYearWording {
     static final String NO_PLAN = "There is no plan to carry into next year. Optimise first, and save the plan.";
 
     private final List<String> sentences = new ArrayList<>();
+    private final PlanCalendar calendar;
     private final int gone;
     private final int year;
 
     NextYearWording(Portfolio old) {
+        calendar = old.calendar();
         gone = old.firstYear();
         year = gone + 1;
     }
@@ -70,6 +73,14 @@ final class NextYearWording {
         say("New link, for work that is finished: " + Wording.link(link));
     }
 
+    void lastStartMoved() {
+        say("Projects may now start up to " + year);
+    }
+
+    void pricesKept() {
+        say("Ongoing projects keep the prices of their start, and the others the year that they were priced for");
+    }
+
     void discountedAnew() {
         say("Values keep their figures, and are now discounted to " + year);
     }
@@ -100,14 +111,15 @@ final class NextYearWording {
     }
 
     void limit(OwnLimit was, OwnLimit now) {
-        say(quoted(OwnLimitWording.sentence(was)) + " is now " + quoted(OwnLimitWording.sentence(now))
-                + (was.eachYear() ? ", since ongoing projects count as starting in " + year : ""));
+        say(quoted(OwnLimitWording.sentence(was, calendar)) + " is now "
+                + quoted(OwnLimitWording.sentence(now, calendar))
+                + (was.repeats() ? ", since ongoing projects count as starting in " + year : ""));
     }
 
     void limitsEnded(List<OwnLimit> limits) {
         say("Limits that are met or over, and removed: "
                 + Wording.list(limits.stream()
-                        .map(limit -> quoted(OwnLimitWording.title(limit)))
+                        .map(limit -> quoted(OwnLimitWording.title(limit, calendar)))
                         .toList()));
     }
 

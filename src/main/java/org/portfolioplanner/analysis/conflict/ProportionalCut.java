@@ -50,7 +50,7 @@ final class ProportionalCut {
     /** Null unless several minimums are in the conflict, and a cut of them ends it. */
     static @Nullable Found of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
         List<LimitId> minimums = Stream.of(
-                        LimitKind.CATEGORY_MINIMUM, LimitKind.OWN_MINIMUM, LimitKind.OWN_YEARLY_MINIMUM)
+                        LimitKind.CATEGORY_MINIMUM, LimitKind.OWN_MINIMUM, LimitKind.OWN_REPEATED_MINIMUM)
                 .flatMap(kind -> LimitRule.among(conflict.rules(), kind).stream())
                 .map(rule -> rule.limit().id())
                 .toList();

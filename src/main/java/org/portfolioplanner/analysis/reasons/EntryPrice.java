@@ -9,10 +9,14 @@ import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.TimeWindow;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.optimise.Outcome;
 
 /**
@@ -36,7 +40,7 @@ final class EntryPrice {
     @Nullable
     BigDecimal givenBy(Plan other, BigDecimal valueChange) {
         return other.selects(project.id()) && portfolio.scoring() == null && options.isPlain(project)
-                ? requireNonNull(project.npv()).subtract(undiscounted(valueChange, other.startOf(project.id())))
+                ? requireNonNull(project.npv()).subtract(undiscounted(valueChange, other.placementOf(project.id())))
                 : null;
     }
 
@@ -46,16 +50,13 @@ final class EntryPrice {
         BigDecimal npv = requireNonNull(answer.entryNpv());
         Plan witness = requireNonNull(answer.otherPlan());
         while (mayBeLowered(witness) && !inquiry.isOver()) {
-            int start = witness.startOf(project.id());
+            When start = witness.placementOf(project.id()).start();
             BigDecimal price = npv;
             Outcome outcome = inquiry.solve(
                     Variants.withProject(
                             forced,
                             project.id(),
-                            changed -> (portfolio.discountRate().signum() > 0
-                                            ? changed.latestStart(start)
-                                            : changed.earliestStart(start))
-                                    .npv(price)),
+                            changed -> changed.window(windowFor(start)).npv(price)),
                     witness,
                     1);
             Plan found = outcome.plan();
@@ -66,20 +67,33 @@ final class EntryPrice {
                 break;
             }
             witness = found;
-            npv = price.subtract(undiscounted(gain, found.startOf(project.id())));
+            npv = price.subtract(undiscounted(gain, found.placementOf(project.id())));
         }
         return npv;
     }
 
-    boolean mayBeLowered(Plan witness) {
-        int direction = portfolio.discountRate().signum();
-        return direction != 0
-                && witness.startOf(project.id())
-                        != (direction > 0 ? portfolio.firstStart(project) : portfolio.lastStart(project));
+    /** With a share to choose as well, any start may do better. */
+    private TimeWindow windowFor(When start) {
+        TimeWindow window = project.window();
+        return !project.ways().isOne()
+                ? window
+                : portfolio.discountRate().signum() > 0
+                        ? window.withLatestStart(start)
+                        : window.withEarliestStart(start);
     }
 
-    private BigDecimal undiscounted(BigDecimal amount, int start) {
-        return amount.multiply(
-                options.timeline().growth(options.at(project, start).start()), PRECISION);
+    boolean mayBeLowered(Plan witness) {
+        Option option = options.at(project, witness.placementOf(project.id()));
+        int direction = portfolio.discountRate().signum();
+        return option.placement().isPart()
+                || (direction != 0
+                        && option.start()
+                                != (direction > 0 ? options.firstStart(project) : options.lastStart(project)));
+    }
+
+    /** The NPV that makes this much difference to the plan. */
+    private BigDecimal undiscounted(BigDecimal amount, Placement placement) {
+        return amount.multiply(options.timeline().growth(options.timeline().startOf(placement)))
+                .divide(placement.share(), PRECISION);
     }
 }

@@ -38,10 +38,12 @@ final class Surroundings {
                 .limits(List.of());
         return portfolio.projects().stream().noneMatch(Surroundings::givesBack)
                 ? part.build()
-                : part.annualBudgets(blanks(portfolio))
+                : part.annualBudgets(blanks(portfolio.horizon()))
                         .totalBudget(null)
                         .resources(portfolio.resources().stream()
-                                .map(resource -> new Resource(resource.name(), blanks(portfolio)))
+                                .map(resource -> new Resource(
+                                        resource.name(),
+                                        blanks(resource.capacity().size())))
                                 .toList())
                         .build();
     }
@@ -55,10 +57,10 @@ final class Surroundings {
     }
 
     private static boolean givesBack(Project project) {
-        return project.amounts().anyMatch(amount -> amount.signum() < 0);
+        return project.inEachWay().flatMap(Project::amounts).anyMatch(amount -> amount.signum() < 0);
     }
 
-    private static List<@Nullable BigDecimal> blanks(Portfolio portfolio) {
-        return Collections.nCopies(portfolio.horizon(), null);
+    private static List<@Nullable BigDecimal> blanks(int count) {
+        return Collections.nCopies(count, null);
     }
 }

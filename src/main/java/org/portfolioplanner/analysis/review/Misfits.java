@@ -14,8 +14,11 @@ import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
@@ -58,16 +61,13 @@ final class Misfits {
 
     /** Null if it fits. */
     private @Nullable Cause obstacleTo(Project project) {
-        Integer latest = project.latestStart();
-        if (latest != null && latest < portfolio.firstStart(project)) {
-            return Cause.DATES;
-        }
         List<Option> allowed = options.of(project);
         if (allowed.isEmpty()) {
-            return Cause.HORIZON;
+            return timeFor(project);
         }
         BigDecimal total = portfolio.totalBudget();
-        if (total != null && project.totalCost().compareTo(total) > 0) {
+        if (total != null
+                && allowed.stream().allMatch(option -> option.costs().total().compareTo(total) > 0)) {
             return Cause.TOTAL_BUDGET;
         }
         Predicate<Option> staffed = option -> capacities.values().stream().allMatch(each -> each.covers(option));
@@ -80,12 +80,36 @@ final class Misfits {
         return allowed.stream().noneMatch(staffed) ? Cause.CAPACITY : Cause.BUDGETS_AND_CAPACITY;
     }
 
+    private Cause timeFor(Project project) {
+        Timeline timeline = options.timeline();
+        int first = options.firstStart(project);
+        When latest = project.window().latestStart();
+        When due = project.window().latestFinish();
+        Integer lastStart = portfolio.lastStartYear();
+        if (latest != null && timeline.lastPeriodOf(latest) < first) {
+            return Cause.DATES;
+        }
+        if (due != null && timeline.lastPeriodOf(due) < soonestFinish(project)) {
+            return Cause.DEADLINE;
+        }
+        return lastStart != null && timeline.yearOf(first) > lastStart ? Cause.LAST_START : Cause.HORIZON;
+    }
+
+    private int soonestFinish(Project project) {
+        When start = options.earliest(project).placement().start();
+        return project.ways().variantNames().stream()
+                .mapToInt(variant -> options.at(project, new Placement(start, variant, BigDecimal.ONE))
+                        .finish())
+                .min()
+                .orElseGet(() -> options.earliest(project).finish());
+    }
+
     private Note note(Cause cause, List<Project> projects) {
         Note note = Note.of(cause, projects);
         return switch (cause) {
             case HORIZON ->
                 note.withYear(projects.stream()
-                        .mapToInt(project -> options.earliest(project).finishYear())
+                        .mapToInt(project -> options.timeline().yearOf(soonestFinish(project)))
                         .max()
                         .orElseThrow());
             case TOTAL_BUDGET -> note.withAmount(requireNonNull(portfolio.totalBudget()));

@@ -47,6 +47,10 @@ public record Note(Cause cause, List<Project> projects, int year, BigDecimal amo
         HORIZON(Kind.CANNOT_FIT),
         /** The latest start is before the first year or the earliest start, so no longer plan would help. */
         DATES(Kind.CANNOT_FIT),
+        /** It takes longer than its latest finish allows. */
+        DEADLINE(Kind.CANNOT_FIT),
+        /** Its earliest start is after the last year in which any project may start. */
+        LAST_START(Kind.CANNOT_FIT),
         /** The amount is the total budget. */
         TOTAL_BUDGET(Kind.CANNOT_FIT),
         ANNUAL_BUDGETS(Kind.CANNOT_FIT),

@@ -7,7 +7,9 @@ import java.util.Optional;
 import org.apiguardian.api.API;
 import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.PlanTotals;
 
 /** What a careful reader would query in a plan, the gravest first. It takes no search. */
@@ -27,14 +29,14 @@ public record Review(List<Note> notes) {
     /** Projects left out for unknown figures must be excluded in the plan's portfolio, as they were for the run. */
     public static Review of(PlanTotals plan, boolean keepsRules, int thisYear) {
         // A plan made before a project was excluded still holds it.
-        List<Project> selected = plan.selected().stream()
-                .filter(project -> project.decision() != Decision.EXCLUDE)
+        List<Option> selected = plan.options().stream()
+                .filter(option -> option.project().decision() != Decision.EXCLUDE)
                 .toList();
         List<Note> notes = new ArrayList<>();
         if (keepsRules) {
             new Slack(plan).note().ifPresent(notes::add);
         }
-        past(plan, selected, thisYear).ifPresent(notes::add);
+        past(selected, thisYear).ifPresent(notes::add);
         freeMoney(selected).ifPresent(notes::add);
         notes.addAll(new Misfits(plan).notes());
         noCost(selected).ifPresent(notes::add);
@@ -45,29 +47,42 @@ public record Review(List<Note> notes) {
         return notes.stream().anyMatch(note -> note.kind() == Note.Kind.NOTHING_BINDS);
     }
 
-    private static Optional<Note> past(PlanTotals plan, List<Project> selected, int thisYear) {
+    /** A plan year that began last July is this year's still. */
+    private static Optional<Note> past(List<Option> selected, int thisYear) {
         List<Project> early = selected.stream()
-                .filter(project -> plan.plan().startOf(project.id()) < thisYear)
+                .filter(option -> option.timeline()
+                                .calendar()
+                                .lastMonthOf(When.of(option.startYear()))
+                                .getYear()
+                        < thisYear)
+                .map(Option::project)
                 .toList();
         return early.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Note.of(Cause.PAST_START, early).withYear(thisYear));
     }
 
-    private static Optional<Note> freeMoney(List<Project> selected) {
-        List<Project> payers = selected.stream()
-                .filter(project -> project.totalCost().signum() < 0)
+    private static Optional<Note> freeMoney(List<Option> selected) {
+        List<Option> payers = selected.stream()
+                .filter(option -> option.costs().total().signum() < 0)
                 .toList();
         if (payers.isEmpty()
-                || selected.stream().noneMatch(project -> project.totalCost().signum() > 0)) {
+                || selected.stream().noneMatch(option -> option.costs().total().signum() > 0)) {
             return Optional.empty();
         }
-        BigDecimal cost = payers.stream().map(Project::totalCost).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return Optional.of(Note.of(Cause.NEGATIVE_COST, payers).withAmount(cost.negate()));
+        BigDecimal cost =
+                payers.stream().map(option -> option.costs().total()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return Optional.of(Note.of(
+                        Cause.NEGATIVE_COST,
+                        payers.stream().map(Option::project).toList())
+                .withAmount(cost.negate()));
     }
 
-    private static Optional<Note> noCost(List<Project> selected) {
-        List<Project> costless = selected.stream().filter(Review::needsNothing).toList();
+    private static Optional<Note> noCost(List<Option> selected) {
+        List<Project> costless = selected.stream()
+                .filter(option -> needsNothing(option.figures()))
+                .map(Option::project)
+                .toList();
         return costless.size() >= Math.max(FEWEST_COSTLESS, LEAST_COSTLESS_SHARE * selected.size())
                 ? Optional.of(Note.of(Cause.ZERO_COST, costless))
                 : Optional.empty();

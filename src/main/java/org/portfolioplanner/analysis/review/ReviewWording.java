@@ -44,6 +44,10 @@ public final class ReviewWording {
             case HORIZON -> count + " cannot finish by " + portfolio.lastYear() + ", when the plan ends";
             case DATES ->
                 count + (one ? " has" : " have") + " a latest start before " + (one ? "it" : "they") + " can begin";
+            case DEADLINE ->
+                count + " cannot finish by " + (one ? "its" : "their") + " latest finish, however early "
+                        + (one ? "it starts" : "they start");
+            case LAST_START -> count + " cannot start by " + portfolio.lastStartYear() + ", the last year for a start";
             case TOTAL_BUDGET -> unfit + "the total budget of " + money(note.amount());
             case ANNUAL_BUDGETS -> unfit + "the annual budgets" + (portfolio.carryOver() ? " with carry-over" : "");
             case CAPACITY -> unfit + capacities(note);
@@ -65,6 +69,8 @@ public final class ReviewWording {
             case NEGATIVE_COST -> "Exclude " + them + ", unless that money will really come.";
             case HORIZON -> "Lengthen the plan to " + note.year() + orExclude;
             case DATES -> "Correct the latest start" + orExclude;
+            case DEADLINE -> "Move the latest finish" + orExclude;
+            case LAST_START -> "Allow later starts in Settings" + orExclude;
             case TOTAL_BUDGET -> "Raise the total budget" + orExclude;
             case ANNUAL_BUDGETS -> "Raise the budgets" + orExclude;
             case CAPACITY -> "Raise the capacity" + orExclude;
@@ -89,6 +95,8 @@ public final class ReviewWording {
                 "Plan to " + note.year() + " by giving --budget " + (note.year() - portfolio.firstYear() + 1)
                         + " amounts" + orExclude;
             case DATES -> "Correct \"latestStart\"" + orExclude;
+            case DEADLINE -> "Move \"latestFinish\"" + orExclude;
+            case LAST_START -> "Raise \"lastStart\"" + orExclude;
             case TOTAL_BUDGET -> "Raise \"totalBudget\"" + orExclude;
             case ANNUAL_BUDGETS -> "Give more with --budget" + orExclude;
             case CAPACITY -> "Raise \"capacity\"" + orExclude;

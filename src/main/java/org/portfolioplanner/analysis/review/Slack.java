@@ -1,7 +1,5 @@
 package org.portfolioplanner.analysis.review;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,6 +13,7 @@ import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.Simulation;
@@ -28,9 +27,9 @@ final class Slack {
     /**
      * What a project would be given if there were no limits and no links.
      *
-     * @param start the earliest of its most valuable starts; null if it is better left out
+     * @param placement the earliest of its most valuable ones; null if it is better left out
      */
-    private record Wish(Project project, @Nullable Integer start, boolean isWorthwhile) {}
+    private record Wish(Project project, @Nullable Placement placement, boolean isWorthwhile) {}
 
     private final PlanTotals plan;
     private final Portfolio portfolio;
@@ -46,8 +45,7 @@ final class Slack {
 
     Optional<Note> note() {
         List<Wish> wishes = portfolio.projects().stream()
-                .filter(project -> project.decision() != Decision.EXCLUDE
-                        && portfolio.firstStart(project) <= portfolio.lastStart(project))
+                .filter(project -> project.decision() != Decision.EXCLUDE && options.count(project) > 0)
                 .map(this::wishOf)
                 .toList();
         if (!wishes.stream().allMatch(this::isGranted) && !limitsAllow(wishes)) {
@@ -64,35 +62,24 @@ final class Slack {
     }
 
     private Wish wishOf(Project project) {
-        int best = portfolio.firstStart(project);
-        // For a plain value only the sign counts, which spares a long division.
-        BigDecimal most = options.isPlain(project)
-                ? requireNonNullElse(portfolio.worth(project), BigDecimal.ZERO)
-                : options.at(project, best).value();
-        if (portfolio.scoring() == null && !project.npvByStart().isEmpty()) {
-            for (int start = best + 1; start <= portfolio.lastStart(project); start++) {
-                BigDecimal value = options.at(project, start).value();
-                if (value.compareTo(most) > 0) {
-                    most = value;
-                    best = start;
-                }
-            }
-        } else if (most.signum() * portfolio.discountRate().signum() < 0) {
-            // Discounting moves a value one way only, and here waiting pays.
-            best = portfolio.lastStart(project);
+        List<Option> all = options.of(project);
+        double[] values = options.approximateValues(all);
+        int best = 0;
+        for (int index = 1; index < values.length; index++) {
+            best = values[index] > values[best] ? index : best;
         }
-        if (most.signum() > 0 || project.decision() == Decision.INCLUDE) {
-            return new Wish(project, best, most.signum() > 0);
+        if (values[best] > 0 || project.decision() == Decision.INCLUDE) {
+            return new Wish(project, all.get(best).placement(), values[best] > 0);
         }
-        return new Wish(project, most.signum() == 0 ? plannedStart(project) : null, false);
+        return new Wish(project, values[best] == 0 ? planned(project) : null, false);
     }
 
-    private @Nullable Integer plannedStart(Project project) {
-        return plan.plan().starts().get(project.id());
+    private @Nullable Placement planned(Project project) {
+        return plan.plan().placements().get(project.id());
     }
 
     private boolean isGranted(Wish wish) {
-        return Objects.equals(wish.start(), plannedStart(wish.project()));
+        return Objects.equals(wish.placement(), planned(wish.project()));
     }
 
     /** If so, what the plan lacks is down to links, pins or the search. */
@@ -111,8 +98,8 @@ final class Slack {
         for (Wish wish : wishes) {
             if (linked.contains(wish.project().id())) {
                 anywhere.add(options.of(wish.project()));
-            } else if (wish.start() != null) {
-                placed.add(options.at(wish.project(), wish.start()));
+            } else if (wish.placement() != null) {
+                placed.add(options.at(wish.project(), wish.placement()));
             }
         }
         return limits.stream().allMatch(limit -> hasRoom(limit, placed, anywhere));

@@ -8,10 +8,10 @@ import org.portfolioplanner.rules.LimitKind;
 
 /** The annual budgets, or one resource's capacities, as a project would find them if it were alone. */
 final class Supply {
-    private final List<Limit> yearly;
+    private final List<Limit> series;
 
     Supply(List<Limit> limits, LimitKind kind, String subject) {
-        yearly = limits.stream()
+        series = limits.stream()
                 .filter(limit ->
                         limit.id().kind() == kind && limit.id().subject().equals(subject))
                 .toList();
@@ -19,12 +19,10 @@ final class Supply {
 
     boolean covers(Option option) {
         Timeline timeline = option.timeline();
-        int lastYear = yearly.isEmpty()
-                ? 0
-                : timeline.yearOf(option.start() + yearly.get(0).reach(option) - 1);
-        return yearly.stream()
-                .filter(limit ->
-                        limit.id().from() >= option.startYear() && limit.id().from() <= lastYear)
+        int last = series.isEmpty() ? 0 : option.start() + series.get(0).reach(option) - 1;
+        return series.stream()
+                .filter(limit -> limit.lastPeriod(timeline) >= option.start()
+                        && timeline.firstPeriodOf(limit.id().first()) <= last)
                 .allMatch(limit -> limit.weight(option).compareTo(limit.capacity()) <= 0);
     }
 }

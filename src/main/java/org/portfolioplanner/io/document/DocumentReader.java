@@ -1,13 +1,11 @@
 package org.portfolioplanner.io.document;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.FormatVersion;
 import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.format.Words;
@@ -15,7 +13,6 @@ import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.file.Reading;
 import org.portfolioplanner.model.LinkKind;
-import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Place;
 
@@ -32,7 +29,7 @@ public final class DocumentReader {
         Portfolio portfolio = PortfolioReader.read(root, FIELDS);
         Document document = new Document(
                 portfolio,
-                plan(root.get("plan")),
+                PlanJson.read(root.get("plan")),
                 Set.copyOf(root.get("plan").get("pins").list(id -> id.text(""))),
                 root.get("scenarios").objects(DocumentReader::scenario, index -> new Scenario("", portfolio, null)),
                 ParametersJson.paper(root.get("paperSettings")),
@@ -53,15 +50,15 @@ public final class DocumentReader {
         }
         Field version = root.required("version");
         if (version.content() instanceof BigDecimal number
-                && number.compareTo(BigDecimal.valueOf(DocumentWriter.VERSION)) > 0) {
+                && number.compareTo(BigDecimal.valueOf(FormatVersion.LATEST)) > 0) {
             throw log.fatal(
                     version.place(),
-                    "The file has format version " + number + ", newer than the version " + DocumentWriter.VERSION
+                    "The file has format version " + number + ", newer than the version " + FormatVersion.LATEST
                             + " that this program reads. Update Portfolio Planner.");
         }
         Integer number = version.years();
         if (number != null && number < 1) {
-            version.error("There is no format version " + number + ". Write " + DocumentWriter.VERSION + ".");
+            version.error("There is no format version " + number + ". Write " + FormatVersion.LATEST + ".");
         }
     }
 
@@ -77,22 +74,7 @@ public final class DocumentReader {
         return new Scenario(
                 field.required("scenario").text(""),
                 PortfolioReader.read(field, Set.of("scenario", "plan")),
-                plan(field.get("plan")));
-    }
-
-    private static @Nullable Plan plan(Field field) {
-        if (field.isNull() || !field.expectObject()) {
-            return null;
-        }
-        Field starts = field.required("starts");
-        if (starts.isNull() || !starts.expectObject()) {
-            return null;
-        }
-        Map<String, Integer> years = new LinkedHashMap<>();
-        starts.names()
-                .forEach(id ->
-                        years.put(id, requireNonNullElse(starts.required(id).years(), 0)));
-        return new Plan(years);
+                PlanJson.read(field.get("plan")));
     }
 
     private static String locate(Field root, Place place) {

@@ -11,27 +11,24 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.document.FormatVersion;
 import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Category;
-import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
-import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
-import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.solver.genetic.GeneticParameters;
 import org.portfolioplanner.solver.paper.PaperParameters;
 
 /** Writes a .portfolio file, leaving out whatever has its default value. */
 public final class DocumentWriter {
     static final String FORMAT = "portfolio-planner";
-    static final int VERSION = 2;
 
     private DocumentWriter() {}
 
@@ -41,9 +38,8 @@ public final class DocumentWriter {
 
     /** For {@link JsonOutput}. */
     public static Object toJson(Document document) {
-        boolean isPlain = isPlain(document.portfolio())
-                && document.scenarios().stream().allMatch(scenario -> isPlain(scenario.portfolio()));
-        JsonObject root = new JsonObject().put("format", FORMAT).put("version", isPlain ? 1 : VERSION);
+
+        JsonObject root = new JsonObject().put("format", FORMAT).put("version", FormatVersion.of(document));
         putInputs(root, document.portfolio());
         root.putIfSet("plan", plan(document.plan(), document.pins(), null))
                 .putUnless(
@@ -59,25 +55,24 @@ public final class DocumentWriter {
         return root.build();
     }
 
-    /** Whether a release that knows only version 1 would miss no rule, and so may open the file. */
-    private static boolean isPlain(Portfolio portfolio) {
-        return portfolio.limits().isEmpty()
-                && portfolio.scoring() == null
-                && portfolio.uncertainty().equals(Uncertainty.NONE)
-                && portfolio.links().stream()
-                        .noneMatch(link -> link.kind() == LinkKind.AT_LEAST_ONE || link.kind() == LinkKind.REQUIRES_ANY)
-                && portfolio.projects().stream()
-                        .allMatch(project -> project.npvByStart().isEmpty()
-                                && project.outlook().equals(Outlook.USUAL));
-    }
-
     private static void putInputs(JsonObject json, Portfolio portfolio) {
         json.putUnless("name", portfolio.name(), "")
                 .putUnless("currency", portfolio.currency(), "")
                 .put("firstYear", portfolio.firstYear())
+                .putIfSet(
+                        "yearBegins",
+                        portfolio.calendar().monthsAfterJanuary() == 0
+                                ? null
+                                : portfolio
+                                        .calendar()
+                                        .firstMonthOf(When.of(portfolio.firstYear()))
+                                        .toString())
+                .putUnless("periodsPerYear", portfolio.calendar().periodsPerYear(), 1)
                 .put("annualBudgets", portfolio.annualBudgets())
                 .putIfSet("totalBudget", portfolio.totalBudget())
                 .putUnless("carryOver", portfolio.carryOver(), false)
+                .putIfSet("lastStart", portfolio.lastStartYear())
+                .putUnless("inflation", portfolio.inflation(), BigDecimal.ZERO)
                 .putUnless("discountRate", portfolio.discountRate(), BigDecimal.ZERO)
                 .putUnless("highRiskThreshold", portfolio.highRiskThreshold(), Portfolio.DEFAULT_HIGH_RISK_THRESHOLD)
                 .putIfSet("maxHighRiskShare", portfolio.maxHighRiskShare())
@@ -90,9 +85,7 @@ public final class DocumentWriter {
                 .putUnless("ownColumns", portfolio.ownColumns(), FieldsJson.impliedTitles(portfolio))
                 .put(
                         "projects",
-                        objects(
-                                portfolio.projects(),
-                                project -> ValuesJson.addTo(project(project, portfolio.ownColumns()), project)))
+                        objects(portfolio.projects(), project -> ProjectJson.of(project, portfolio.ownColumns())))
                 .putUnless("links", objects(portfolio.links(), DocumentWriter::link), List.of());
     }
 
@@ -112,8 +105,7 @@ public final class DocumentWriter {
     private static @Nullable Object plan(@Nullable Plan plan, Set<String> pins, @Nullable Boolean approved) {
         return plan == null
                 ? null
-                : new JsonObject()
-                        .put("starts", plan.starts())
+                : PlanJson.of(plan)
                         .putUnless("pins", List.copyOf(pins), List.of())
                         .putIfSet(ApprovalJson.FIELD, approved)
                         .build();
@@ -140,22 +132,6 @@ public final class DocumentWriter {
 
     private static JsonObject resource(Resource resource) {
         return new JsonObject().put("name", resource.name()).put("capacity", resource.capacity());
-    }
-
-    private static JsonObject project(Project project, List<String> ownColumns) {
-        return new JsonObject()
-                .put("id", project.id())
-                .putUnless("name", project.name(), "")
-                .putUnless("category", project.category(), "")
-                .put("npv", project.npv())
-                .put("costs", project.costs())
-                .putIfSet("risk", project.risk())
-                .putIfSet("highRisk", project.highRisk())
-                .putUnless("decision", spelling(project.decision()), spelling(Decision.OPTIONAL))
-                .putIfSet("earliestStart", project.earliestStart())
-                .putIfSet("latestStart", project.latestStart())
-                .putUnless("uses", project.uses(), Map.of())
-                .putUnless("fields", FieldsJson.of(project, ownColumns), Map.of());
     }
 
     private static JsonObject link(Link link) {

@@ -15,10 +15,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
 
 /** A position in the parsed file. Asking for the wrong type logs an error and gives a harmless stand-in. */
 final class Field {
+    static final String TIME =
+            "a year such as 2027, a quarter from \"2027Q1\" to \"2027Q4\", or a month from \"2027M01\" to \"2027M12\"";
+
     private final @Nullable Json json;
     private final @Nullable Field parent;
     private final Object step;
@@ -157,7 +161,20 @@ final class Field {
         return requireNonNullElse(number(), fallback);
     }
 
-    /** A year, or a number of years. */
+    /** A year, or a period such as "2027Q2". */
+    @Nullable
+    When when() {
+        if (!(content() instanceof String text)) {
+            return When.ofNullable(years());
+        }
+        When when = When.parse(text);
+        if (when == null) {
+            wrongType(TIME);
+        }
+        return when;
+    }
+
+    /** A year, or a number of years or periods. */
     @Nullable
     Integer years() {
         if (content() instanceof BigDecimal number && Limits.allows(number) && Limits.isYears(number)) {

@@ -84,10 +84,10 @@ final class FieldsJson {
     }
 
     /** In the order of the portfolio's columns. */
-    static Map<String, Object> of(Project project, List<String> ownColumns) {
+    static Map<String, Object> of(Map<String, FieldValue> fields, List<String> ownColumns) {
         Map<String, Object> json = new LinkedHashMap<>();
         for (String title : ownColumns) {
-            FieldValue value = project.fields().get(title);
+            FieldValue value = fields.get(title);
             if (value != null) {
                 json.put(title, requireNonNullElse(value.number(), value.text()));
             }
@@ -98,7 +98,8 @@ final class FieldsJson {
     /** The columns that a reader would find in the written projects alone. */
     static List<String> impliedTitles(Portfolio portfolio) {
         Set<String> implied = new LinkedHashSet<>();
-        for (Project project : portfolio.projects()) {
+        for (Project project :
+                portfolio.projects().stream().flatMap(Project::inEachWay).toList()) {
             for (String title : portfolio.ownColumns()) {
                 if (!implied.contains(title) && project.fields().containsKey(title)) {
                     implied.add(title);

@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.When;
 
 /** Writes maps, lists, text and numbers as JSON. Each item of a list of objects gets one line, which suits diffs. */
 public final class JsonOutput {
@@ -47,7 +48,7 @@ public final class JsonOutput {
             }
             json.writeEndArray();
         } else {
-            json.writeObject(value);
+            json.writeObject(value instanceof When when ? when.json() : value);
         }
     }
 

@@ -15,8 +15,19 @@ import org.portfolioplanner.model.Scope;
 
 /** The user's own limits in a .portfolio file, in both directions. */
 final class LimitsJson {
-    private static final Set<String> FIELDS =
-            Set.of("name", "of", "field", "projects", "categories", "where", "from", "to", "eachYear", "min", "max");
+    private static final Set<String> FIELDS = Set.of(
+            "name",
+            "of",
+            "field",
+            "projects",
+            "categories",
+            "where",
+            "from",
+            "to",
+            "eachYear",
+            "eachPeriod",
+            "min",
+            "max");
 
     private LimitsJson() {}
 
@@ -46,9 +57,13 @@ final class LimitsJson {
                 of,
                 of == OwnLimit.Quantity.FIELD ? field.required("field").text("") : "",
                 new Scope(texts(field.get("projects")), texts(field.get("categories")), where),
-                field.get("from").years(),
-                field.get("to").years(),
-                Boolean.TRUE.equals(field.get("eachYear").flag()),
+                field.get("from").when(),
+                field.get("to").when(),
+                Boolean.TRUE.equals(field.get("eachPeriod").flag())
+                        ? OwnLimit.Repeat.EACH_PERIOD
+                        : Boolean.TRUE.equals(field.get("eachYear").flag())
+                                ? OwnLimit.Repeat.EACH_YEAR
+                                : OwnLimit.Repeat.NEVER,
                 PortfolioReader.spendLimit(field.get("min")),
                 PortfolioReader.spendLimit(field.get("max")));
     }
@@ -80,7 +95,8 @@ final class LimitsJson {
                 .putUnless("where", where, Map.of())
                 .putIfSet("from", limit.from())
                 .putIfSet("to", limit.to())
-                .putUnless("eachYear", limit.eachYear(), false)
+                .putUnless("eachYear", limit.repeat() == OwnLimit.Repeat.EACH_YEAR, false)
+                .putUnless("eachPeriod", limit.repeat() == OwnLimit.Repeat.EACH_PERIOD, false)
                 .putIfSet("min", DocumentWriter.limit(limit.min()))
                 .putIfSet("max", DocumentWriter.limit(limit.max()));
     }

@@ -3,9 +3,8 @@ package org.portfolioplanner.io.document;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
-import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
@@ -28,6 +27,10 @@ final class PortfolioReader {
             "name",
             "currency",
             "firstYear",
+            "yearBegins",
+            "periodsPerYear",
+            "lastStart",
+            "inflation",
             "annualBudgets",
             "totalBudget",
             "carryOver",
@@ -45,23 +48,7 @@ final class PortfolioReader {
             "uncertainty");
     private static final Set<String> CATEGORY_FIELDS = Set.of("name", "min", "max", "maxHighRiskShare");
     private static final Set<String> RESOURCE_FIELDS = Set.of("name", "capacity");
-    private static final Set<String> PROJECT_FIELDS = Set.of(
-            "id",
-            "name",
-            "category",
-            "npv",
-            "costs",
-            "risk",
-            "highRisk",
-            "decision",
-            "earliestStart",
-            "latestStart",
-            "uses",
-            "fields",
-            "npvByStart",
-            "costRange",
-            "benefitRange",
-            "success");
+
     private static final Pattern SHARE =
             Pattern.compile("\\s*(-?(?:\\d{1,20}(?:\\.\\d{0,30})?|\\.\\d{1,30}))\\s*%\\s*");
 
@@ -75,7 +62,11 @@ final class PortfolioReader {
         root.warnOfFieldsBeyond(
                 Stream.concat(FIELDS.stream(), otherFields.stream()).collect(Collectors.toSet()));
         FieldsJson own = new FieldsJson(root.get("ownColumns"));
-        return Portfolio.builder(requireNonNullElse(root.required("firstYear").years(), 0))
+        int firstYear = requireNonNullElse(root.required("firstYear").years(), 0);
+        return Portfolio.builder(firstYear)
+                .calendar(calendar(root, firstYear))
+                .lastStartYear(root.get("lastStart").years())
+                .inflation(root.get("inflation").number(BigDecimal.ZERO))
                 .name(root.get("name").text(""))
                 .currency(root.get("currency").text(""))
                 .annualBudgets(root.required("annualBudgets").list(Field::number))
@@ -91,8 +82,8 @@ final class PortfolioReader {
                         .objects(PortfolioReader::resource, index -> new Resource("#" + index, List.of())))
                 .projects(root.required("projects")
                         .objects(
-                                field ->
-                                        project(field, own, !root.get("scoring").isNull()),
+                                field -> ProjectJson.read(
+                                        field, own, !root.get("scoring").isNull()),
                                 index -> Project.builder("#" + index).build()))
                 .ownColumns(own.titles())
                 .links(root.get("links").objects(PortfolioReader::link, index -> UNREADABLE_LINK))
@@ -100,6 +91,23 @@ final class PortfolioReader {
                 .scoring(ValuesJson.scoring(root.get("scoring")))
                 .uncertainty(ValuesJson.uncertainty(root.get("uncertainty")))
                 .build();
+    }
+
+    private static PlanCalendar calendar(Field root, int firstYear) {
+        int perYear = requireNonNullElse(root.get("periodsPerYear").years(), 1);
+        if (!PlanCalendar.PERIODS_PER_YEAR.contains(perYear)) {
+            root.get("periodsPerYear").wrongType("1 for years, 4 for quarters or 12 for months");
+            return PlanCalendar.YEARS;
+        }
+        PlanCalendar calendar = new PlanCalendar(perYear, 0);
+        Field begins = root.get("yearBegins");
+        if (begins.content() instanceof String month && month.matches("\\d{4}-(0[1-9]|1[0-2])")) {
+            return calendar.beginning(firstYear, YearMonth.parse(month));
+        }
+        if (!begins.isNull()) {
+            begins.wrongType("the month in which the first plan year begins, such as \"2026-07\"");
+        }
+        return calendar;
     }
 
     private static Category category(Field field) {
@@ -131,41 +139,6 @@ final class PortfolioReader {
         field.warnOfFieldsBeyond(RESOURCE_FIELDS);
         return new Resource(
                 field.required("name").text(""), field.required("capacity").list(Field::number));
-    }
-
-    private static Project project(Field field, FieldsJson own, boolean isScored) {
-        field.warnOfFieldsBeyond(PROJECT_FIELDS);
-        return Project.builder(field.required("id").text(""))
-                .name(field.get("name").text(""))
-                .category(field.get("category").text(""))
-                .npv((isScored ? field.get("npv") : field.present("npv")).number())
-                .npvByStart(ValuesJson.npvByStart(field.get("npvByStart")))
-                .outlook(ValuesJson.outlook(field))
-                .costs(field.required("costs").list(Field::number))
-                .risk(field.get("risk").number())
-                .highRisk(field.get("highRisk").flag())
-                .decision(requireNonNullElse(field.get("decision").constant(Decision.class), Decision.OPTIONAL))
-                .earliestStart(field.get("earliestStart").years())
-                .latestStart(field.get("latestStart").years())
-                .uses(uses(field.get("uses")))
-                .fields(own.read(field.get("fields")))
-                .build();
-    }
-
-    private static Map<String, List<BigDecimal>> uses(Field field) {
-        Map<String, List<BigDecimal>> uses = new LinkedHashMap<>();
-        if (!field.isNull() && field.expectObject()) {
-            field.names()
-                    .forEach(resource -> uses.put(resource, field.get(resource).list(PortfolioReader::use)));
-        }
-        return uses;
-    }
-
-    private static BigDecimal use(Field field) {
-        if (field.isNull()) {
-            field.wrongType("a number, 0 for no use");
-        }
-        return field.number(BigDecimal.ZERO);
     }
 
     private static Link link(Field field) {

@@ -16,6 +16,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 
 /** The score, the values by start and the uncertainty in a .portfolio file, in both directions. */
 final class ValuesJson {
@@ -58,13 +59,14 @@ final class ValuesJson {
         return numbers;
     }
 
-    static Map<Integer, BigDecimal> npvByStart(Field object) {
-        Map<Integer, BigDecimal> byStart = new TreeMap<>();
-        numbers(object).forEach((year, npv) -> {
-            if (year.matches("-?\\d{1,4}")) {
-                byStart.put(Integer.valueOf(year), npv);
+    static Map<When, BigDecimal> npvByStart(Field object) {
+        Map<When, BigDecimal> byStart = new TreeMap<>();
+        numbers(object).forEach((key, npv) -> {
+            When start = When.parse(key);
+            if (start != null) {
+                byStart.put(start, npv);
             } else {
-                object.get(year).error(ReadLog.quote(year) + " is not a year. Write one such as \"2028\".");
+                object.get(key).error(ReadLog.quote(key) + " is not a year or a period. Write " + Field.TIME + ".");
             }
         });
         return byStart;

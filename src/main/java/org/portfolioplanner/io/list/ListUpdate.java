@@ -159,6 +159,7 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
             case RISK, HIGH_RISK -> mapping.has(Role.RISK);
             case DECISION -> mapping.has(Role.DECISION) || newer.decision() == Decision.INCLUDE;
             case EARLIEST_START -> dated || newer.earliestStart() != null || mapping.has(Role.EARLIEST_START);
+            case LATEST_FINISH -> newer.window().latestFinish() != null;
             case LATEST_START -> mapping.has(Role.LATEST_START) || newer.latestStart() != null;
         };
     }

@@ -43,7 +43,7 @@ final class ReviewRows {
     private static String sheetOfRemedy(Note note) {
         return switch (note.cause()) {
             case NO_BUDGET, AMPLE_BUDGETS, HORIZON, ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY -> "Budgets";
-            case NO_VALUE, NEGATIVE_COST, DATES, ZERO_COST -> "Projects";
+            case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, LAST_START, ZERO_COST -> "Projects";
             case PAST_START, TOTAL_BUDGET -> "Settings";
         };
     }

@@ -20,6 +20,7 @@ import org.portfolioplanner.model.Outlook;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Range;
+import org.portfolioplanner.model.When;
 
 /**
  * The sheets that say more of some projects, in both directions: their ranges, and their NPV by start. As columns of Projects,
@@ -55,14 +56,14 @@ final class EstimateSheets {
                 ranges.cell(row, Layout.ID).error("This project has two rows here. Keep one.");
             }
         }
-        Map<String, Map<Integer, BigDecimal>> values = new HashMap<>();
+        Map<String, Map<When, BigDecimal>> values = new HashMap<>();
         for (int row : byStart.rows()) {
             Integer year = byStart.cell(row, START).years();
             BigDecimal npv = byStart.cell(row, Layout.NPV).number();
             if (year == null
                     || npv == null
                     || values.computeIfAbsent(id(byStart, row, ids), id -> new HashMap<>())
-                                    .put(year, npv)
+                                    .put(When.of(year), npv)
                             != null) {
                 byStart.cell(row, npv == null ? Layout.NPV : START)
                         .error(
@@ -159,8 +160,10 @@ final class EstimateSheets {
             portfolio
                     .projects()
                     .forEach(project -> project.npvByStart()
-                            .forEach((year, npv) ->
-                                    sheet.row().text(project.id()).whole(year).exactNumber(npv, money)));
+                            .forEach((year, npv) -> sheet.row()
+                                    .text(project.id())
+                                    .whole(year.year())
+                                    .exactNumber(npv, money)));
             sheet.finish();
         }
     }

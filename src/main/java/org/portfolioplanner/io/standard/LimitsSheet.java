@@ -18,6 +18,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Place;
 
 /** The Limits sheet, in both directions: a row for each of the user's own limits. */
@@ -77,9 +78,11 @@ final class LimitsSheet {
                 requireNonNullElse(of, OwnLimit.Quantity.SPEND),
                 field.text(),
                 scope(row, texts),
-                table.cell(row, FROM).years(),
-                table.cell(row, TO).years(),
-                Boolean.TRUE.equals(table.cell(row, EACH_YEAR).flag()),
+                When.ofNullable(table.cell(row, FROM).years()),
+                When.ofNullable(table.cell(row, TO).years()),
+                Boolean.TRUE.equals(table.cell(row, EACH_YEAR).flag())
+                        ? OwnLimit.Repeat.EACH_YEAR
+                        : OwnLimit.Repeat.NEVER,
                 table.cell(row, Layout.MIN).spendLimit(),
                 table.cell(row, Layout.MAX).spendLimit());
     }
@@ -135,9 +138,9 @@ final class LimitsSheet {
                     .text(limit.field())
                     .text(ScopeTexts.text(scope.projects()))
                     .text(ScopeTexts.text(scope.categories()))
-                    .whole(limit.from())
-                    .whole(limit.to())
-                    .text(limit.eachYear() ? "Yes" : "");
+                    .whole(limit.from() == null ? null : limit.from().year())
+                    .whole(limit.to() == null ? null : limit.to().year())
+                    .text(limit.repeats() ? "Yes" : "");
             Stream.of(limit.min(), limit.max())
                     .forEach(figure -> StandardWriter.writeLimit(
                             sheet,

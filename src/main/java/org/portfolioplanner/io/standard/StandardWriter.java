@@ -3,6 +3,7 @@ package org.portfolioplanner.io.standard;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
 
 /** Adds a portfolio's inputs to a workbook, as the five sheets of the standard layout and any further ones that it needs. */
@@ -95,7 +97,7 @@ public final class StandardWriter {
         int firstOwn = titles.size();
         List<String> own = portfolio.ownColumns();
         own.forEach(title -> titles.add(Layout.ownTitle(title)));
-        List<ProjectColumn> columns = List.of(ProjectColumn.values());
+        List<ProjectColumn> columns = List.copyOf(EnumSet.complementOf(EnumSet.of(ProjectColumn.LATEST_FINISH)));
         SheetWriter sheet = newSheet.apply(Layout.PROJECTS)
                 .header(
                         titles,
@@ -144,7 +146,7 @@ public final class StandardWriter {
         return switch (column.type()) {
             case MONEY -> sheet.exactNumber((BigDecimal) value, money);
             case NUMBER -> sheet.exactNumber((BigDecimal) value, Look.BODY);
-            case YEAR -> sheet.whole((Integer) value);
+            case WHEN -> sheet.whole(value == null ? null : ((When) value).year());
             case TEXT, FLAG, DECISION -> sheet.text(value == Decision.OPTIONAL ? "" : Words.of(value));
         };
     }

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.PlanCalendar;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** Collects what the validation steps find. */
@@ -40,6 +43,22 @@ final class Findings {
         }
     }
 
+    /** A time must be a year, or a period of the length that the portfolio plans in. */
+    void requireKnownTime(Place place, String what, @Nullable When when, PlanCalendar calendar) {
+        if (when != null && !calendar.has(when)) {
+            error(
+                    place,
+                    what + " is the " + TimeWording.unit(when.parts()) + " " + when
+                            + ", but the portfolio is planned in " + TimeWording.unit(calendar)
+                            + "s. Give a year"
+                            + (calendar.isYearly()
+                                    ? ""
+                                    : " or a " + TimeWording.unit(calendar) + " such as "
+                                            + new When(when.year(), 1, calendar.periodsPerYear()))
+                            + ", or plan in " + TimeWording.unit(when.parts()) + "s.");
+        }
+    }
+
     /** Requires a name that is not blank and not yet in {@code seen}, and adds it there. */
     void requireNewName(Place place, String owner, String what, String name, Set<String> seen) {
         if (name.isBlank()) {
@@ -47,6 +66,10 @@ final class Findings {
         } else if (!seen.add(name)) {
             error(place, "Duplicate " + what + " \"" + name + "\". Give each " + owner + " its own " + what + ".");
         }
+    }
+
+    int count() {
+        return found.size();
     }
 
     List<Finding> all() {

@@ -12,11 +12,14 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.OwnLimitWording;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The part of validation that concerns the user's own limits. */
@@ -38,7 +41,7 @@ final class OwnLimitValidation {
             findings.error(
                     Place.whole(Place.Section.LIMITS),
                     "There are " + Wording.count(count)
-                            + " limits, counting each year of a yearly one, which is past the limit of "
+                            + " limits, counting each year or period of one that repeats, which is past the limit of "
                             + Wording.count(Limits.OWN_LIMITS) + ". Remove some, or limit the years together.");
             return;
         }
@@ -46,8 +49,9 @@ final class OwnLimitValidation {
         for (int index = 0; index < portfolio.limits().size(); index++) {
             OwnLimit limit = portfolio.limits().get(index);
             Place place = new Place(Place.Section.LIMITS, index, "");
-            String name =
-                    "The limit \"" + (limit.name().isEmpty() ? OwnLimitWording.sentence(limit) : limit.name()) + "\"";
+            String name = "The limit \""
+                    + (limit.name().isEmpty() ? OwnLimitWording.sentence(limit, portfolio.calendar()) : limit.name())
+                    + "\"";
             checkScope(place, name, limit, ids);
             checkField(place.at("field"), name, limit);
             checkYears(place, name, limit);
@@ -86,7 +90,7 @@ final class OwnLimitValidation {
                 .forEach((title, values) -> values.stream()
                         .filter(value -> !valuesIn(title).contains(value))
                         .forEach(value -> absent.putIfAbsent("where." + title, value.text())));
-        if (portfolio.projects().stream().noneMatch(scope.matcher())) {
+        if (portfolio.projects().stream().flatMap(Project::inEachWay).noneMatch(scope.matcher())) {
             findings.warning(
                     place.at(absent.keySet().stream()
                             .findFirst()
@@ -106,6 +110,7 @@ final class OwnLimitValidation {
         return valuesByColumn.computeIfAbsent(
                 title,
                 key -> portfolio.projects().stream()
+                        .flatMap(Project::inEachWay)
                         .map(project -> project.fields().getOrDefault(title, FieldValue.of("")))
                         .collect(Collectors.toSet()));
     }
@@ -127,6 +132,7 @@ final class OwnLimitValidation {
         }
         boolean readsAll = Stream.of(limit.min(), limit.max()).anyMatch(figure -> figure != null && figure.isShare());
         portfolio.projects().stream()
+                .flatMap(Project::inEachWay)
                 .filter(limit.scope().matcher().or(project -> readsAll))
                 .filter(project -> project.decision() != Decision.EXCLUDE)
                 .filter(project -> Optional.ofNullable(project.fields().get(limit.field()))
@@ -140,19 +146,23 @@ final class OwnLimitValidation {
     }
 
     private void checkYears(Place place, String name, OwnLimit limit) {
-        int from = limit.firstYear(portfolio);
-        int to = limit.lastYear(portfolio);
+        findings.requireKnownTime(place.at("from"), name + " has a beginning that", limit.from(), portfolio.calendar());
+        findings.requireKnownTime(place.at("to"), name + " has an end that", limit.to(), portfolio.calendar());
+        Timeline timeline = portfolio.timeline();
+        int from = limit.firstPeriod(timeline);
+        int to = limit.lastPeriod(timeline);
         if (portfolio.horizon() == 0) {
             return;
         }
         if (from > to) {
             findings.error(
                     place.at(limit.from() == null ? "to" : "from"),
-                    name + " runs from " + from + " back to " + to + ". Give years from " + portfolio.firstYear()
-                            + " to " + portfolio.lastYear() + ", the earlier first.");
-        } else if (from < portfolio.firstYear() || to > portfolio.lastYear()) {
+                    name + " runs from " + TimeWording.label(from, timeline) + " back to "
+                            + TimeWording.label(to, timeline) + ". Give years from " + portfolio.firstYear() + " to "
+                            + portfolio.lastYear() + ", the earlier first.");
+        } else if (from < 0 || to >= timeline.periods()) {
             findings.warning(
-                    place.at(from < portfolio.firstYear() ? "from" : "to"),
+                    place.at(from < 0 ? "from" : "to"),
                     name + " covers years outside " + portfolio.firstYear() + " to " + portfolio.lastYear()
                             + ", in which nothing runs. Check its years.");
         }

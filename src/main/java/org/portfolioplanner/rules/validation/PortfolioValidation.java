@@ -9,13 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Place.Section;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** Checks the settings, budgets, categories and resources, and calls the checks of the rest. */
@@ -53,6 +56,24 @@ public final class PortfolioValidation {
             findings.warning(
                     ratePlace, "The discount rate is " + Wording.percent(rate) + " a year. For 8%, enter 0.08.");
         }
+        BigDecimal inflation = portfolio.inflation();
+        if (inflation.compareTo(new BigDecimal("-0.9")) < 0 || inflation.compareTo(BigDecimal.TEN) > 0) {
+            findings.error(
+                    Place.setting("inflation"),
+                    "Inflation is " + Wording.percent(inflation)
+                            + ". Enter a rate from -90% to 1,000%, such as 0.03 for 3%.");
+        } else if (inflation.compareTo(BigDecimal.ONE) >= 0) {
+            findings.warning(
+                    Place.setting("inflation"),
+                    "Inflation is " + Wording.percent(inflation) + " a year. For 3%, enter 0.03.");
+        }
+        Integer lastStart = portfolio.lastStartYear();
+        if (lastStart != null && lastStart < portfolio.firstYear()) {
+            findings.warning(
+                    Place.setting("lastStart"),
+                    "The last year for a start is " + lastStart + ", before the plan begins in " + portfolio.firstYear()
+                            + ", so nothing can start. Enter a later year, or none.");
+        }
         checkAmountOfSpend(Place.setting("totalBudget"), "The total budget", portfolio.totalBudget());
         findings.requireNotNegative(
                 Place.setting("highRiskThreshold"), "The high-risk threshold", portfolio.highRiskThreshold());
@@ -70,6 +91,12 @@ public final class PortfolioValidation {
                     "The horizon of " + Wording.count(portfolio.horizon()) + " years is past the limit of "
                             + Limits.YEARS + " years. Shorten it.");
             return;
+        } else if (portfolio.timeline().periods() > Limits.PERIODS) {
+            findings.error(
+                    Place.whole(Section.BUDGETS),
+                    "The horizon of " + TimeWording.length(portfolio.timeline().periods(), portfolio.calendar())
+                            + " is past the limit of " + Limits.PERIODS
+                            + " periods. Shorten it, or plan in quarters or years.");
         }
         for (int year = 0; year < portfolio.horizon(); year++) {
             findings.requireNotNegative(
@@ -107,6 +134,7 @@ public final class PortfolioValidation {
         if (amount != null
                 && amount.signum() < 0
                 && portfolio.projects().stream()
+                        .flatMap(Project::inEachWay)
                         .allMatch(project -> project.totalCost().signum() >= 0)) {
             findings.requireNotNegative(place, what, amount);
         }
@@ -138,27 +166,30 @@ public final class PortfolioValidation {
     }
 
     private void checkResources() {
+        Timeline timeline = portfolio.timeline();
         Set<String> names = new HashSet<>();
         for (int index = 0; index < portfolio.resources().size(); index++) {
             Resource resource = portfolio.resources().get(index);
             Place place = new Place(Section.RESOURCES, index, "capacity");
             findings.requireNewName(place.at("name"), "resource", "name", resource.name(), names);
-            if (resource.capacity().size() != portfolio.horizon()) {
+            if (resource.capacity().size() != timeline.periods()) {
                 findings.error(
                         place,
                         resource.name() + " has a capacity for "
-                                + Wording.count(resource.capacity().size(), "year") + ", but the horizon is "
-                                + portfolio.horizon() + ". Give one for each year (null for no limit).");
+                                + TimeWording.length(resource.capacity().size(), portfolio.calendar())
+                                + ", but the horizon is " + timeline.periods() + ". Give one for each "
+                                + TimeWording.unit(portfolio.calendar()) + " (null for no limit).");
                 continue;
             }
             boolean isGivenBack = portfolio.projects().stream()
+                    .flatMap(Project::inEachWay)
                     .flatMap(project -> project.use(resource.name()).stream())
                     .anyMatch(use -> use.signum() < 0);
-            for (int year = 0; year < portfolio.horizon() && !isGivenBack; year++) {
+            for (int period = 0; period < timeline.periods() && !isGivenBack; period++) {
                 findings.requireNotNegative(
                         place,
-                        "The capacity of " + resource.name() + " in " + (portfolio.firstYear() + year),
-                        resource.capacity().get(year));
+                        "The capacity of " + resource.name() + " in " + TimeWording.label(period, timeline),
+                        resource.capacity().get(period));
             }
         }
     }

@@ -3,18 +3,17 @@ package org.portfolioplanner.rules.validation;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Decision;
-import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.Scoring;
+import org.portfolioplanner.model.ProjectColumn;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Place.Section;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** The part of validation that concerns projects. */
@@ -50,25 +49,38 @@ final class ProjectValidation {
         if (projects.isEmpty()) {
             findings.warning(all, "There are no projects to choose from. Add some.");
         }
-        long options = 0;
+        long count = 0;
         for (int index = 0; index < projects.size(); index++) {
             Project project = projects.get(index);
             Place place = new Place(Section.PROJECTS, index, "id");
             findings.requireNewName(place, "project", "ID", project.id(), ids);
-            checkReferences(place, project);
-            checkFigures(place, project);
-            options += countStarts(place, project);
+            checkCategory(place, project);
+            checkRisk(place, project);
+            checkDates(place, project);
+            new FiguresValidation(options, portfolio, resources, findings, place, project).check();
+            count += countOptions(place, project);
         }
-        if (options > Limits.START_OPTIONS) {
+        if (count > Limits.START_OPTIONS) {
             findings.error(
                     all,
-                    "There are " + Wording.count(options) + " project-and-start pairs, past the limit of "
+                    "There are " + Wording.count(count)
+                            + (projects.stream()
+                                            .allMatch(project -> project.ways().isOne())
+                                    ? " project-and-start pairs"
+                                    : " options (each project's starts, times its variants, times its shares)")
+                            + ", past the limit of "
                             + Wording.count(Limits.START_OPTIONS)
-                            + ". Narrow the start windows, shorten the horizon or remove projects.");
+                            + ". Narrow the start windows, "
+                            + (portfolio.calendar().isYearly() ? "" : "plan in longer periods, ")
+                            + (projects.stream()
+                                            .allMatch(project -> project.ways().partFunding() == null)
+                                    ? ""
+                                    : "fund in larger steps, ")
+                            + "shorten the horizon or remove projects.");
         }
     }
 
-    private void checkReferences(Place place, Project project) {
+    private void checkCategory(Place place, Project project) {
         // Adding the name to the known ones keeps this to one warning a category.
         if (!portfolio.categories().isEmpty()
                 && !project.category().isEmpty()
@@ -78,17 +90,9 @@ final class ProjectValidation {
                     "The category \"" + project.category() + "\" of " + project.label()
                             + " is not among the categories, so it has no limits. Add it there, or correct the spelling.");
         }
-        for (String resource : project.uses().keySet()) {
-            if (!resources.contains(resource)) {
-                findings.error(
-                        place.at("uses"),
-                        project.label() + " uses the unknown resource \"" + resource
-                                + "\". Add that resource, or correct the spelling.");
-            }
-        }
     }
 
-    private void checkFigures(Place place, Project project) {
+    private void checkRisk(Place place, Project project) {
         BigDecimal risk = project.risk();
         if (risk != null && risk.signum() < 0) {
             findings.requireNotNegative(place.at("risk"), "The risk of " + project.label(), risk);
@@ -102,70 +106,68 @@ final class ProjectValidation {
                             + ", but the high-risk threshold is " + Wording.exact(portfolio.highRiskThreshold())
                             + ". Put both on one scale.");
         }
-        if (project.costs().isEmpty()) {
+    }
+
+    private void checkDates(Place place, Project project) {
+        for (ProjectColumn column : ProjectColumn.values()) {
+            if (column.of(project) instanceof When when && !portfolio.calendar().has(when)) {
+                findings.requireKnownTime(
+                        place.at(column.field()),
+                        "The " + Wording.midSentence(column.title()) + " of " + project.label(),
+                        when,
+                        portfolio.calendar());
+            }
+        }
+        project.npvByStart()
+                .keySet()
+                .forEach(when -> findings.requireKnownTime(
+                        place.at("npvByStart"),
+                        "A start for which " + project.label() + " has an NPV",
+                        when,
+                        portfolio.calendar()));
+        Integer pricedFor = project.pricedFor();
+        if (pricedFor != null && portfolio.firstYear() - pricedFor > Limits.YEARS) {
             findings.error(
-                    place.at("costs"),
-                    project.label() + " has no costs. Give one for each year it runs, even if that is 0.");
-        }
-        if (project.decision() == Decision.EXCLUDE) {
-            return;
-        }
-        Scoring scoring = portfolio.scoring();
-        if (scoring != null) {
-            scoring.criteria().stream()
-                    .filter(criterion ->
-                            criterion.rate(project) == null && ValueValidation.isUsable(criterion, portfolio))
-                    .findFirst()
-                    .ifPresent(criterion -> reportUnrated(place, project, criterion));
-        } else if (!options.areValued(project)) {
-            findings.incomplete(
-                    place.at("npv"),
-                    "The NPV of " + project.label() + " is not known. Enter it, or exclude the project.");
-        }
-        if (!project.hasKnownCosts()) {
-            findings.incomplete(
-                    place.at("costs"),
-                    "A cost of " + project.label() + " is not known. Enter it, or exclude the project.");
+                    place.at("pricedFor"),
+                    project.label() + " is priced for " + pricedFor + ", more than " + Limits.YEARS
+                            + " years before the plan. Give the year in full, such as " + portfolio.firstYear() + ".");
         }
     }
 
-    private void reportUnrated(Place place, Project project, Criterion criterion) {
-        FieldValue value = criterion.valueOf(project);
-        findings.incomplete(
-                place.at(
-                        criterion.of() == Criterion.Source.FIELD
-                                ? "fields." + criterion.field()
-                                : criterion.of().name().toLowerCase(Locale.ROOT)),
-                "The score of " + project.label() + " is not known: its " + criterion.title()
-                        + (value == null
-                                ? " is blank. Enter it"
-                                : criterion.levels().isEmpty()
-                                        ? ", \"" + value.text() + "\", is no number. Correct it"
-                                        : ", \"" + value.text() + "\", has no rating. Rate that level")
-                        + ", or exclude the project.");
-    }
-
-    private int countStarts(Place place, Project project) {
+    private long countOptions(Place place, Project project) {
         if (project.decision() == Decision.EXCLUDE || portfolio.horizon() == 0) {
             return 0;
         }
-        int starts = portfolio.lastStart(project) - portfolio.firstStart(project) + 1;
-        if (starts > 0) {
-            return starts;
+        long count = options.count(project);
+        if (count > 0) {
+            return count;
         }
-        boolean tooLong = project.duration() > portfolio.horizon();
+        boolean tooLong = project.duration() > options.timeline().periods();
+        When due = project.window().latestFinish();
+        boolean tooSoon = due != null
+                && options.timeline().lastPeriodOf(due) - project.duration() + 1 < options.firstStart(project);
         String years = portfolio.firstYear() + " to " + portfolio.lastYear();
+        String length = TimeWording.length(project.duration(), portfolio.calendar());
         String cause = tooLong
-                ? "its " + project.duration() + " years do not fit in " + years
-                : "its start window leaves no year in which it can start and finish within " + years;
+                ? "its " + length + " do not fit in " + years
+                : due != null && tooSoon
+                        ? "it takes " + length + ", and so cannot finish by "
+                                + TimeWording.label(due, portfolio.calendar())
+                        : "its start window leaves no " + TimeWording.unit(portfolio.calendar())
+                                + " in which it can start and finish within " + years
+                                + (portfolio.lastStartYear() == null
+                                        ? ""
+                                        : ", starting by " + portfolio.lastStartYear());
         String effect =
                 project.decision() == Decision.INCLUDE ? "It is mandatory, so no plan is possible." : "It is left out.";
         findings.warning(
-                place.at(tooLong ? "costs" : "earliestStart"),
+                place.at(tooLong ? "costs" : tooSoon ? "latestFinish" : "earliestStart"),
                 project.label() + " has no possible start: " + cause + ". " + effect
                         + (tooLong
                                 ? " Shorten it or extend the horizon."
-                                : " Widen the window or extend the horizon."));
+                                : tooSoon
+                                        ? " Shorten it, or move its dates."
+                                        : " Widen the window or extend the horizon."));
         return 0;
     }
 }

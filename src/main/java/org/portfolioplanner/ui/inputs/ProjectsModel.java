@@ -23,6 +23,8 @@ import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
+import org.portfolioplanner.model.TimeWindow;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
@@ -128,6 +130,16 @@ final class ProjectsModel extends ListModel<Project> {
                 plain(column, 102, change((project, text) -> project.latestStart(Figures.parseYears(text))))
                         .explained("The last calendar year in which the project may start.")
                         .hiddenIf(none(portfolio, column::of));
+            case LATEST_FINISH ->
+                plain(column, 106, (draft, row, text) -> {
+                            TimeWindow window = draft.projects()
+                                    .get(row)
+                                    .window()
+                                    .withLatestFinish(When.ofNullable(Figures.parseYears(text)));
+                            draft.changeProject(row, project -> project.window(window));
+                        })
+                        .explained("The last year in which the project may run. With Include, it is a deadline.")
+                        .hiddenIf(none(portfolio, column::of));
         };
     }
 
@@ -141,7 +153,7 @@ final class ProjectsModel extends ListModel<Project> {
                 width,
                 (portfolio, row) -> {
                     Object value = column.of(portfolio.projects().get(row));
-                    return numeric ? value : Words.of(value);
+                    return value instanceof When when ? when.json() : numeric ? value : Words.of(value);
                 },
                 writer);
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scoring;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
 
@@ -28,19 +29,20 @@ final class ValueColumns {
 
     private static Object score(Portfolio portfolio, int row) {
         Scoring scoring = portfolio.scoring();
-        BigDecimal score =
-                scoring == null ? null : scoring.score(portfolio.projects().get(row));
+        BigDecimal score = scoring == null
+                ? null
+                : scoring.score(portfolio.appraised(portfolio.projects().get(row)));
         return score == null ? Column.Gap.UNKNOWN : score.setScale(1, RoundingMode.HALF_EVEN);
     }
 
     /** Each is hidden until a project has a figure in it, or the user asks for it. */
     static List<Column> byStart(Portfolio portfolio) {
-        Set<Integer> used = portfolio.projects().stream()
+        Set<When> used = portfolio.projects().stream()
                 .flatMap(project -> project.npvByStart().keySet().stream())
                 .collect(Collectors.toSet());
         return Stream.concat(
                         IntStream.rangeClosed(portfolio.firstYear(), portfolio.lastYear())
-                                .boxed(),
+                                .mapToObj(When::of),
                         used.stream())
                 .distinct()
                 .sorted()
@@ -48,7 +50,7 @@ final class ValueColumns {
                 .toList();
     }
 
-    private static Column byStart(int year) {
+    private static Column byStart(When year) {
         return Column.of(
                         "NPV if started " + year,
                         "npvByStart",
@@ -57,7 +59,7 @@ final class ValueColumns {
                         (portfolio, row) ->
                                 portfolio.projects().get(row).npvByStart().get(year),
                         (draft, row, text) -> {
-                            Map<Integer, BigDecimal> byStart =
+                            Map<When, BigDecimal> byStart =
                                     new HashMap<>(draft.projects().get(row).npvByStart());
                             byStart.compute(year, (key, old) -> Figures.parse(text));
                             draft.changeProject(row, project -> project.npvByStart(byStart));

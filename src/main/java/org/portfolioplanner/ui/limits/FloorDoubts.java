@@ -58,7 +58,7 @@ final class FloorDoubts {
     /** Projects can move, so what they ask for in any year counts. */
     private static boolean asksTooLittle(OwnLimit limit, SpendLimit min, PlanTotals demand) {
         Portfolio portfolio = demand.portfolio();
-        OwnLimit always = limit.withYears(null, null, false);
+        OwnLimit always = limit.withTime(null, null, OwnLimit.Repeat.NEVER);
         BigDecimal asked = Demand.on(always, demand);
         if (!min.isShare()) {
             // One project can be counted as running in every year.

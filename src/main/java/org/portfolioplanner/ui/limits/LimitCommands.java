@@ -63,7 +63,9 @@ public final class LimitCommands {
         desk.status()
                 .accept("Added to Limits: "
                         + (limits.size() == 1
-                                ? OwnLimitWording.sentence(limits.get(0))
+                                ? OwnLimitWording.sentence(
+                                        limits.get(0),
+                                        desk.workspace().portfolio().calendar())
                                 : Wording.count(limits.size(), "row"))
                         + ".");
         return true;

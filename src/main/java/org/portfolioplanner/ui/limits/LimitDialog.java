@@ -154,16 +154,16 @@ final class LimitDialog {
         }
     }
 
-    private static String summary(List<OwnLimit> limits) {
+    private String summary(List<OwnLimit> limits) {
         return (limits.size() == 1 ? "" : Wording.count(limits.size(), "limit") + ", such as: ")
-                + OwnLimitWording.sentence(limits.get(0)) + ".";
+                + OwnLimitWording.sentence(limits.get(0), demand.portfolio().calendar()) + ".";
     }
 
     private String help(List<OwnLimit> limits) {
         if (isInProportion()) {
             return "Each gets a figure of its own: that part of what its projects would take if all started as early as they may. The figures stay as they are when costs change.";
         }
-        return limits.size() == 1 && !limits.get(0).eachYear()
+        return limits.size() == 1 && !limits.get(0).repeats()
                 ? "If all of these projects were selected, it would be "
                         + Figures.rounded(Demand.on(limits.get(0), demand)) + "."
                 : "A share such as 5% is of the same thing over all selected projects.";

@@ -13,6 +13,9 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
@@ -31,7 +34,7 @@ final class LimitFields {
     }
 
     /** A null year follows the plan's own first or last. */
-    private record Year(@Nullable Integer number, String label) {}
+    private record Year(@Nullable When when, String label) {}
 
     final ScopePicker scope;
     final TextField min;
@@ -40,8 +43,7 @@ final class LimitFields {
 
     private final OwnLimit start;
     private final ComboBox<Quantity> quantity;
-    private final ComboBox<Boolean> eachYear = Widgets.choice(
-            "limit-each-year", List.of(false, true), each -> each ? "In each year" : "All years together");
+    private final ComboBox<OwnLimit.Repeat> eachYear;
     private final ComboBox<Year> from;
     private final ComboBox<Year> to;
 
@@ -59,7 +61,19 @@ final class LimitFields {
         Widgets.explained(
                 quantity,
                 "A project's spend counts in the year that it falls, and the project in each year that it runs. A start, and a column of numbers, count in the year of the start.");
-        eachYear.setValue(start.eachYear());
+        eachYear = Widgets.choice(
+                "limit-each-year",
+                Stream.of(OwnLimit.Repeat.values())
+                        .filter(each -> each != OwnLimit.Repeat.EACH_PERIOD
+                                || each == start.repeat()
+                                || !portfolio.calendar().isYearly())
+                        .toList(),
+                each -> switch (each) {
+                    case NEVER -> "All years together";
+                    case EACH_YEAR -> "In each year";
+                    case EACH_PERIOD -> "In each " + TimeWording.unit(portfolio.calendar());
+                });
+        eachYear.setValue(start.repeat());
         from = years("limit-from", portfolio, start.from(), "the first year");
         to = years("limit-to", portfolio, start.to(), "the last year");
         min = field("limit-min", text(start.min()), 10);
@@ -82,17 +96,19 @@ final class LimitFields {
                         .map(title -> new Quantity(OwnLimit.Quantity.FIELD, title)));
     }
 
-    private static ComboBox<Year> years(String id, Portfolio portfolio, @Nullable Integer given, String open) {
+    private static ComboBox<Year> years(String id, Portfolio portfolio, @Nullable When given, String open) {
+        Timeline timeline = portfolio.timeline();
         List<Year> years = new ArrayList<>(List.of(new Year(null, open)));
         Stream.concat(
-                        IntStream.rangeClosed(portfolio.firstYear(), portfolio.lastYear())
-                                .boxed(),
+                        IntStream.range(0, timeline.periods())
+                                .mapToObj(timeline::when)
+                                .flatMap(period -> Stream.of(When.of(period.year()), period)),
                         Stream.ofNullable(given))
                 .distinct()
                 .sorted()
-                .forEach(year -> years.add(new Year(year, year.toString())));
+                .forEach(when -> years.add(new Year(when, TimeWording.label(when, portfolio.calendar()))));
         ComboBox<Year> box = Widgets.choice(id, years, Year::label);
-        box.setValue(new Year(given, given == null ? open : given.toString()));
+        box.setValue(new Year(given, given == null ? open : TimeWording.label(given, portfolio.calendar())));
         return box;
     }
 
@@ -121,7 +137,7 @@ final class LimitFields {
         return start.withName(name.getText().equals(start.name()) ? start.name() : Words.trim(name.getText()))
                 .withQuantity(quantity.getValue().of(), quantity.getValue().field())
                 .withScope(scope.scope())
-                .withYears(from.getValue().number(), to.getValue().number(), eachYear.getValue())
+                .withTime(from.getValue().when(), to.getValue().when(), eachYear.getValue())
                 .withFigures(figure.apply(min.getText()), figure.apply(max.getText()));
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
@@ -59,10 +58,10 @@ final class LimitSeries {
         long count = Limits.countOf(limits, portfolio) + Limits.countOf(portfolio.limits(), portfolio);
         if (count > Limits.OWN_LIMITS) {
             throw new RefusedEditException("That would make " + Wording.count(count) + " limits in all"
-                    + (pattern.eachYear() ? ", counting each year" : "") + ", and the most is "
+                    + (pattern.repeats() ? ", counting each year" : "") + ", and the most is "
                     + Wording.count(Limits.OWN_LIMITS)
                     + ". Tick only some values"
-                    + (pattern.eachYear() ? ", or limit the years together." : ", or choose a column with fewer."));
+                    + (pattern.repeats() ? ", or limit the years together." : ", or choose a column with fewer."));
         }
         return limits;
     }
@@ -73,9 +72,12 @@ final class LimitSeries {
      */
     List<OwnLimit> inProportion(OwnLimit pattern, Facet facet) {
         return alike(pattern, facet).stream()
-                .flatMap(limit -> limit.eachYear()
-                        ? IntStream.rangeClosed(limit.firstYear(portfolio), limit.lastYear(portfolio))
-                                .mapToObj(year -> limit.withYears(year, year, true))
+                .flatMap(limit -> limit.repeats()
+                        ? limit.spanStarts(demand.timeline())
+                                .mapToObj(start -> limit.withTime(
+                                        demand.timeline().when(start),
+                                        demand.timeline().when(start + limit.spanLength(demand.timeline()) - 1),
+                                        limit.repeat()))
                         : Stream.of(limit))
                 .map(this::withAmounts)
                 .filter(limit -> limit.min() != null || limit.max() != null)

@@ -46,7 +46,13 @@ final class LimitsModel extends ListModel<OwnLimit> {
         boolean unnamed =
                 portfolio.limits().stream().allMatch(limit -> limit.name().isEmpty());
         return List.of(
-                column("Limit", SENTENCE, Column.Kind.TEXT, unnamed ? 665 : 540, OwnLimitWording::sentence, null)
+                column(
+                                "Limit",
+                                SENTENCE,
+                                Column.Kind.TEXT,
+                                unnamed ? 665 : 540,
+                                limit -> OwnLimitWording.sentence(limit, portfolio.calendar()),
+                                null)
                         .explained("Double-click a limit to change its projects, its years or what it limits."),
                 column(
                                 "At least",

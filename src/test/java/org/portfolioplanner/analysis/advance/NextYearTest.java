@@ -138,7 +138,7 @@ class NextYearTest {
                 .links(List.of(
                         Link.after("Next", "Done", 1), Link.group(LinkKind.AT_MOST_ONE, List.of("Done", "Rival"))))
                 .limits(List.of(OwnLimit.on(OwnLimit.Quantity.STARTS, Scope.ALL)
-                        .withYears(null, null, true)
+                        .withTime(null, null, OwnLimit.Repeat.EACH_YEAR)
                         .withFigures(null, SpendLimit.amount(number(2)))))
                 .build();
         Plan plan = new Plan(Map.of("Done", 2027, "Long", 2027, "Next", 2029));

@@ -27,6 +27,7 @@ import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.testing.Enumeration;
@@ -93,7 +94,7 @@ class ReviewTest {
     void theBestStartNeedNotBeTheFirst() {
         Portfolio.Builder inputs = portfolio(
                         numbers(0, 20),
-                        project("Later", 5, 10).npvByStart(Map.of(2028, number(8))),
+                        project("Later", 5, 10).npvByStart(Map.of(When.of(2028), number(8))),
                         project("Duty", -5, 10).decision(Decision.INCLUDE))
                 .discountRate(number("0.1"));
         assertThat(causes(inputs, Map.of("Later", 2028, "Duty", 2028))).containsExactly(Cause.AMPLE_BUDGETS);

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
@@ -40,10 +41,10 @@ class LimitSeriesTest {
     void floorsFollowWhatEachAsksFor() {
         OwnLimit half = floor(SpendLimit.share(number("0.5")));
         assertThat(series.inProportion(half, AGENCY))
-                .map(OwnLimitWording::sentence)
+                .map(limit -> OwnLimitWording.sentence(limit, PlanCalendar.YEARS))
                 .containsExactly("Spend on Agency = Transit is at least 617.2", "Spend on Agency = Zoo is at least 5");
-        assertThat(series.inProportion(half.withYears(null, null, true), AGENCY))
-                .map(OwnLimitWording::sentence)
+        assertThat(series.inProportion(half.withTime(null, null, OwnLimit.Repeat.EACH_YEAR), AGENCY))
+                .map(limit -> OwnLimitWording.sentence(limit, PlanCalendar.YEARS))
                 .containsExactly(
                         "Spend on Agency = Transit is at least 500 in 2027",
                         "Spend on Agency = Transit is at least 117.2 in 2028",
@@ -62,7 +63,7 @@ class LimitSeriesTest {
 
     @Test
     void aSeriesPastTheCapIsRefusedWithARemedy() {
-        OwnLimit yearly = floor(SpendLimit.amount(number(1))).withYears(null, null, true);
+        OwnLimit yearly = floor(SpendLimit.amount(number(1))).withTime(null, null, OwnLimit.Repeat.EACH_YEAR);
         Portfolio nearlyFull =
                 city.toBuilder().limits(Collections.nCopies(998, yearly)).build();
         assertThatThrownBy(() -> new LimitSeries(Demand.of(nearlyFull)).alike(yearly, AGENCY))

@@ -16,9 +16,11 @@ import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.OwnLimitWording;
 
 class LimitsWindowTest extends WindowTestBase {
@@ -37,7 +39,9 @@ class LimitsWindowTest extends WindowTestBase {
     }
 
     private List<String> sentences() {
-        return inputs().limits().stream().map(OwnLimitWording::sentence).toList();
+        return inputs().limits().stream()
+                .map(limit -> OwnLimitWording.sentence(limit, PlanCalendar.YEARS))
+                .toList();
     }
 
     @Test
@@ -74,9 +78,9 @@ class LimitsWindowTest extends WindowTestBase {
                         List.of("B", "A"),
                         List.of(),
                         Map.of("Ward", List.of(FieldValue.of(number(7)), FieldValue.of("")))),
-                2020,
+                When.of(2020),
                 null,
-                true,
+                OwnLimit.Repeat.EACH_YEAR,
                 SpendLimit.share(number("0.125")),
                 SpendLimit.amount(number(3)));
         show(Document.of(town().limits(List.of(odd)).build()));

@@ -41,7 +41,8 @@ final class Remedies {
                 note.year() - portfolio.firstYear() < Limits.YEARS
                         ? List.of(lengthenTo(note.year(), portfolio), exclude(note))
                         : List.of(exclude(note));
-            case DATES -> List.of(goToFirstProject(note, "latestStart", portfolio), exclude(note));
+            case DATES, DEADLINE, LAST_START ->
+                List.of(goToFirstProject(note, "latestStart", portfolio), exclude(note));
             case TOTAL_BUDGET -> List.of(goTo(Place.setting("totalBudget")), exclude(note));
             case ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
                 List.of(goTo(Place.whole(Place.Section.BUDGETS)), exclude(note));
