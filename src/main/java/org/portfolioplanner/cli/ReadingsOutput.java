@@ -94,14 +94,19 @@ record ReadingsOutput(ListReader reader, ListReading reading, Choices typed) {
         Shortlist shortlist = requireNonNull(reading.guess().shortlists().get(topic));
         List<Choices> rivals =
                 shortlist.rivals().stream().map(Shortlist.Candidate::choices).toList();
-        return asked + " Taken: " + ReadingWording.label(topic, reading) + "."
-                + candidates(topic, choices -> shortlist.isShaky() || rivals.contains(choices)).stream()
+        Stream<String> offers = topic == Topic.NAME
+                ? (shortlist.isShaky() ? shortlist.offers().stream().skip(1) : rivals.stream())
+                        .map(choices -> offer(choices, ReadingWording.names(reading.guess().table, choices)))
+                : candidates(topic, choices -> shortlist.isShaky() || rivals.contains(choices)).stream()
                         .filter(other ->
                                 !other.chosen() && !other.choices().all().isEmpty())
-                        .limit(MOST_OFFERED)
-                        .map(other -> " Or add " + ReadingOptions.spell(other.choices()) + " for: " + other.label()
-                                + outcome(other.reading()) + ".")
-                        .collect(Collectors.joining());
+                        .map(other -> offer(other.choices(), other.label() + outcome(other.reading())));
+        return asked + " Taken: " + ReadingWording.label(topic, reading) + "."
+                + offers.limit(MOST_OFFERED).collect(Collectors.joining());
+    }
+
+    private static String offer(Choices choices, String result) {
+        return " Or add " + ReadingOptions.spell(choices) + " for: " + result + ".";
     }
 
     private String outcome(ListReading other) {

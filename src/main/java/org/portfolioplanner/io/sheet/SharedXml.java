@@ -7,16 +7,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the parts that a workbook's sheets share. POI's own readers load its whole XML schema, which takes longer than a large sheet. */
 final class SharedXml {
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private SharedXml() {}
 
     /** The shared strings by index, without their phonetic guides. A workbook may have no such part. */
@@ -39,9 +42,10 @@ final class SharedXml {
         return cells;
     }
 
-    /** The rich-text class undoes Excel's _x000D_ escapes. */
+    /** Undoes Excel's escapes, such as _x000D_. */
     static GridCell text(String stored) {
-        return GridCell.ofText(stored.contains("_x") ? new XSSFRichTextString(stored).getString() : stored);
+        return GridCell.ofText(ESCAPE.matcher(stored)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
     }
 
     /** The number format of each cell style, by index. */

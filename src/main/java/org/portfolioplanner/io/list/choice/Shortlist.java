@@ -15,6 +15,7 @@ import org.portfolioplanner.io.list.Flag;
 @API(status = API.Status.INTERNAL)
 public record Shortlist(Topic topic, List<Candidate> candidates, boolean isShaky) {
     public static final int MOST_OFFERED = 4;
+    public static final Choices APART = Choices.NONE.with(Flag.NO_MERGE);
 
     /** One way to take a decision. Evidence is in points: a plain title is worth about four, and a small hint under one. */
     public record Candidate(Choices choices, double evidence) {}
@@ -43,7 +44,7 @@ public record Shortlist(Topic topic, List<Candidate> candidates, boolean isShaky
     public List<Choices> offers() {
         List<Choices> offers =
                 new ArrayList<>(candidates.stream().map(Candidate::choices).toList());
-        int apart = offers.indexOf(Choices.NONE.with(Flag.NO_MERGE));
+        int apart = offers.indexOf(APART);
         if (apart >= MOST_OFFERED) {
             offers.add(MOST_OFFERED - 1, offers.remove(apart));
         }
@@ -55,8 +56,9 @@ public record Shortlist(Topic topic, List<Candidate> candidates, boolean isShaky
         return candidates.stream().skip(1).filter(other -> isClose(other, 1)).toList();
     }
 
-    /** The more a mistake would change, from 0 to 1, the greater the lead that it takes to be sure. */
+    /** The more a mistake would change, from 0 to 1, the greater the lead that it takes to be sure. Rows kept apart hide nothing. */
     public boolean isClose(Candidate rival, double stake) {
-        return candidates.get(0).evidence - rival.evidence < topic.margin + topic.caution * stake;
+        Candidate best = candidates.get(0);
+        return best.evidence - rival.evidence < topic.margin + (best.choices.equals(APART) ? 0 : topic.caution * stake);
     }
 }

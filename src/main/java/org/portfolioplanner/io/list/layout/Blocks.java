@@ -44,7 +44,7 @@ public final class Blocks {
         if (headerRow == null
                 && cuts > 0
                 && IntStream.range(lines.firstRow(), header.firstRow())
-                                .filter(row -> titles.figures(row) > 0)
+                                .filter(row -> titles.hasFigures(row))
                                 .count()
                         > 1) {
             blocks.addAll(in(lines.rows(lines.firstRow(), header.firstRow()), null, cuts - 1));
@@ -80,7 +80,7 @@ public final class Blocks {
             List<Integer> resumed = fits.getOrDefault(true, List.of());
             if (!resumed.isEmpty()
                     && inset.rows().stream()
-                                    .filter(row -> row < resumed.get(0) && new TitleCells(lines).figures(row) > 0)
+                                    .filter(row -> row < resumed.get(0) && new TitleCells(lines).hasFigures(row))
                                     .count()
                             > 1) {
                 int first = inset.rows().contains(resumed.get(0) - 1) && lines.filled(resumed.get(0) - 1).length == 1
@@ -111,13 +111,16 @@ public final class Blocks {
     private static int nextTitles(Lines lines, Header header) {
         TitleCells titles = new TitleCells(lines);
         BitSet figures = new BitSet();
-        boolean afterBreak = false;
+
         int widest = 0;
         for (int row = header.lastRow() + 1; row < lines.rowCount(); row++) {
             int[] filled = lines.filled(row);
             if (filled.length > 1
                     && !figures.isEmpty()
-                    && (repeats(lines, header, row) || (afterBreak && areTitles(titles, row, figures, widest)))) {
+                    && (repeats(lines, header, row)
+                            || (!titles.hasFigures(row)
+                                    && isBreak(lines, row - 1)
+                                    && areTitles(titles, row, figures, widest)))) {
                 return row;
             }
             for (int column : row < header.lastRow() + ROWS_SAMPLED || figures.isEmpty() ? filled : new int[0]) {
@@ -126,12 +129,15 @@ public final class Blocks {
                 }
             }
             widest = Math.max(widest, filled.length);
-            afterBreak = filled.length <= 1
-                    || Vocabulary.mentions(
-                            "total",
-                            Vocabulary.normal(lines.cell(row, filled[0]).text()));
         }
         return lines.rowCount();
+    }
+
+    private static boolean isBreak(Lines lines, int row) {
+        int[] filled = lines.filled(row);
+        return filled.length <= 1
+                || Vocabulary.mentions(
+                        "total", Vocabulary.normal(lines.cell(row, filled[0]).text()));
     }
 
     private static boolean repeats(Lines lines, Header header, int row) {
@@ -148,7 +154,7 @@ public final class Blocks {
     private static boolean areTitles(TitleCells titles, int row, BitSet figuresAbove, int widthAbove) {
         Lines lines = titles.lines();
         int[] filled = lines.filled(row);
-        if (titles.figures(row) > 0 || titles.figures(row + 1) + titles.figures(row + 2) == 0) {
+        if (!titles.hasFigures(row + 1) && !titles.hasFigures(row + 2)) {
             return false;
         }
         long known = Arrays.stream(filled)
@@ -157,7 +163,7 @@ public final class Blocks {
         boolean overFigures = Arrays.stream(filled)
                 .anyMatch(column -> figuresAbove.get(column) || Lines.isFigure(lines.cell(row + 1, column)));
         boolean shapeChanges = IntStream.of(row + 1, row + 2)
-                .allMatch(below -> titles.figures(below) > 0
+                .allMatch(below -> titles.hasFigures(below)
                         && 3 * lines.filled(below).length <= 2 * widthAbove
                         && lines.filled(below).length <= filled.length);
         return overFigures

@@ -1,6 +1,6 @@
 package org.portfolioplanner.io.list.layout;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apiguardian.api.API;
 import org.portfolioplanner.format.NumberText;
@@ -66,9 +66,15 @@ public record Lines(Grid grid, boolean turned, int firstRow, int rowCount, int f
 
     /** The columns of this row that hold anything. */
     int[] filled(int row) {
-        return IntStream.range(firstColumn, turned ? columnCount : Math.min(columnCount, grid.width(row)))
-                .filter(column -> !cell(row, column).isEmpty())
-                .toArray();
+        int end = turned ? columnCount : Math.min(columnCount, grid.width(row));
+        int[] filled = new int[Math.max(0, end - firstColumn)];
+        int count = 0;
+        for (int column = firstColumn; column < end; column++) {
+            if (!cell(row, column).isEmpty()) {
+                filled[count++] = column;
+            }
+        }
+        return Arrays.copyOf(filled, count);
     }
 
     String address(int row, int column) {

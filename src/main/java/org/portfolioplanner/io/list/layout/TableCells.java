@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.portfolioplanner.io.list.text.Vocabulary;
 import org.portfolioplanner.io.sheet.GridCell;
 
 /**
@@ -30,6 +31,7 @@ public final class TableCells {
     private final List<Integer> rows = new ArrayList<>();
     private final Map<Integer, int[]> filledByRow = new HashMap<>();
     private final Map<Integer, Map<Integer, GridCell>> supplied = new HashMap<>();
+    private final Map<String, String> wordsByText = new HashMap<>();
     private final Part first;
 
     TableCells(List<Block> blocks) {
@@ -141,6 +143,11 @@ public final class TableCells {
     public boolean isHidden(int row) {
         Part part = partOf(row);
         return part.block().lines().hidesRow(row - part.offset());
+    }
+
+    /** The cell's own text as the word lists spell it. Every reading of the table asks for the same few columns. */
+    public String words(int row, int column) {
+        return wordsByText.computeIfAbsent(cell(row, column).text(), Vocabulary::normal);
     }
 
     /** Whether the cell's formula only adds up other cells of its column. */

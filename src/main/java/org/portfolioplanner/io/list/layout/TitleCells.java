@@ -43,6 +43,10 @@ record TitleCells(Lines lines) {
         return Lines.isFigure(cell) && !isInYearRun(row, column) && !(cell.isCode() && yearAt(row, column) != null);
     }
 
+    boolean hasFigures(int row) {
+        return Arrays.stream(lines.filled(row)).anyMatch(column -> isFigure(row, column));
+    }
+
     long figures(int row) {
         return Arrays.stream(lines.filled(row))
                 .filter(column -> isFigure(row, column))

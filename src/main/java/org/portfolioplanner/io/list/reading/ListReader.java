@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.list.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +11,14 @@ import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.Flag;
+import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Guess;
 import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.choice.Shortlist.Candidate;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.layout.Sheets;
+import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.table.ColumnDecisions;
 import org.portfolioplanner.io.list.table.TableDecision;
 
@@ -83,6 +88,9 @@ public final class ListReader {
         }
         return shortlist.isShaky()
                 || shortlist.rivals().stream().limit(MOST_CANDIDATES - 1L).anyMatch(rival -> {
+                    if (topic == Topic.NAME) {
+                        return namesOtherwise(reading, rival.choices());
+                    }
                     ListReading other = attempt(
                             topic == Topic.TABLE
                                     ? rival.choices()
@@ -93,12 +101,22 @@ public final class ListReader {
                 });
     }
 
-    /** From 0 to 1, how much would be lost if the other were right: of its projects, or of the truth about their cost. */
-    private static double stake(ListReading taken, ListReading other) {
-        int projects = taken.projects().size();
+    /** The cells show this, which spares a long list a second reading. */
+    private static boolean namesOtherwise(ListReading reading, Choices rival) {
+        Table table = reading.guess().table;
+        int taken = reading.guess().mapping().column(Role.NAME);
+        int other = rival.is(Flag.NAME, Choices.NO_COLUMN)
+                ? -1
+                : table.find(requireNonNull(rival.get(Flag.NAME))).index();
+        return reading.result() != null
+                && table.rows().stream().anyMatch(row -> !table.text(row, taken).equals(table.text(row, other)));
+    }
+
+    /** From 0 to 1, how far apart two readings are in their number of projects or their cost. */
+    private static double stake(ListReading one, ListReading other) {
         return Math.max(
-                gap(projects, Math.max(projects, other.projects().size())),
-                gap(taken.cost().doubleValue(), other.cost().doubleValue()));
+                gap(one.projects().size(), other.projects().size()),
+                gap(one.cost().doubleValue(), other.cost().doubleValue()));
     }
 
     private static double gap(double one, double other) {

@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.list.reading;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.portfolioplanner.rules.Wording;
 @API(status = API.Status.INTERNAL)
 public final class ReadingWording {
     private static final int LONGEST_TITLE = 40;
+    private static final String NO_NAMES = "No names";
 
     private ReadingWording() {}
 
@@ -62,7 +65,7 @@ public final class ReadingWording {
         return Wording.sentenceCase(
                 switch (topic) {
                     case TABLE -> location(table);
-                    case NAME -> mapping.has(Role.NAME) ? named.apply(Role.NAME) : "no names";
+                    case NAME -> mapping.has(Role.NAME) ? named.apply(Role.NAME) : NO_NAMES;
                     case GROUPING -> grouping(table, choices);
                     case ROWS -> rows(reading.result(), table, choices);
                     case COST ->
@@ -144,6 +147,13 @@ public final class ReadingWording {
                         : new CostColumns(table, mapping).needDates()
                                 ? "in one year, with no dates"
                                 : "in the years of the cost columns";
+    }
+
+    /** The label of a candidate for the names. */
+    public static String names(Table table, Choices choices) {
+        return choices.is(Flag.NAME, Choices.NO_COLUMN)
+                ? NO_NAMES
+                : names(table.findAll(requireNonNull(choices.get(Flag.NAME))));
     }
 
     /** Such as "Approved (F)", or the first and the last of many. */

@@ -51,7 +51,7 @@ final class GroupingDecision {
     }
 
     void take() {
-        candidates.add(new Candidate(Choices.NONE.with(Flag.NO_MERGE), 0));
+        candidates.add(new Candidate(Shortlist.APART, 0));
         Column id = guess.column(Role.ID);
         Column name = guess.column(Role.NAME);
         Column sheet = table.columns().stream()

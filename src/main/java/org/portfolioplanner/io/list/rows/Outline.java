@@ -204,7 +204,7 @@ final class Outline {
 
     /** Whether the row is a fund or a phase, or has no name at all, rather than a project. */
     private boolean isPart(Node node) {
-        String label = Vocabulary.normal(table.cells.cell(node.row(), name).text());
+        String label = table.cells.words(node.row(), name);
         return (name >= 0
                         && label.isEmpty()
                         && !hasCode(node)

@@ -236,7 +236,6 @@ final class RowSorter {
     private boolean says(int row, Predicate<String> test) {
         return Stream.concat(Stream.of(table.cells.filled(row)[0]), labelColumns.stream())
                 .distinct()
-                .anyMatch(column -> test.test(
-                        Vocabulary.normal(table.cells.cell(row, column).text())));
+                .anyMatch(column -> test.test(table.cells.words(row, column)));
     }
 }

@@ -95,7 +95,12 @@ public final class Vocabulary {
 
     /** Whether normalised text holds a phrase of the list. */
     public static boolean mentions(String list, String normalText) {
-        return LISTS.getOrDefault(list, List.of()).stream().anyMatch(phrase -> phrase.isIn(normalText));
+        for (Phrase phrase : LISTS.getOrDefault(list, List.of())) {
+            if (phrase.isIn(normalText)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The length of the longest phrase of the list that normalised text holds; zero for none. */

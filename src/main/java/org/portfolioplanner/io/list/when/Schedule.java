@@ -51,6 +51,9 @@ public record Schedule(int first, List<Long> weights) {
 
     /** The remainder falls in the last year, so that the sum is exact. */
     public List<BigDecimal> shares(BigDecimal amount) {
+        if (weights.size() == 1) {
+            return List.of(amount);
+        }
         BigDecimal whole =
                 BigDecimal.valueOf(weights.stream().mapToLong(Long::longValue).sum());
         List<BigDecimal> shares = new ArrayList<>();
