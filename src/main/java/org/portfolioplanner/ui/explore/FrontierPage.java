@@ -2,6 +2,8 @@ package org.portfolioplanner.ui.explore;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
@@ -9,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.data.xy.XYSeries;
 import org.portfolioplanner.analysis.Frontier;
+import org.portfolioplanner.analysis.review.OutcomeWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.ResultTable;
@@ -25,6 +28,7 @@ public final class FrontierPage implements Page {
     private final XYSeries values = chart.addLine("Best value", 0x0072B2, false);
     private final ResultTable<Frontier.Point> table =
             new ResultTable<>("frontier", "Press \"Draw the frontier\" to solve at 11 sizes of budget.");
+    private final Map<Frontier.Point, String> verdicts = new IdentityHashMap<>();
     private final PrioritiesView priorities;
     private final VBox view;
 
@@ -38,7 +42,7 @@ public final class FrontierPage implements Page {
                 .forEach(table.node().getSelectionModel()::select));
         table.figure("Budgets", 85, Frontier.Point::scale, Figures::percent)
                 .money("Value", 120, point -> point.outcome().value())
-                .text("How good", 250, point -> point.outcome().verdict(point.portfolio()));
+                .text("How good", 250, this::verdict);
         table.onSelection(() -> frontier.select(table.selected()));
         table.node().setMinWidth(470);
         table.node().setMaxWidth(470);
@@ -53,6 +57,10 @@ public final class FrontierPage implements Page {
                         Widgets.tab("tab-priorities", "Order of priority", priorities.node()))));
     }
 
+    private String verdict(Frontier.Point point) {
+        return verdicts.computeIfAbsent(point, each -> OutcomeWording.verdict(each.portfolio(), each.outcome()));
+    }
+
     @Override
     public Node view() {
         return view;
@@ -60,6 +68,9 @@ public final class FrontierPage implements Page {
 
     @Override
     public void refresh() {
+        if (frontier.points().isEmpty()) {
+            verdicts.clear();
+        }
         chart.update(() -> {
             values.clear();
             frontier.points()

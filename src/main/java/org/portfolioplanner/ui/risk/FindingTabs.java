@@ -18,6 +18,7 @@ import org.portfolioplanner.risk.Driver;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Spread;
+import org.portfolioplanner.rules.MoneyWording;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Figures;
@@ -88,7 +89,7 @@ final class FindingTabs {
         IntStream.of(50, 80, 90)
                 .forEach(level -> budgetCards.add(
                         "contingency-" + level,
-                        "Contingency for P" + level + unit(portfolio),
+                        "Contingency for P" + level + MoneyWording.unit(portfolio),
                         amount(spend, spend.contingency(level / 100.0))));
         budgets.show(RiskTables.budgets(risk, portfolio));
     }
@@ -112,15 +113,11 @@ final class FindingTabs {
                         + (isMoney
                                 ? ""
                                 : " A score varies only by the projects' chances of success: one that fails scores nothing."));
-        histogram.show(value, ValueWording.outcomeTitle(portfolio) + (isMoney ? unit(portfolio) : ""));
+        histogram.show(value, ValueWording.outcomeTitle(portfolio) + (isMoney ? MoneyWording.unit(portfolio) : ""));
         histogram.node().setVisible(varies);
     }
 
     private static String amount(Spread spread, double amount) {
         return Figures.exact(spread.rounded(amount));
-    }
-
-    private static String unit(Portfolio portfolio) {
-        return portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
     }
 }

@@ -35,6 +35,7 @@ import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
+import org.portfolioplanner.rules.MoneyWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Theme;
@@ -125,7 +126,7 @@ final class BubbleChart {
         }
         // Small ones are drawn last, so that they can be clicked.
         bubbles = Order.falling(found, Bubble::radius);
-        String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
+        String unit = MoneyWording.unit(portfolio);
         ValueAxis across = axis(againstRisk ? "Risk" : "Cost" + unit, Bubble::across);
         ValueAxis up = axis(scoring == null ? "NPV" + unit : "Score", Bubble::up);
         chart.update(() -> {

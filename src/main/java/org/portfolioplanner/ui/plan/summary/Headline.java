@@ -18,6 +18,7 @@ import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Simulation;
+import org.portfolioplanner.rules.MoneyWording;
 import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Figures;
@@ -79,7 +80,7 @@ public final class Headline {
 
     public void show(ShownPlan plan, String quality, boolean nothingBinds, boolean solvable) {
         Portfolio portfolio = plan.portfolio();
-        String unit = portfolio.currency().isEmpty() ? "" : ", " + portfolio.currency();
+        String unit = MoneyWording.unit(portfolio);
         planValue = plan.totals().value();
         planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
         value.show(ValueWording.heading(portfolio, unit), money(planValue));
