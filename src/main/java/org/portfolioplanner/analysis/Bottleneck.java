@@ -10,13 +10,12 @@ import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.Figure;
-import org.portfolioplanner.rules.LimitId;
-import org.portfolioplanner.rules.RuleWording;
 
 /**
- * What easing one limit by a tenth would gain.
+ * What easing one limit by a tenth, or a role by one person, would gain.
  *
  * @param proven whether both plans are proven best; otherwise the gain is an estimate
+ * @param answer all of it in a sentence, with what the easing lets in
  */
 public record Bottleneck(
         String limit,
@@ -25,7 +24,8 @@ public record Bottleneck(
         String easedFigure,
         BigDecimal gain,
         boolean proven,
-        @Nullable Numbers numbers) {
+        @Nullable Numbers numbers,
+        @API(status = API.Status.INTERNAL) String answer) {
     /**
      * The figures as numbers, to sort and export.
      *
@@ -39,19 +39,7 @@ public record Bottleneck(
     @Deprecated
     @SuppressWarnings("InlineMeSuggester")
     public Bottleneck(String limit, String used, String figure, String easedFigure, BigDecimal gain, boolean proven) {
-        this(limit, used, figure, easedFigure, gain, proven, null);
-    }
-
-    @API(status = API.Status.INTERNAL)
-    public Bottleneck(LimitId limit, Numbers numbers, BigDecimal gain, boolean proven) {
-        this(
-                RuleWording.title(limit),
-                RuleWording.text(numbers.used()),
-                RuleWording.text(numbers.now()),
-                RuleWording.text(numbers.eased()),
-                gain,
-                proven,
-                numbers);
+        this(limit, used, figure, easedFigure, gain, proven, null, "");
     }
 
     /** Solves again for each limit, the tightest first. Each solve gets {@code settings}' whole time limit. */

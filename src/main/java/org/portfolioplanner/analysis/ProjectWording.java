@@ -59,7 +59,7 @@ final class ProjectWording {
         Optional.ofNullable(ways.fixedShare())
                 .ifPresent(share -> inputs.put(prefix + "fixed share", Figure.share(share)));
         Optional.ofNullable(ways.fixedVariant())
-                .ifPresent(name -> inputs.put(prefix + "fixed way", name.isEmpty() ? "As it is" : name));
+                .ifPresent(name -> inputs.put(prefix + "fixed way", name.isEmpty() ? "As proposed" : name));
         for (Variant variant : ways.variants()) {
             String own = prefix + '"' + variant.name() + '"';
             inputs.put(own, "Another way");

@@ -135,9 +135,7 @@ public final class RuleWording {
                         + time(project(id).window().latestFinish());
             case WRONG_VARIANT ->
                 label(id) + " is planned "
-                        + (plan.placementOf(id).variant().isEmpty()
-                                ? "as it is"
-                                : "as \"" + plan.placementOf(id).variant() + '"')
+                        + TimeWording.manner(plan.placementOf(id).variant(), null)
                         + ", which is not a way open to it";
             case WRONG_SHARE ->
                 label(id) + " is funded at "

@@ -1,9 +1,11 @@
 package org.portfolioplanner.rules;
 
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.Locale;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Timeline;
@@ -76,5 +78,13 @@ public final class TimeWording {
     public static String placement(Placement placement, PlanCalendar calendar) {
         String way = way(placement);
         return label(placement.start(), calendar) + (way.isEmpty() ? "" : " (" + way + ")");
+    }
+
+    /** What follows "done": such as "as proposed", "as "Bought in"" or "at 75%". Null leaves either unsaid. */
+    public static String manner(@Nullable String variant, @Nullable BigDecimal share) {
+        String way = variant == null ? "" : variant.isEmpty() ? "as proposed" : "as \"" + variant + '"';
+        String part =
+                share == null ? "" : share.compareTo(BigDecimal.ONE) == 0 ? "in full" : "at " + Wording.percent(share);
+        return (way + " " + part).strip();
     }
 }

@@ -48,13 +48,25 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
         List<UsageGroup> groups = new ArrayList<>(of(plan));
         List<Usage> tightest = groups.stream()
                 .filter(UsageGroup::isOwnAndYearly)
-                .map(group -> Collections.min(group.usages, Comparator.comparingDouble(UsageGroup::slack)))
+                .map(UsageGroup::tightest)
                 .toList();
         if (tightest.size() > MOST_SHOWN_BY_YEAR) {
             groups.removeIf(UsageGroup::isOwnAndYearly);
             groups.add(new UsageGroup(RuleWording.TIGHTEST_YEARS, false, true, tightest));
         }
         return groups;
+    }
+
+    /** Each resource in the period in which it has the least to spare. */
+    public static List<Usage> fullestCapacities(PlanTotals plan) {
+        return of(plan).stream()
+                .filter(group -> group.yearly && !group.own)
+                .map(UsageGroup::tightest)
+                .toList();
+    }
+
+    private Usage tightest() {
+        return Collections.min(usages, Comparator.comparingDouble(UsageGroup::slack));
     }
 
     private boolean isOwnAndYearly() {

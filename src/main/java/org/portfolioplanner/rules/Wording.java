@@ -66,12 +66,17 @@ public final class Wording {
 
     /** "A, B and C"; a long list ends with a count of the rest. */
     public static String list(List<String> items) {
+        return list(items, MOST_LISTED);
+    }
+
+    /** With at most so many named. */
+    @API(status = API.Status.INTERNAL)
+    public static String list(List<String> items, int most) {
         if (items.size() <= 1) {
             return String.join("", items);
         }
-        if (items.size() > MOST_LISTED) {
-            return String.join(", ", items.subList(0, MOST_LISTED)) + " and " + count(items.size() - MOST_LISTED)
-                    + " more";
+        if (items.size() > most) {
+            return String.join(", ", items.subList(0, most)) + " and " + count(items.size() - most) + " more";
         }
         return String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
     }

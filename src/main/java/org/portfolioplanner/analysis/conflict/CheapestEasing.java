@@ -33,7 +33,17 @@ final class CheapestEasing {
 
     private CheapestEasing() {}
 
-    /** For a portfolio without carry-over; the total budget is lifted. Null if no plan was found. */
+    /** Whether each year's budget can stand as a resource's capacity, and each project's costs as its use. */
+    static boolean suits(Portfolio portfolio) {
+        return !portfolio.carryOver()
+                && portfolio.calendar().isYearly()
+                && portfolio.inflation().signum() == 0
+                && portfolio.lastStartYear() == null
+                && portfolio.projects().stream()
+                        .allMatch(project -> project.ways().variants().isEmpty());
+    }
+
+    /** For a portfolio that it {@link #suits}; the total budget is lifted. Null if no plan was found. */
     static @Nullable Plan plan(Portfolio portfolio, Inquiry inquiry) {
         // As a resource, the budget can be given room without changing what the plan spends.
         List<Resource> resources = new ArrayList<>(portfolio.resources());
@@ -75,10 +85,10 @@ final class CheapestEasing {
                 .plan();
         return found == null
                 ? null
-                : new Plan(real.stream()
+                : Plan.placing(real.stream()
                         .map(Project::id)
                         .filter(found::selects)
-                        .collect(Collectors.toMap(id -> id, found::startOf)));
+                        .collect(Collectors.toMap(id -> id, found::placementOf)));
     }
 
     private static Project withCostsAsUse(Project project) {

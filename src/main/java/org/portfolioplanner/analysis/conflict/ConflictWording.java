@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,12 +13,19 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Figure;
+import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.RuleWording;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** A conflict in a few sentences: any sum first, then one for each rule, with long runs of like rules joined. */
@@ -29,10 +37,12 @@ public final class ConflictWording {
 
     private final Conflict conflict;
     private final Portfolio alone;
+    private final PlanCalendar calendar;
 
     public ConflictWording(Conflict conflict) {
         this.conflict = conflict;
         alone = conflict.alone();
+        calendar = alone.calendar();
     }
 
     /** The decision on the project in question is left out, since it is the question and not a rule. */
@@ -71,6 +81,13 @@ public final class ConflictWording {
     }
 
     private List<String> limits(List<LimitRule> limits) {
+        if (!limits.isEmpty()
+                && limits.get(0).isOfAPeriod()
+                && limits.get(0).limit().id().kind() == LimitKind.CAPACITY) {
+            return SeriesRule.gathered(limits, id -> true).stream()
+                    .map(role -> capacity(((SeriesRule) role).periods()))
+                    .toList();
+        }
         if (limits.size() > MOST_LIKE_LIMITS
                 && limits.get(0).limit().id().kind().isOwn()) {
             return List.of(ownLimits(limits));
@@ -80,6 +97,26 @@ public final class ConflictWording {
                 : List.of(Wording.sentenceCase(Wording.list(
                                 limits.stream().map(ConflictWording::figure).toList()))
                         + ".");
+    }
+
+    /** Such as "The capacity of Testers is 2 from Mar 2027 to May 2027, and 3 in Jul 2027." */
+    private String capacity(List<LimitRule> periods) {
+        Timeline timeline = alone.timeline();
+        List<String> runs = new ArrayList<>();
+        for (int from = 0, to = 0; from < periods.size(); from = ++to) {
+            Limit first = periods.get(from).limit();
+            while (to + 1 < periods.size()
+                    && periods.get(to + 1).figure().compareTo(first.figure()) == 0
+                    && periods.get(to + 1).limit().firstPeriod(timeline)
+                            == first.firstPeriod(timeline) + to + 1 - from) {
+                to++;
+            }
+            runs.add(Wording.exact(first.figure())
+                    + (from == to ? " in " : " from ")
+                    + TimeWording.span(
+                            first.id().first(), periods.get(to).limit().id().last(), calendar));
+        }
+        return "The capacity of " + periods.get(0).limit().id().subject() + " is " + Wording.list(runs) + ".";
     }
 
     /** Their names are long, so a few stand for all. */
@@ -137,36 +174,65 @@ public final class ConflictWording {
                     + (decision.isMandatory() ? " must be in the plan. " + needs(decision.project()) : " is excluded");
         }
         if (rule instanceof LinkRule link) {
-            return link(link)
+            return link(link, calendar)
                     + (!link.link.kind().isGroup()
                             ? ""
                             : link.link.kind() == LinkKind.AT_MOST_ONE ? " may be chosen" : " must be chosen");
         }
+        if (rule instanceof DeadlineRule deadline) {
+            return deadline.project().label() + " must finish by " + TimeWording.label(deadline.due(), calendar);
+        }
+        if (rule instanceof LastStartRule last) {
+            return "No project may start after " + last.year();
+        }
+        if (rule instanceof WayRule way) {
+            Ways ways = way.project().ways();
+            return way.project().label() + " must be done "
+                    + TimeWording.manner(ways.fixedVariant(), ways.fixedShare());
+        }
         Project project = ((WindowRule) rule).project();
-        Integer earliest = project.earliestStart();
-        Integer latest = project.latestStart();
+        When earliest = project.window().earliestStart();
+        When latest = project.window().latestStart();
         return project.label() + " must start "
                 + (earliest == null
-                        ? "by " + latest
+                        ? "by " + TimeWording.label(requireNonNull(latest), calendar)
                         : latest == null
-                                ? "in " + earliest + " or later"
-                                : earliest.equals(latest) ? "in " + earliest : "from " + earliest + " to " + latest);
+                                ? "in " + TimeWording.label(earliest, calendar) + " or later"
+                                : (earliest.equals(latest) ? "in " : "from ")
+                                        + TimeWording.span(earliest, latest, calendar));
     }
 
-    static String link(LinkRule rule) {
+    static String link(LinkRule rule, PlanCalendar calendar) {
         return Wording.link(
-                rule.link, id -> requireNonNull(rule.projects.get(id)).label());
+                rule.link, id -> requireNonNull(rule.projects.get(id)).label(), calendar);
     }
 
     /** What a project asks of the plan. Its own dates count, even where they play no part in the conflict. */
     private String needs(Project project) {
-        if (new Options(alone).earliest(project).finishYear() > alone.lastYear()) {
-            return "Its " + Wording.count(project.duration(), "year") + " would run past " + alone.lastYear();
+        Option soonest = new Options(alone).earliest(project);
+        Project way = soonest.figures();
+        String length = TimeWording.length(way.duration(), calendar);
+        String subject =
+                project.ways().variantNames().size() > 1 || project.ways().shareCount() > 1 ? "As proposed, it" : "It";
+        if (soonest.finishYear() > alone.lastYear()) {
+            return subject + "s " + length + " would run past " + alone.lastYear();
         }
-        return "It costs "
-                + (project.duration() > MOST_COSTS_LISTED
-                        ? Wording.exact(project.totalCost()) + " over " + project.duration() + " years"
-                        : project.knownCosts().map(Wording::exact).collect(Collectors.joining(", then ")));
+        List<String> people = LimitRule.among(conflict.rules(), LimitKind.CAPACITY).stream()
+                .filter(LimitRule::isOfAPeriod)
+                .map(limit -> limit.limit().id().subject())
+                .distinct()
+                .filter(way.uses()::containsKey)
+                .map(role -> Wording.exact(Collections.max(soonest.use(role).from(soonest.start()))) + " of " + role)
+                .toList();
+        if (!people.isEmpty()) {
+            return subject + " takes " + length + ", with up to " + Wording.list(people);
+        }
+        return subject + " costs "
+                + (way.duration() > MOST_COSTS_LISTED
+                        ? Wording.exact(soonest.costs().total()) + " over " + length
+                        : soonest.costs().from(soonest.start()).stream()
+                                .map(Wording::exact)
+                                .collect(Collectors.joining(", then ")));
     }
 
     private static String sentence(Shortfall sum) {

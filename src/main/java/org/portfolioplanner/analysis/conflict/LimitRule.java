@@ -5,14 +5,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
 
-/** A limit as a rule that can be eased by degrees. */
-record LimitRule(Limit limit) implements Rule {
+/** A limit as a rule. */
+record LimitRule(Limit limit) implements GradualRule {
     /** Shares are repaired to a tenth of a per cent. */
     static final int SHARE_SCALE = 3;
 
@@ -46,8 +47,20 @@ record LimitRule(Limit limit) implements Rule {
         portfolio.set(limit, null);
     }
 
-    /** By how much the limit must give for this plan; zero or less if the plan keeps it. */
-    BigDecimal shortfall(PlanTotals plan) {
+    /** Whether it is one of a series with a limit for each quarter or month. */
+    boolean isOfAPeriod() {
+        return limit.span() == Limit.Span.SERIES && !limit.id().first().isYear();
+    }
+
+    @Override
+    public int scale(int ofAmounts) {
+        return isShare()
+                ? SHARE_SCALE
+                : Math.max(ofAmounts, figure().stripTrailingZeros().scale());
+    }
+
+    @Override
+    public BigDecimal shortfall(PlanTotals plan) {
         if (limit.carryOver() != null) {
             return shortfallWithCarryOver(plan);
         }
@@ -74,17 +87,13 @@ record LimitRule(Limit limit) implements Rule {
         return worst.signum() > 0 ? worst : deficits.get(year);
     }
 
-    @Override
-    public boolean isKeptBy(PlanTotals plan) {
-        return shortfall(plan).signum() <= 0;
-    }
-
     BigDecimal easedBy(BigDecimal amount) {
         BigDecimal eased = limit.isMinimum() ? figure().subtract(amount) : figure().add(amount);
         return isShare() ? eased.max(BigDecimal.ZERO).min(BigDecimal.ONE) : eased;
     }
 
-    void ease(BigDecimal amount, Workings portfolio) {
+    @Override
+    public void ease(BigDecimal amount, Workings portfolio) {
         portfolio.set(limit, easedBy(amount));
     }
 

@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +21,13 @@ import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PartFunding;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Finding;
+import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Validator;
@@ -33,6 +38,7 @@ public final class Repairs {
     private static final int MOST_REPAIRS = 6;
     private static final double SHARE_FOR_A_CHECK = 0.3;
     private static final double SECONDS_FOR_THE_CHEAPEST = 1;
+    private static final int RISEN_DECIMALS = 2;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private final Portfolio original;
@@ -50,7 +56,7 @@ public final class Repairs {
     }
 
     /**
-     * Where minimums compete, a cut of them all comes first. Then come changes of one rule, budgets before decisions. Changes
+     * Where minimums compete, a cut of them all comes first. Then come changes of one rule, in the order of {@link Remedy}. Changes
      * of several are sought when no one rule is enough.
      */
     public static List<Repair> of(Portfolio infeasible, Conflict conflict, Inquiry inquiry) {
@@ -69,23 +75,32 @@ public final class Repairs {
         if (cut != null) {
             repairs.put(cut.repaired(), cut);
         }
+        List<Rule> all = SeriesRule.gathered(conflict.allRules(), id -> id.kind() == LimitKind.CAPACITY);
+        Set<Rule> named = Collections.newSetFromMap(new IdentityHashMap<>());
+        named.addAll(conflict.rules());
+        List<Rule> atFault = all.stream()
+                .filter(rule -> named.contains(rule)
+                        || (rule instanceof SeriesRule role
+                                && conflict.rules().stream().anyMatch(role::includes)))
+                .toList();
         Inquiry forSingles = inquiry.part(0.6);
-        for (Kind kind : Kind.values()) {
-            int enough = repairs.size() + MOST_REPAIRS / 2;
-            conflict.rules().stream()
-                    .filter(rule -> rule.kind() == kind)
-                    .takeWhile(rule -> repairs.size() < enough && !forSingles.isOver())
+        for (Remedy remedy : Remedy.values()) {
+            int before = repairs.size();
+            List<Rule> singles = remedy.among(atFault);
+            singles.stream()
+                    .takeWhile(rule -> repairs.size() < before + remedy.mostSingles() && !forSingles.isOver())
                     .forEach(rule -> attempt.accept(List.of(rule)));
-        }
-        if (repairs.isEmpty()) {
-            for (Kind kind : List.of(Kind.BUDGET, Kind.BALANCE, Kind.MANDATORY)) {
-                attempt.accept(conflict.allRules().stream()
-                        .filter(rule -> rule.kind() == kind)
-                        .toList());
+            if (repairs.size() == before && !singles.isEmpty() && remedy.isAlwaysWanted()) {
+                attempt.accept(remedy.among(all));
             }
         }
         if (repairs.isEmpty()) {
-            attempt.accept(conflict.allRules());
+            for (Kind kind : List.of(Kind.BUDGET, Kind.BALANCE, Kind.MANDATORY)) {
+                attempt.accept(all.stream().filter(rule -> rule.kind() == kind).toList());
+            }
+        }
+        if (repairs.isEmpty()) {
+            attempt.accept(all);
         }
         return repairs.values().stream().limit(MOST_REPAIRS).toList();
     }
@@ -97,7 +112,7 @@ public final class Repairs {
             return null;
         }
         boolean amounts = candidates.size() > 1
-                && !steady.carryOver()
+                && CheapestEasing.suits(steady)
                 && candidates.stream().allMatch(rule -> rule.kind() == Kind.BUDGET);
         Plan cheapest = amounts
                 ? CheapestEasing.plan(
@@ -112,7 +127,12 @@ public final class Repairs {
                 ? new PlanTotals(steady, cheapest)
                 : breakingFewest(plan, candidates);
         for (Rule rule : brokenBy(plan, candidates)) {
-            plan = rule instanceof LimitRule limit ? tighten(limit, plan, candidates) : plan;
+            if (rule instanceof GradualRule gradual) {
+                plan = tighten(gradual, plan, candidates);
+                for (GradualRule refinement : gradual.refinements(plan)) {
+                    plan = tighten(refinement, plan, candidates);
+                }
+            }
         }
         return describe(plan, brokenBy(plan, candidates), List.of());
     }
@@ -135,8 +155,8 @@ public final class Repairs {
     }
 
     /** Halves the range between an easing that is too small and one that a plan is known for. */
-    private PlanTotals tighten(LimitRule limit, PlanTotals known, List<Rule> candidates) {
-        int scale = limit.isShare() ? LimitRule.SHARE_SCALE : finestScale(limit.figure());
+    private PlanTotals tighten(GradualRule limit, PlanTotals known, List<Rule> candidates) {
+        int scale = limit.scale(finestScale());
         BigDecimal unit = BigDecimal.ONE.movePointLeft(scale);
         BigDecimal tooSmall = BigDecimal.ZERO;
         PlanTotals best = known;
@@ -164,19 +184,25 @@ public final class Repairs {
         return best;
     }
 
-    private int finestScale(BigDecimal figure) {
+    private int finestScale() {
         List<String> summed =
                 original.limits().stream().map(OwnLimit::field).distinct().toList();
         return original.projects().stream()
+                .flatMap(Project::inEachWay)
                 .flatMap(project -> Stream.concat(
-                        project.amounts(),
-                        summed.stream()
-                                .map(project.fields()::get)
-                                .filter(Objects::nonNull)
-                                .map(FieldValue::number)
-                                .filter(Objects::nonNull)))
-                .mapToInt(BigDecimal::scale)
-                .reduce(Math.max(0, figure.stripTrailingZeros().scale()), Math::max);
+                                project.amounts(),
+                                summed.stream()
+                                        .map(project.fields()::get)
+                                        .filter(Objects::nonNull)
+                                        .map(FieldValue::number)
+                                        .filter(Objects::nonNull))
+                        .map(amount -> amount.scale() + scaleOfShares(project)))
+                .reduce(original.inflation().signum() == 0 ? 0 : RISEN_DECIMALS, Math::max);
+    }
+
+    private static int scaleOfShares(Project project) {
+        PartFunding part = project.ways().partFunding();
+        return part == null ? 0 : Math.max(part.min().scale(), part.step().scale());
     }
 
     /** Bends the broken rules for the plan, and then the budgets as far as a confidence needs. */
@@ -207,7 +233,8 @@ public final class Repairs {
             if (allows(repaired, contingency.plan())) {
                 BigDecimal confidence = contingency.budgets().isEmpty() ? null : Simulation.confidenceIn(original);
                 return new Repair(
-                        RepairWording.sentence(changes.values(), !base.equals(original), confidence),
+                        new RepairWording(original.calendar())
+                                .sentence(changes.values(), !base.equals(original), confidence),
                         repaired,
                         contingency.plan());
             }

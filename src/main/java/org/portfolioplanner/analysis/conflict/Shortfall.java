@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.TimeWindow;
 import org.portfolioplanner.rules.LimitKind;
 
 /** A plain sum that shows why nothing fits: some rules need more money than others allow. */
@@ -30,6 +32,7 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
     static Optional<Shortfall> in(Portfolio portfolio, List<Rule> all) {
         // Money coming back would make room that these sums do not count.
         if (portfolio.projects().stream()
+                .flatMap(Project::inEachWay)
                 .anyMatch(project -> project.totalCost().signum() < 0)) {
             return Optional.empty();
         }
@@ -72,8 +75,26 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
         return new Sum(
                 portfolio.projects().stream()
                         .filter(project -> project.decision() == Decision.INCLUDE)
-                        .map(Project::totalCost)
+                        .map(project -> leastCost(project, portfolio))
                         .reduce(BigDecimal.ZERO, BigDecimal::add),
                 all.stream().filter(rule -> rule.kind() == Kind.MANDATORY).toList());
+    }
+
+    /** In any way and at any time, since the sum names no dates. */
+    private static BigDecimal leastCost(Project project, Portfolio portfolio) {
+        Project free = project.toBuilder()
+                .window(TimeWindow.OPEN)
+                .ways(project.ways().fixing(null, null))
+                .build();
+        return project.ways().isOne() && portfolio.inflation().signum() == 0
+                ? project.totalCost()
+                : new Options(portfolio.toBuilder()
+                                .projects(List.of())
+                                .lastStartYear(null)
+                                .build())
+                        .of(free).stream()
+                                .map(option -> option.costs().total())
+                                .min(Comparator.naturalOrder())
+                                .orElse(BigDecimal.ZERO);
     }
 }

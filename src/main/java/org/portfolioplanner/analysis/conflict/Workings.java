@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.TimeWindow;
 import org.portfolioplanner.rules.Limit;
 
 /** A portfolio whose rules are being changed. Positions stay valid throughout, since links are only removed at the end. */
@@ -27,6 +28,11 @@ final class Workings {
     /** Null lifts the limit. */
     void set(Limit limit, @Nullable BigDecimal figure) {
         limitChanges.add(portfolio -> limit.withFigure(portfolio, figure));
+    }
+
+    void changeWindow(int position, UnaryOperator<TimeWindow> change) {
+        TimeWindow window = change.apply(draft.projects().get(position).window());
+        draft.changeProject(position, project -> project.window(window));
     }
 
     void removeLink(int index) {

@@ -1,7 +1,6 @@
 package org.portfolioplanner.analysis.review;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.portfolioplanner.model.Portfolio;
@@ -114,11 +113,6 @@ public final class ReviewWording {
     }
 
     private static String names(List<Project> projects) {
-        List<String> names = new ArrayList<>();
-        projects.stream().limit(MOST_NAMED).map(Project::label).forEach(names::add);
-        if (projects.size() > MOST_NAMED) {
-            names.add(Wording.count(projects.size() - MOST_NAMED) + " more");
-        }
-        return Wording.list(names);
+        return Wording.list(projects.stream().map(Project::label).toList(), MOST_NAMED);
     }
 }
