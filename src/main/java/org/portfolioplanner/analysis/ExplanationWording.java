@@ -1,11 +1,12 @@
 package org.portfolioplanner.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Decision;
@@ -22,21 +23,28 @@ public final class ExplanationWording {
 
     static String of(Explanation answer, Portfolio portfolio) {
         Project project = answer.project();
-        BigDecimal valueChange = answer.valueChange();
-        BigDecimal entryNpv = answer.entryNpv();
-
-        if (valueChange == null) {
+        if (answer.valueChange() == null) {
             return project.decision() != Decision.OPTIONAL
                     ? "Its decision is set to " + Words.capitalised(project.decision()) + "."
                     : answer.isImpossible()
                             ? (answer.selected() ? "It cannot be left out" : "It cannot be in any plan")
-                                    + (answer.obstacles().isEmpty()
-                                            ? "."
-                                            : ", because of these rules. " + String.join(" ", answer.obstacles()))
+                                    + obstacles(answer)
                             : "No plan " + (answer.selected() ? "without" : "with")
                                     + " it was found in the time, and none was ruled out.";
         }
-        String action = answer.selected() ? "Leaving it out" : "Forcing it in";
+        return outcome(answer.selected() ? "Leaving it out" : "Forcing it in", answer, portfolio);
+    }
+
+    /** What ends a sentence that says that it cannot be done. */
+    public static String obstacles(Explanation answer) {
+        return answer.obstacles().isEmpty() ? "." : ", because of these rules. " + String.join(" ", answer.obstacles());
+    }
+
+    /** What the action does to the plan, for an answer that has another plan. */
+    public static String outcome(String action, Explanation answer, Portfolio portfolio) {
+        Project project = answer.project();
+        BigDecimal valueChange = requireNonNull(answer.valueChange());
+        BigDecimal entryNpv = answer.entryNpv();
         String amount = (answer.proven() ? "" : "about ") + Wording.rounded(valueChange.abs());
         String effects = of(answer.change(), portfolio, project.id());
         return (answer.tooClose() ? "Too close to call. " : "")
@@ -66,15 +74,7 @@ public final class ExplanationWording {
                     .map(id -> projects.containsKey(id) ? projects.get(id).title() : id)
                     .toList();
             if (!names.isEmpty()) {
-                clauses.add(verb + " "
-                        + Wording.list(
-                                names.size() <= MOST_NAMES
-                                        ? names
-                                        : Stream.concat(
-                                                        names.stream().limit(MOST_NAMES - 1),
-                                                        Stream.of(
-                                                                Wording.count(names.size() - MOST_NAMES + 1) + " more"))
-                                                .toList()));
+                clauses.add(verb + " " + Wording.list(names, names.size() <= MOST_NAMES ? MOST_NAMES : MOST_NAMES - 1));
             }
         };
         clause.accept("drops", change.dropped());

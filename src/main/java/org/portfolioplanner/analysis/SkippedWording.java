@@ -10,6 +10,9 @@ import org.portfolioplanner.rules.Wording;
 /** What is said of the projects that a run leaves out for unknown figures. */
 @API(status = API.Status.INTERNAL)
 public final class SkippedWording {
+    /** Why one of them is not in the plan. */
+    public static final String REASON = "It is left out because its value or cost is not known.";
+
     private SkippedWording() {}
 
     /** What a result says of them; nothing if there are none. */

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.PlanChange;
+import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.reasons.OtherWay;
 import org.portfolioplanner.analysis.reasons.Reasons;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.document.JsonObject;
@@ -32,7 +34,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameters.
 final class ExplainCommand extends SolvingCommand {
-    private static final String SKIPPED = "It is left out because its value or cost is not known.";
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "PROJECT", description = "The project's ID, or its name.")
     @Nullable
@@ -83,7 +84,8 @@ final class ExplainCommand extends SolvingCommand {
         List<Explanation> answers = new WhyNot(portfolio, plan, isProvenBest(portfolio, plan, best))
                 .explainAll(Reasons.rejected(portfolio, plan), inquiry, answer -> {});
         if (json) {
-            terminal.printJson(answers.stream().map(this::toJson).toList());
+            terminal.printJson(
+                    answers.stream().map(answer -> toJson(answer).build()).toList());
         } else {
             answers.forEach(answer -> terminal.out.println(answer.project().label() + ": " + inWords(answer, portfolio)
                     + (answer.proven() ? " This is proven." : "")));
@@ -107,21 +109,26 @@ final class ExplainCommand extends SolvingCommand {
             return nothingToExplain(
                     best,
                     toJson(new Explanation(
-                            subject,
-                            false,
-                            null,
-                            null,
-                            best.status() == Status.INFEASIBLE,
-                            PlanChange.NONE,
-                            null,
-                            List.of())));
+                                    subject,
+                                    false,
+                                    null,
+                                    null,
+                                    best.status() == Status.INFEASIBLE,
+                                    PlanChange.NONE,
+                                    null,
+                                    List.of()))
+                            .build());
         }
         // Whoever saved a plan with the project in it must not be told that it is not selected.
         Plan saved = terminal.savedPlan(document);
         boolean isSaved = saved != null && saved.selects(subject.id());
         Plan plan = saved != null && isSaved && !found.selects(subject.id()) ? saved : found;
         boolean proven = isProvenBest(portfolio, plan, best);
-        Explanation explanation = new WhyNot(portfolio, plan, proven).explain(subject, inquiry);
+        PlanTotals totals = new PlanTotals(portfolio, plan);
+        List<OtherWay> others = OtherWay.of(subject, plan);
+        Explanation explanation =
+                new WhyNot(portfolio, plan, proven).explain(subject, inquiry.part(1.0 / (1 + others.size())));
+        List<OtherWay.Answer> ways = OtherWay.explainAll(others, totals, proven, inquiry);
         Plan better =
                 explanation.foundBetterPlan() && !explanation.tooClose() && !isSaved ? explanation.otherPlan() : null;
         if (better != null) {
@@ -137,7 +144,11 @@ final class ExplainCommand extends SolvingCommand {
                     List.of());
         }
         if (json) {
-            terminal.printJson(toJson(explanation));
+            JsonObject answer = toJson(explanation);
+            terminal.printJson((ways.isEmpty()
+                            ? answer
+                            : answer.put("ways", ways.stream().map(this::toJson).toList()))
+                    .build());
         } else {
             terminal.out.println(subject.label()
                     + (explanation.selected() ? " is in" : " is not in")
@@ -147,12 +158,13 @@ final class ExplainCommand extends SolvingCommand {
                     explanation.proven()
                             ? "This is proven."
                             : "This is an estimate; a longer --time-limit may prove it.");
+            ways.forEach(way -> terminal.out.println(way.way().question() + " " + way.inWords(totals)));
         }
         return isOpen(explanation) ? ExitCode.NO_PLAN_YET : ExitCode.DONE;
     }
 
     private String inWords(Explanation answer, Portfolio portfolio) {
-        return isSkipped(answer) ? SKIPPED : answer.inWords(portfolio);
+        return isSkipped(answer) ? SkippedWording.REASON : answer.inWords(portfolio);
     }
 
     /** The run's inputs exclude such a project, but the user did not. */
@@ -198,7 +210,14 @@ final class ExplainCommand extends SolvingCommand {
         return matches.get(0);
     }
 
-    private Object toJson(Explanation explanation) {
+    private Object toJson(OtherWay.Answer answer) {
+        return toJson(answer.explanation())
+                .put("variant", answer.way().variant())
+                .put("whole", answer.way().isWhole())
+                .build();
+    }
+
+    private JsonObject toJson(Explanation explanation) {
         Plan other = explanation.otherPlan();
         JsonObject json = new JsonObject()
                 .put("project", explanation.project().id())
@@ -212,7 +231,6 @@ final class ExplainCommand extends SolvingCommand {
                 .put("dropped", explanation.change().dropped())
                 .put("moved", explanation.change().moved())
                 .put("entryNpv", Terminal.figure(explanation.entryNpv()))
-                .put("conflict", isSkipped(explanation) ? List.of(SKIPPED) : explanation.obstacles())
-                .build();
+                .put("conflict", isSkipped(explanation) ? List.of(SkippedWording.REASON) : explanation.obstacles());
     }
 }

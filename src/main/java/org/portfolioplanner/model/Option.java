@@ -65,6 +65,11 @@ public final class Option {
         return new Option(way, placement.startingIn(timeline().when(period)));
     }
 
+    /** The same way and start, fully funded. */
+    public Option whole() {
+        return new Option(way, new Placement(placement.start(), placement.variant(), BigDecimal.ONE));
+    }
+
     /** With its share, and at the prices of its start. */
     public Profile costs() {
         return new Profile(start, way.costs(way.yearsLate(start)), share());

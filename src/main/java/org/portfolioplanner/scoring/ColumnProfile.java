@@ -45,7 +45,8 @@ public final class ColumnProfile {
         this.column = column;
         portfolio.projects().stream()
                 .filter(project -> project.decision() != Decision.EXCLUDE)
-                .forEach(project -> count(column.valueOf(project)));
+                .forEach(project -> count(
+                        column.valueOf(column.of() == Criterion.Source.NPV ? portfolio.appraised(project) : project)));
     }
 
     private void count(@Nullable FieldValue value) {

@@ -30,6 +30,7 @@ public final class Ranking {
     public Ranking(Portfolio portfolio, List<Criterion> criteria) {
         projects = portfolio.projects();
         ratings = projects.stream()
+                .map(portfolio::appraised)
                 .map(project -> criteria.stream()
                         .mapToDouble(criterion -> {
                             BigDecimal rating = criterion.rate(project);

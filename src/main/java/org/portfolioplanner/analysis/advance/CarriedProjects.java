@@ -143,11 +143,7 @@ final class CarriedProjects {
     /** It is now its chosen variant, at the prices of its start. A share stays a share, so that its value does too. */
     private Project ongoing(Option option) {
         Project project = option.figures();
-        Option whole = new Options(old)
-                .at(
-                        option.project(),
-                        new Placement(
-                                option.placement().start(), option.placement().variant(), BigDecimal.ONE));
+        Option whole = option.whole();
         Map<String, List<BigDecimal>> uses = new LinkedHashMap<>();
         project.uses()
                 .keySet()

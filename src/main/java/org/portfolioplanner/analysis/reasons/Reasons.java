@@ -21,8 +21,6 @@ import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
-import org.portfolioplanner.analysis.conflict.Conflict;
-import org.portfolioplanner.analysis.conflict.ConflictWording;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
@@ -107,9 +105,8 @@ public final class Reasons {
 
     /** A project that the user left optional is excluded from the run if its figures are not known: see {@link Skipped}. */
     private boolean answerAsDecided(Project project) {
-        if (project.decision() != Decision.OPTIONAL) {
-            tell(withoutPlan(project, true, List.of(ExplanationWording.settled(project))));
-        } else if (requireNonNull(inRun.get(project.id())).decision() == Decision.EXCLUDE) {
+        if (project.decision() != Decision.OPTIONAL
+                || requireNonNull(inRun.get(project.id())).decision() == Decision.EXCLUDE) {
             tell(withoutPlan(project, true, List.of(ExplanationWording.settled(project))));
         }
         return answers.containsKey(project.id());
@@ -166,11 +163,7 @@ public final class Reasons {
     }
 
     private void findObstacles(Project project, Inquiry inquiry) {
-        // The cause is nearly always close by, where it is found in a moment however large the portfolio is.
-        Portfolio whole = reversed(project);
-        Portfolio near = Surroundings.of(whole, project.id());
-        Portfolio infeasible = inquiry.findAnyPlan(near, 0.25).status() == Status.INFEASIBLE ? near : whole;
-        tell(withoutPlan(project, true, new ConflictWording(Conflict.in(infeasible, inquiry)).sentences(project)));
+        tell(withoutPlan(project, true, Surroundings.obstacles(reversed(project), project, inquiry)));
     }
 
     private boolean mayGetInForLess(Project project) {
@@ -220,7 +213,7 @@ public final class Reasons {
     /** Only what changes is added up, since scoring thousands of projects for each answer would take longer than finding it. */
     private BigDecimal valueOf(Plan starts, List<String> ids, List<String> moreIds) {
         return Stream.concat(ids.stream(), moreIds.stream())
-                .map(id -> options.at(requireNonNull(inRun.get(id)), starts.startOf(id))
+                .map(id -> options.at(requireNonNull(inRun.get(id)), starts.placementOf(id))
                         .value())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }

@@ -6,17 +6,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Inquiry;
+import org.portfolioplanner.analysis.conflict.Conflict;
+import org.portfolioplanner.analysis.conflict.ConflictWording;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.optimise.Status;
 
 /** One project with those that it needs or is grouped with. What is impossible there is impossible in the whole portfolio. */
 final class Surroundings {
     private Surroundings() {}
 
+    /** The rules that stand against what is asked of the project. The cause is nearly always close by, where it is found in a moment. */
+    static List<String> obstacles(Portfolio infeasible, Project project, Inquiry inquiry) {
+        Portfolio near = of(infeasible, project.id());
+        boolean isNear = inquiry.findAnyPlan(near, 0.25).status() == Status.INFEASIBLE;
+        return new ConflictWording(Conflict.in(isNear ? near : infeasible, inquiry)).sentences(project);
+    }
+
     /** It keeps only the rules that other projects could not help to keep. */
-    static Portfolio of(Portfolio portfolio, String id) {
+    private static Portfolio of(Portfolio portfolio, String id) {
         Set<String> near = new HashSet<>(Set.of(id));
         for (boolean grew = true; grew; ) {
             grew = false;

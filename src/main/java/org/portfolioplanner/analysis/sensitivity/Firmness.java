@@ -8,7 +8,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.portfolioplanner.analysis.Inquiry;
@@ -130,14 +129,14 @@ public record Firmness(Plan plan, boolean isPlanInHand, List<Shift> shifts) {
                             ranges.confidence(),
                             false))
                     .build();
-            return Variants.withProjects(stated, project -> {
-                BigDecimal worth = options.at(project, moved.firstYear()).value();
-                BigDecimal extra = plan.selects(project.id()) ? worth.abs().multiply(bonus) : BigDecimal.ZERO;
-                return project.toBuilder()
-                        .npv(worth.add(extra, MathContext.DECIMAL64))
-                        .npvByStart(Map.of())
-                        .build();
-            });
+            return Variants.withProjects(
+                    stated,
+                    project -> Variants.valuedAt(project, way -> {
+                        BigDecimal worth = options.at(way, moved.firstYear()).value();
+                        BigDecimal extra =
+                                plan.selects(project.id()) ? worth.abs().multiply(bonus) : BigDecimal.ZERO;
+                        return worth.add(extra, MathContext.DECIMAL64);
+                    }));
         }
 
         /** A change is the weight's doing only if the weight adds more to its gain than the search alone could have found. */

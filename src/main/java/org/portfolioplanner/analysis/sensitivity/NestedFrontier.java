@@ -28,7 +28,7 @@ import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
 
 /**
- * An order of priority for a budget that is not settled: a plan for each scale of the budgets, with all the projects of the one below. Start years may differ.
+ * An order of priority for a budget that is not settled: a plan for each scale of the budgets, with all the projects of the one below. Starts, ways and shares may differ.
  */
 @API(status = API.Status.INTERNAL)
 public final class NestedFrontier {
@@ -129,7 +129,10 @@ public final class NestedFrontier {
                                     project -> -plan.valueOf(project).doubleValue()
                                             / Math.max(
                                                     Double.MIN_NORMAL,
-                                                    project.totalCost().doubleValue())))
+                                                    plan.optionOf(project)
+                                                            .costs()
+                                                            .total()
+                                                            .doubleValue())))
                             .toList(),
                     step.givenUp()));
         }
