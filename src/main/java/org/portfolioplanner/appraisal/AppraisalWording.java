@@ -48,6 +48,14 @@ public final class AppraisalWording {
                         + Wording.count(plan.options().size(), "selected project") + " with yearly benefits.";
     }
 
+    /** The plan's return in a line. */
+    public static String summary(PlanTotals plan) {
+        CashFlow flow = CashFlow.of(plan);
+        return ("IRR: " + irr(flow.irr()) + ". Payback: " + payback(flow.payback()) + ". Discounted payback: "
+                        + payback(flow.discountedPayback()) + ". " + coverage(plan))
+                .strip();
+    }
+
     private static String percent(BigDecimal rate) {
         return Wording.percent(rate.setScale(3, RoundingMode.HALF_UP));
     }

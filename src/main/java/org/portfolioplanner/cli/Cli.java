@@ -37,6 +37,7 @@ public final class Cli {
                 .addSubcommand(new ExplainCommand(terminal))
                 .addSubcommand(new FrontierCommand(terminal))
                 .addSubcommand(new RiskCommand(terminal))
+                .addSubcommand(new AppraiseCommand(terminal))
                 .addSubcommand(new AdvanceCommand(terminal))
                 .addSubcommand(new TuneCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))

@@ -2,6 +2,7 @@ package org.portfolioplanner.cli;
 
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,6 +14,8 @@ import org.portfolioplanner.analysis.Repair;
 import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.review.ReviewWording;
+import org.portfolioplanner.appraisal.AppraisalWording;
+import org.portfolioplanner.appraisal.CashFlow;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Plan;
@@ -22,6 +25,7 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.SideNpv;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.rules.ValueWording;
@@ -46,6 +50,13 @@ final class PlanText {
             if (!portfolio.categories().isEmpty()) {
                 printUsage("Category", "Spend", Usage.ofCategories(totals), out);
             }
+            if (!portfolio.calendar().isYearly() && !portfolio.resources().isEmpty()) {
+                printUsage(
+                        "Fullest " + TimeWording.unit(portfolio.calendar()),
+                        "Planned",
+                        UsageGroup.fullestCapacities(totals),
+                        out);
+            }
             UsageGroup.brief(totals).stream()
                     .filter(UsageGroup::own)
                     .forEach(group -> printUsage(
@@ -58,6 +69,9 @@ final class PlanText {
                     + Wording.rounded(totals.spend().total()) + unit + ".");
             Optional.ofNullable(SideNpv.in(totals))
                     .ifPresent(npv -> out.println(npv.title() + ": " + Wording.rounded(npv.total()) + unit + "."));
+            if (!CashFlow.covered(totals).isEmpty()) {
+                out.println(AppraisalWording.summary(totals));
+            }
         }
         out.printf(
                 Locale.ROOT,
@@ -99,30 +113,32 @@ final class PlanText {
     }
 
     private static void printSchedule(PlanTotals totals, PrintStream out) {
-        TextTable table = new TextTable(
-                3,
-                List.of(
-                        "ID",
-                        "Project",
-                        "Category",
-                        "Start",
-                        "End",
-                        "Cost",
-                        ValueWording.shortTitle(totals.portfolio())));
-        Function<BigDecimal, String> costs =
-                Wording.alike(totals.selected().stream().map(Project::totalCost));
+        boolean hasWays = totals.options().stream()
+                .anyMatch(option -> !option.project().ways().isOne());
+        List<String> titles = new ArrayList<>(List.of(
+                "ID", "Project", "Category", "Start", "End", "Cost", ValueWording.shortTitle(totals.portfolio())));
+        if (hasWays) {
+            titles.add(2, "Way");
+        }
+        TextTable table = new TextTable(hasWays ? 4 : 3, titles);
+        Function<BigDecimal, String> costs = Wording.alike(
+                totals.options().stream().map(option -> option.costs().total()));
         Function<BigDecimal, String> values =
                 Wording.alike(totals.selected().stream().map(totals::valueOf));
         for (Project project : totals.schedule()) {
             Option option = totals.optionOf(project);
-            table.add(List.of(
+            List<String> cells = new ArrayList<>(List.of(
                     project.id(),
                     project.name(),
                     project.category(),
-                    String.valueOf(option.startYear()),
-                    String.valueOf(option.finishYear()),
+                    TimeWording.label(option.start(), totals.timeline()),
+                    TimeWording.label(option.finish(), totals.timeline()),
                     costs.apply(option.costs().total()),
                     values.apply(option.value())));
+            if (hasWays) {
+                cells.add(2, TimeWording.way(option.placement()));
+            }
+            table.add(cells);
         }
         if (!totals.selected().isEmpty()) {
             table.print(out);
