@@ -109,7 +109,8 @@ class ArchitectureTest {
                 .check(SOURCE);
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..model", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
+                .resideOutsideOfPackages(
+                        "..model", "..document", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
                 .and()
                 .haveNameNotMatching(
                         ".*\\.(PortfolioValidation|FiguresValidation|ProjectWording|ProjectPanel|CheapestEasing)")

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Limits;
-import org.portfolioplanner.rules.Wording;
 
 /**
  * A document open for a batch of edits, such as one paste. The lists may be changed freely; renaming and deleting go
@@ -38,7 +38,7 @@ public final class Draft {
     private final List<Link> links;
     private final List<String> ownColumns;
     private final List<OwnLimit> limits;
-    private final Map<String, Integer> starts;
+    private final Map<String, Placement> placements;
     private final Set<String> pins;
     private final Map<String, String> newIds = new HashMap<>();
     private final Map<String, String> newCategoryNames = new HashMap<>();
@@ -56,7 +56,7 @@ public final class Draft {
         links = new ArrayList<>(portfolio.links());
         ownColumns = new ArrayList<>(portfolio.ownColumns());
         limits = new ArrayList<>(portfolio.limits());
-        starts = new LinkedHashMap<>(plan == null ? Map.of() : plan.starts());
+        placements = new LinkedHashMap<>(plan == null ? Map.of() : plan.placements());
         pins = new HashSet<>(document.pins());
     }
 
@@ -99,6 +99,10 @@ public final class Draft {
         return ownColumns;
     }
 
+    Map<String, Placement> placements() {
+        return placements;
+    }
+
     public void changeProject(int index, UnaryOperator<Project.Builder> change) {
         projects.set(index, change.apply(projects.get(index).toBuilder()).build());
     }
@@ -138,9 +142,9 @@ public final class Draft {
         if (!newIds.isEmpty()) {
             UnaryOperator<String> renamed = id -> newIds.getOrDefault(id, id);
             References.renameProjects(this, renamed);
-            Map<String, Integer> oldStarts = new LinkedHashMap<>(starts);
-            starts.clear();
-            oldStarts.forEach((id, start) -> starts.put(renamed.apply(id), start));
+            Map<String, Placement> old = new LinkedHashMap<>(placements);
+            placements.clear();
+            old.forEach((id, placement) -> placements.put(renamed.apply(id), placement));
             List<String> renamedPins = pins.stream().map(renamed).toList();
             pins.clear();
             pins.addAll(renamedPins);
@@ -178,7 +182,7 @@ public final class Draft {
         removeAll(projects, indices);
         projects.forEach(project -> gone.remove(project.id()));
         References.dropProjects(this, gone);
-        starts.keySet().removeAll(gone);
+        placements.keySet().removeAll(gone);
         pins.removeAll(gone);
     }
 
@@ -194,29 +198,19 @@ public final class Draft {
 
     public void addResource(String name) {
         requireNewResource(name);
-        resources.add(new Resource(name, Collections.nCopies(budgets.size(), null)));
+        resources.add(new Resource(
+                name, Collections.nCopies(budgets.size() * before().calendar().periodsPerYear(), null)));
     }
 
     public void renameResource(int index, String name) {
         requireNewResource(name);
         Resource old =
                 resources.set(index, new Resource(name, resources.get(index).capacity()));
-        changeUses(old.name(), name);
+        References.moveResource(this, old.name(), name);
     }
 
     public void deleteResource(int index) {
-        changeUses(resources.remove(index).name(), null);
-    }
-
-    private void changeUses(String resource, @Nullable String newName) {
-        projects.replaceAll(project -> {
-            Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(project.uses());
-            List<BigDecimal> use = uses.remove(resource);
-            if (use != null && newName != null) {
-                uses.put(newName, use);
-            }
-            return use == null ? project : project.toBuilder().uses(uses).build();
-        });
+        References.moveResource(this, resources.remove(index).name(), null);
     }
 
     private void requireNewResource(String name) {
@@ -227,15 +221,21 @@ public final class Draft {
         }
     }
 
-    /** Rebuilds the budgets and capacities from these years of the present ones; -1 gives a year with no limits. */
+    /**
+     * Rebuilds the budgets and capacities from these years of the present ones; -1 gives a year with no limits. In a plan of
+     * shorter periods, a capacity holds until it is changed, and so runs on into such a year.
+     */
     public void rearrangeYears(List<Integer> sources) {
         if (sources.isEmpty() || sources.size() > Limits.YEARS) {
             throw new RefusedEditException("The horizon must be from 1 to " + Limits.YEARS + " years.");
         }
-        List<@Nullable BigDecimal> rearranged = pick(budgets, sources);
+        SizeLimits.requirePeriods(sources.size(), before().calendar());
+        List<@Nullable BigDecimal> rearranged = pick(budgets, sources, 1);
         budgets.clear();
         budgets.addAll(rearranged);
-        resources.replaceAll(resource -> new Resource(resource.name(), pick(resource.capacity(), sources)));
+        resources.replaceAll(resource -> new Resource(
+                resource.name(),
+                pick(resource.capacity(), sources, before().calendar().periodsPerYear())));
     }
 
     public void setHorizon(int years) {
@@ -243,9 +243,17 @@ public final class Draft {
                 IntStream.range(0, Math.min(years, Limits.YEARS + 1)).boxed().toList());
     }
 
-    private static List<@Nullable BigDecimal> pick(List<@Nullable BigDecimal> values, List<Integer> sources) {
+    private static List<@Nullable BigDecimal> pick(
+            List<@Nullable BigDecimal> values, List<Integer> years, int perYear) {
         List<@Nullable BigDecimal> picked = new ArrayList<>();
-        sources.forEach(source -> picked.add(source >= 0 && source < values.size() ? values.get(source) : null));
+        for (int year : years) {
+            for (int period = year * perYear; period < (year + 1) * perYear; period++) {
+                picked.add(
+                        period >= 0 && period < values.size()
+                                ? values.get(period)
+                                : perYear > 1 && !picked.isEmpty() ? picked.get(picked.size() - 1) : null);
+            }
+        }
         return picked;
     }
 
@@ -266,14 +274,8 @@ public final class Draft {
 
     public Document build() {
         settle();
-        if (projects.size() > Limits.PROJECTS) {
-            throw new RefusedEditException(
-                    "That would pass the limit of " + Wording.count(Limits.PROJECTS) + " projects. Add fewer.");
-        }
-        if (limits.size() > Limits.OWN_LIMITS) {
-            throw new RefusedEditException(
-                    "That would pass the limit of " + Wording.count(Limits.OWN_LIMITS) + " limits. Add fewer.");
-        }
+        SizeLimits.requireRows(projects.size(), Limits.PROJECTS, "projects");
+        SizeLimits.requireRows(limits.size(), Limits.OWN_LIMITS, "limits");
         Portfolio portfolio = settings.annualBudgets(budgets)
                 .categories(categories)
                 .resources(resources)
@@ -283,7 +285,7 @@ public final class Draft {
                 .limits(limits)
                 .build();
         return original.withPortfolio(portfolio)
-                .withPlan(original.plan() == null ? null : new Plan(starts))
+                .withPlan(original.plan() == null ? null : Plan.placing(placements))
                 .withPins(pins);
     }
 }

@@ -24,13 +24,13 @@ public final class OwnColumnEdits {
     public static void rename(Draft draft, String title, String newTitle) {
         requireNew(draft, newTitle);
         draft.ownColumns().replaceAll(each -> each.equals(title) ? newTitle : each);
-        moveValues(draft, title, newTitle);
+
         References.renameColumn(draft, title, newTitle);
     }
 
     public static void delete(Draft draft, String title) {
         draft.ownColumns().remove(title);
-        moveValues(draft, title, null);
+
         References.dropColumn(draft, title);
     }
 
@@ -44,17 +44,6 @@ public final class OwnColumnEdits {
             fields.put(title, value);
         }
         draft.changeProject(row, project -> project.fields(fields));
-    }
-
-    private static void moveValues(Draft draft, String title, @Nullable String newTitle) {
-        draft.projects().replaceAll(project -> {
-            Map<String, FieldValue> fields = new LinkedHashMap<>(project.fields());
-            FieldValue value = fields.remove(title);
-            if (value != null && newTitle != null) {
-                fields.put(newTitle, value);
-            }
-            return value == null ? project : project.toBuilder().fields(fields).build();
-        });
     }
 
     private static void requireNew(Draft draft, String title) {

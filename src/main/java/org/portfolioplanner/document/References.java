@@ -1,5 +1,7 @@
 package org.portfolioplanner.document;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.ListIterator;
@@ -14,11 +16,13 @@ import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.Scoring;
+import org.portfolioplanner.model.Variant;
 
 /**
- * Carries a renaming or a deletion into the links, limits and criteria that refer to the name. A rule that has lost all that it
+ * Carries a renaming or a deletion into the figures, links, limits and criteria that refer to the name. A rule that has lost all that it
  * was about is removed whole, since dropping only its condition would make it apply to every project.
  */
 final class References {
@@ -43,7 +47,13 @@ final class References {
                         limit.scope().withCategories(map(limit.scope().categories(), renamed))));
     }
 
+    /** A null name drops its uses. */
+    static void moveResource(Draft draft, String name, @Nullable String newName) {
+        changeFigures(draft, uses -> moved(uses, name, newName), UnaryOperator.identity());
+    }
+
     static void renameColumn(Draft draft, String title, String newTitle) {
+        changeFigures(draft, UnaryOperator.identity(), fields -> moved(fields, title, newTitle));
         UnaryOperator<String> renamed = each -> each.equals(title) ? newTitle : each;
         draft.limits().replaceAll(limit -> {
             Map<String, List<FieldValue>> where = new LinkedHashMap<>();
@@ -79,10 +89,46 @@ final class References {
     }
 
     static void dropColumn(Draft draft, String title) {
+        changeFigures(draft, UnaryOperator.identity(), fields -> moved(fields, title, null));
         draft.limits().removeIf(limit -> limit.columns().anyMatch(title::equals));
         changeCriteria(
                 draft,
                 criteria -> criteria.filter(criterion -> !criterion.field().equals(title)));
+    }
+
+    /** In each project and each of its variants. A project that does not change stays the same object, which undo steps share. */
+    private static void changeFigures(
+            Draft draft,
+            UnaryOperator<Map<String, List<BigDecimal>>> uses,
+            UnaryOperator<Map<String, FieldValue>> fields) {
+        draft.projects().replaceAll(project -> {
+            List<Variant> variants = new ArrayList<>();
+            for (Variant old : project.ways().variants()) {
+                Map<String, List<BigDecimal>> own = old.uses();
+                variants.add(new Variant(
+                        old.name(),
+                        old.costs(),
+                        own == null ? null : uses.apply(own),
+                        old.npv(),
+                        old.benefits(),
+                        fields.apply(old.fields())));
+            }
+            Project changed = project.toBuilder()
+                    .uses(uses.apply(project.uses()))
+                    .fields(fields.apply(project.fields()))
+                    .ways(project.ways().withVariants(variants))
+                    .build();
+            return changed.equals(project) ? project : changed;
+        });
+    }
+
+    private static <V> Map<String, V> moved(Map<String, V> map, String key, @Nullable String newKey) {
+        Map<String, V> changed = new LinkedHashMap<>(map);
+        V value = changed.remove(key);
+        if (value != null && newKey != null) {
+            changed.put(newKey, value);
+        }
+        return changed;
     }
 
     /** Null if what is left would bind nothing. */

@@ -47,7 +47,9 @@ final class RuleConsequences {
         List<Link> lost = onlyIn(before.links(), after.links());
         if (!lost.isEmpty()) {
             sentences.add(Wording.count(lost.size(), "link") + " will be removed or shortened: "
-                    + Wording.list(lost.stream().map(Wording::link).toList()) + ".");
+                    + Wording.list(lost.stream()
+                            .map(link -> Wording.link(link, id -> id, before.calendar()))
+                            .toList()) + ".");
         }
         Set<String> ids = after.projectsById().keySet();
         addNames(
