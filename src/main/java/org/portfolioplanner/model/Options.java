@@ -53,6 +53,16 @@ public final class Options {
                         requireNonNullElse(ways.fixedShare(), BigDecimal.ONE)));
     }
 
+    /** Its last period if it starts as {@link #earliest} has it, in the quickest of its ways. */
+    public int soonestFinish(Project project) {
+        return firstStart(project)
+                - 1
+                + project.ways().variantNames().stream()
+                        .mapToInt(variant -> project.as(variant).duration())
+                        .min()
+                        .orElse(project.duration());
+    }
+
     /** The first period that both the horizon and the project's window allow. */
     public int firstStart(Project project) {
         When earliest = project.window().earliestStart();

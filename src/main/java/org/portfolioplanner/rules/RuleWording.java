@@ -22,6 +22,8 @@ public final class RuleWording {
     static final String TOTAL_BUDGET = "Total budget";
     static final String TIGHTEST_YEARS = "Your yearly limits, each in its tightest year";
 
+    static final String TIGHTEST_PERIODS = "Your repeating limits, each at its tightest";
+
     private final Portfolio portfolio;
     private final Plan plan;
     private final Map<String, Project> projects;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.portfolioplanner.model.OwnLimit;
 
 /**
  * Like limits beside what a plan uses of them, for the Balance page and the export. Annual budgets, category bands and risk
@@ -43,16 +44,19 @@ public record UsageGroup(String title, boolean yearly, boolean own, List<Usage> 
                 .toList();
     }
 
-    /** For reading at a glance. Where the user has many yearly limits, each shows only its tightest year. */
+    /** For reading at a glance. Where the user has many yearly limits, or any for each quarter or month, each shows only its tightest. */
     public static List<UsageGroup> brief(PlanTotals plan) {
         List<UsageGroup> groups = new ArrayList<>(of(plan));
         List<Usage> tightest = groups.stream()
                 .filter(UsageGroup::isOwnAndYearly)
                 .map(UsageGroup::tightest)
                 .toList();
-        if (tightest.size() > MOST_SHOWN_BY_YEAR) {
+        boolean hasPeriods = !plan.portfolio().calendar().isYearly()
+                && plan.portfolio().limits().stream().anyMatch(limit -> limit.repeat() == OwnLimit.Repeat.EACH_PERIOD);
+        if (hasPeriods || tightest.size() > MOST_SHOWN_BY_YEAR) {
             groups.removeIf(UsageGroup::isOwnAndYearly);
-            groups.add(new UsageGroup(RuleWording.TIGHTEST_YEARS, false, true, tightest));
+            groups.add(new UsageGroup(
+                    hasPeriods ? RuleWording.TIGHTEST_PERIODS : RuleWording.TIGHTEST_YEARS, false, true, tightest));
         }
         return groups;
     }

@@ -247,6 +247,6 @@ final class LimitCompiler {
     }
 
     private static String name(Limit limit, When when) {
-        return name(limit) + (limit.carryOver() != null ? " to " : " ") + when;
+        return name(limit) + (limit.carryOver() != null ? " to" : "") + " " + when;
     }
 }

@@ -14,7 +14,6 @@ import org.portfolioplanner.analysis.review.Note.Cause;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
-import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Timeline;
@@ -89,19 +88,10 @@ final class Misfits {
         if (latest != null && timeline.lastPeriodOf(latest) < first) {
             return Cause.DATES;
         }
-        if (due != null && timeline.lastPeriodOf(due) < soonestFinish(project)) {
+        if (due != null && timeline.lastPeriodOf(due) < options.soonestFinish(project)) {
             return Cause.DEADLINE;
         }
         return lastStart != null && timeline.yearOf(first) > lastStart ? Cause.LAST_START : Cause.HORIZON;
-    }
-
-    private int soonestFinish(Project project) {
-        When start = options.earliest(project).placement().start();
-        return project.ways().variantNames().stream()
-                .mapToInt(variant -> options.at(project, new Placement(start, variant, BigDecimal.ONE))
-                        .finish())
-                .min()
-                .orElseGet(() -> options.earliest(project).finish());
     }
 
     private Note note(Cause cause, List<Project> projects) {
@@ -109,7 +99,7 @@ final class Misfits {
         return switch (cause) {
             case HORIZON ->
                 note.withYear(projects.stream()
-                        .mapToInt(project -> options.timeline().yearOf(soonestFinish(project)))
+                        .mapToInt(project -> options.timeline().yearOf(options.soonestFinish(project)))
                         .max()
                         .orElseThrow());
             case TOTAL_BUDGET -> note.withAmount(requireNonNull(portfolio.totalBudget()));
