@@ -51,7 +51,7 @@ class WordsLastTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rules", "analysis", "risk", "solver", "optimise"})
+    @ValueSource(strings = {"rules", "analysis", "risk", "appraisal", "solver", "optimise"})
     void onlyWordingSpeaksToTheUser(String folder) throws IOException {
         List<String> found = new ArrayList<>();
         try (Stream<Path> files = Files.walk(SOURCE.resolve(folder))) {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Optimiser;
@@ -18,22 +18,22 @@ import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
 
-/** The small portfolios that come with their best values, one for each rule of version 2. */
+/** The small portfolios that come with their best values, one for each rule of versions 2 and 3. */
 class RuleCasesTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"portfolio", "xlsx"})
-    void eachReachesItsValueAfterATripThroughAFile(String extension) throws Exception {
-        List<String> cases = Files.readAllLines(data("cases/rules/expected.csv"));
+    @CsvSource({"rules,portfolio", "rules,xlsx", "version-3,portfolio"})
+    void eachReachesItsValueAfterATripThroughAFile(String set, String extension) throws Exception {
+        List<String> cases = Files.readAllLines(data("cases/" + set + "/expected.csv"));
         assertThat(cases).hasSizeGreaterThan(1);
         for (String line : cases.subList(1, cases.size())) {
             String name = line.split(",", -1)[0];
             String best = line.split(",", -1)[1];
 
             Path copy = folder.resolve(name + "." + extension);
-            assertThat(Run.run("import", data("cases/rules/" + name + ".portfolio"), "-o", copy)
+            assertThat(Run.run("import", data("cases/" + set + "/" + name + ".portfolio"), "-o", copy)
                             .code())
                     .as(name)
                     .isZero();

@@ -132,10 +132,10 @@ class ConfidenceTest {
     }
 
     /** A chance is known to 0.01, so the best value must lie between those for a little more and a little less confidence. */
-    @Property(seed = "16", tries = 25)
-    void agreesWithTryingEveryPlan(@ForAll long seed) {
-        Portfolio portfolio =
-                TinyPortfolios.of(seed).toBuilder().uncertainty(EIGHTY).build();
+    @Property(seed = "16", tries = 40)
+    void agreesWithTryingEveryPlan(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio portfolio = (hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed))
+                .toBuilder().uncertainty(EIGHTY).build();
         Outcome outcome = new Optimiser(portfolio, SHORT).run();
         Optional<BigDecimal> surelyThere = Enumeration.feasiblePlans(portfolio).stream()
                 .map(plan -> new PlanTotals(portfolio, plan))

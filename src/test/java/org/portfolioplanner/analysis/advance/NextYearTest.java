@@ -19,15 +19,23 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
+import org.portfolioplanner.model.Benefits;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PartFunding;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.Variant;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.rules.Finding;
@@ -74,6 +82,13 @@ class NextYearTest {
                 .isNull();
     }
 
+    /** Where only the first year was being decided, the next one now is. */
+    private static boolean isLetInByTheNewYear(Violation violation, Portfolio old) {
+        return violation instanceof Violation.OfProject project
+                && project.fault() == Violation.Fault.AFTER_LAST_START
+                && old.lastStartYear() == old.firstYear();
+    }
+
     private static boolean isShareOfSpend(Violation violation, Portfolio portfolio) {
         return isShare(violation, portfolio, own -> own.of() == OwnLimit.Quantity.SPEND);
     }
@@ -86,9 +101,9 @@ class NextYearTest {
                 && LimitList.of(only).stream().anyMatch(limit -> limit.id().equals(broken.limit()) && limit.isShare());
     }
 
-    @Property(seed = "18", tries = 1500)
-    void theRestOfThePlanKeepsEveryRuleButSharesOfSpendWhichAreNamed(@ForAll long seed) {
-        Portfolio old = TinyPortfolios.of(seed);
+    @Property(seed = "18", tries = 2500)
+    void theRestOfThePlanKeepsEveryRuleButSharesOfSpendWhichAreNamed(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio old = hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed);
         for (Plan plan : somePlans(old, seed)) {
             NextYear next = NextYear.of(Document.of(old).withPlan(plan));
             Portfolio portfolio = next.document().portfolio();
@@ -106,22 +121,55 @@ class NextYearTest {
     }
 
     /** The other direction: dropping every rule would pass the test above. */
-    @Property(seed = "19", tries = 400)
-    void nextYearAllowsNothingThatTheOldRulesForbade(@ForAll long seed) {
-        Portfolio old = TinyPortfolios.of(seed);
+    @Property(seed = "19", tries = 700)
+    void nextYearAllowsNothingThatTheOldRulesForbade(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio old = hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed);
         for (Plan plan : somePlans(old, seed)) {
             Portfolio next =
                     NextYear.of(Document.of(old).withPlan(plan)).document().portfolio();
             for (Plan continuation : Enumeration.feasiblePlans(next)) {
-                Map<String, Integer> starts = new HashMap<>(continuation.starts());
-                plan.starts()
-                        .forEach((id, start) -> starts.compute(
-                                id,
-                                (key, later) -> start == old.firstYear() ? Integer.valueOf(old.firstYear()) : later));
-                assertThat(RulesCheck.violations(new PlanTotals(old, new Plan(starts))))
-                        .allMatch(violation -> isShare(violation, old, own -> true));
+                Map<String, Placement> placements = new HashMap<>(continuation.placements());
+                plan.placements()
+                        .forEach((id, placement) -> placements.compute(
+                                id, (key, later) -> placement.year() == old.firstYear() ? placement : later));
+                assertThat(RulesCheck.violations(new PlanTotals(old, Plan.placing(placements))))
+                        .allMatch(violation ->
+                                isShare(violation, old, own -> true) || isLetInByTheNewYear(violation, old));
             }
         }
+    }
+
+    @Test
+    void nothingIsInflatedTwiceAndOngoingWorkKeepsItsWayItsShareAndItsBenefits() {
+        Variant fast = new Variant(
+                "Fast",
+                numbers(40, 60),
+                null,
+                null,
+                new Benefits(numbers(80, 120), Benefits.From.START, null),
+                Map.of());
+        Portfolio old = portfolio(
+                        numbers(500, 500, 500),
+                        project("Begun", 1, 9)
+                                .pricedFor(2026)
+                                .ways(new Ways(
+                                        List.of(fast), new PartFunding(number("0.5"), number("0.5")), null, null)),
+                        project("Waiting", 1, 100))
+                .calendar(new PlanCalendar(4, 0))
+                .inflation(number("0.1"))
+                .lastStartYear(2028)
+                .build();
+        Plan plan = Plan.placing(Map.of(
+                "Begun",
+                new Placement(When.parse("2027Q4"), "Fast", number("0.5")),
+                "Waiting",
+                new Placement(When.parse("2028Q2"))));
+        Document next = NextYear.of(Document.of(old).withPlan(plan)).document();
+        List<Option> rest = new PlanTotals(next.portfolio(), next.plan()).options();
+        assertThat(rest).map(option -> option.costs().total().intValueExact()).containsExactly(33, 110);
+        // Half of the 200, less the quarter of the first year's 80 that has come.
+        assertThat(rest.get(0).benefits().total()).isEqualByComparingTo("90");
+        assertThat(rest.get(0).benefits().length()).isEqualTo(7);
     }
 
     @Test

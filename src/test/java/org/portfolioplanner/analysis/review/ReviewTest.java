@@ -193,9 +193,9 @@ class ReviewTest {
         assertThat(causes(inputs, Map.of("A", 2027, "B", 2027))).isEmpty();
     }
 
-    @Property(seed = "7", tries = 300)
-    void whenNothingBindsLiftingEveryLimitGainsNothing(@ForAll long seed) {
-        Portfolio portfolio = TinyPortfolios.of(seed);
+    @Property(seed = "7", tries = 500)
+    void whenNothingBindsLiftingEveryLimitGainsNothing(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio portfolio = hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed);
         Enumeration.feasiblePlans(portfolio).stream()
                 .map(plan -> new PlanTotals(portfolio, plan))
                 .max(Comparator.comparing(PlanTotals::value))
@@ -213,9 +213,9 @@ class ReviewTest {
                 });
     }
 
-    @Property(seed = "7", tries = 300)
-    void whatCannotFitIsWhatHasNoPlanOfItsOwn(@ForAll long seed) {
-        Portfolio portfolio = TinyPortfolios.of(seed);
+    @Property(seed = "7", tries = 500)
+    void whatCannotFitIsWhatHasNoPlanOfItsOwn(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio portfolio = hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed);
         List<Project> unfit = portfolio.projects().stream()
                 .filter(project -> project.decision() != Decision.EXCLUDE)
                 .filter(project -> Enumeration.feasiblePlans(withSupplyOnly(portfolio)
