@@ -18,6 +18,7 @@ import org.portfolioplanner.optimise.Progress;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -194,7 +195,9 @@ public final class PlanPage implements Page {
         }
         return Widgets.emptyState(
                 "No plan yet",
-                "Optimise to choose the projects and start years that give the greatest value within your budgets and rules.",
+                "Optimise to choose the projects and start "
+                        + TimeWording.unit(workspace.portfolio().calendar())
+                        + "s that give the greatest value within your budgets and rules.",
                 Widgets.button("first-optimise", "Optimise", runs::optimise, Styles.ACCENT));
     }
 

@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.plan.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,10 @@ import org.apiguardian.api.API;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
-import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
@@ -55,8 +57,27 @@ public final class PlanEdits {
         workspace.change("unpinning", workspace.document().withPins(Set.of()));
     }
 
-    public void move(Project project, int year) {
-        place(project, withinHorizon(project, year), "moving " + project.title());
+    /** That of a project in the plan. */
+    public Option optionOf(Project project) {
+        return new Options(workspace.portfolio()).at(project, plan().placementOf(project.id()));
+    }
+
+    /** In its present way and share, as near that period as the horizon allows. */
+    public Option moved(Project project, int period) {
+        return withinHorizon(optionOf(project).movedTo(period));
+    }
+
+    public void move(Project project, int period) {
+        place(project, moved(project, period), "moving " + project.title());
+    }
+
+    /** From the same start, or earlier if it would then outlast the plan. */
+    public void changeWay(Project project, String variant, BigDecimal share) {
+        Placement placement = new Placement(plan().placementOf(project.id()).start(), variant, share);
+        place(
+                project,
+                withinHorizon(new Options(workspace.portfolio()).at(project, placement)),
+                "changing how " + project.title() + " is done");
     }
 
     public void remove(Project project) {
@@ -64,13 +85,23 @@ public final class PlanEdits {
     }
 
     public boolean canAdd(Project project) {
-        return !plan().selects(project.id())
-                && project.duration() <= workspace.portfolio().horizon();
+        return !plan().selects(project.id()) && entry(project) != null;
     }
 
-    /** At its earliest start. */
     public void add(Project project) {
-        place(project, withinHorizon(project, workspace.portfolio().firstStart(project)), "adding " + project.title());
+        place(project, requireNonNull(entry(project)), "adding " + project.title());
+    }
+
+    /** At its earliest start, in the first of its ways that the plan is long enough for; null if there is none. */
+    private @Nullable Option entry(Project project) {
+        Options options = new Options(workspace.portfolio());
+        Placement earliest = options.earliest(project).placement();
+        return project.ways().variantNames().stream()
+                .map(variant ->
+                        withinHorizon(options.at(project, new Placement(earliest.start(), variant, earliest.share()))))
+                .filter(option -> option.finish() < options.timeline().periods())
+                .findFirst()
+                .orElse(null);
     }
 
     /** Asks which project to add; null if none was. */
@@ -95,28 +126,27 @@ public final class PlanEdits {
         return picker.getValue();
     }
 
-    public int withinHorizon(Project project, int year) {
-        Portfolio portfolio = workspace.portfolio();
-        int overrun = new Options(portfolio).at(project, year).finishYear() - portfolio.lastYear();
-        return Math.max(portfolio.firstYear(), year - Math.max(0, overrun));
+    private static Option withinHorizon(Option option) {
+        int overrun = option.finish() + 1 - option.timeline().periods();
+        return option.movedTo(Math.max(0, option.start() - Math.max(0, overrun)));
     }
 
-    /** The plan as that move would leave it, checked but not adopted. */
-    public ShownPlan preview(Project project, int year) {
-        return ShownPlan.check(workspace.portfolio(), with(project, year), false, null);
+    /** The plan as it would be with this option, checked but not adopted. */
+    public ShownPlan preview(Option option) {
+        return ShownPlan.check(workspace.portfolio(), with(option.project(), option), false, null);
     }
 
-    private void place(Project project, @Nullable Integer start, String name) {
+    private void place(Project project, @Nullable Option option, String name) {
         Set<String> pins = new HashSet<>(workspace.document().pins());
         pins.add(project.id());
-        Document changed = workspace.document().withPlan(with(project, start)).withPins(pins);
+        Document changed = workspace.document().withPlan(with(project, option)).withPins(pins);
         workspace.adoptPlan(name, changed, changed, null);
         placed.run();
     }
 
-    private Plan with(Project project, @Nullable Integer start) {
-        Map<String, Integer> starts = new LinkedHashMap<>(plan().starts());
-        starts.compute(project.id(), (id, old) -> start);
-        return new Plan(starts);
+    private Plan with(Project project, @Nullable Option option) {
+        Map<String, Placement> placements = new LinkedHashMap<>(plan().placements());
+        placements.compute(project.id(), (id, old) -> option == null ? null : option.placement());
+        return Plan.placing(placements);
     }
 }

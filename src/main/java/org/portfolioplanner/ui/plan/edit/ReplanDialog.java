@@ -16,7 +16,10 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
@@ -46,12 +49,15 @@ public final class ReplanDialog {
         ComboBox<Scenario> reference =
                 Widgets.choice("reference-plan", plans, desk.workspace().state()::titleOf);
         Optional.ofNullable(document.approved()).ifPresent(reference::setValue);
-        ComboBox<Integer> started = Widgets.choice(
+        Timeline timeline = portfolio.timeline();
+        ComboBox<When> started = Widgets.choice(
                 "started-by",
-                IntStream.range(portfolio.firstYear() - 1, portfolio.lastYear())
-                        .boxed()
+                IntStream.range(-1, timeline.periods() - 1)
+                        .mapToObj(timeline::when)
                         .toList(),
-                year -> year < portfolio.firstYear() ? "Nothing has started" : "Work planned to start by " + year);
+                when -> when.year() < portfolio.firstYear()
+                        ? "Nothing has started"
+                        : "Work planned to start by " + TimeWording.label(when, portfolio.calendar()));
         ComboBox<BigDecimal> loss = Widgets.choice(
                 "allowed-loss",
                 Stream.of("0", "0.005", "0.01", "0.02", "0.05", "0.1", "0.2")

@@ -12,6 +12,7 @@ import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.workspace.Workspace;
@@ -28,7 +29,7 @@ final class WhatIfController {
     }
 
     /** Adopts the new plan, if there is one, with the work that has started pinned. See {@link Replan#of}. */
-    void replan(Plan approved, int startedBy, BigDecimal allowedLoss, Consumer<Replan.Result> onDone) {
+    void replan(Plan approved, When startedBy, BigDecimal allowedLoss, Consumer<Replan.Result> onDone) {
         Document before = workspace.document();
         Portfolio inputs = workspace.state().inputsToSolve();
         job.start(
@@ -46,12 +47,13 @@ final class WhatIfController {
                 });
     }
 
-    private void adopt(Document before, Replan.Result result, int startedBy) {
+    private void adopt(Document before, Replan.Result result, When startedBy) {
         Set<String> pins = new HashSet<>(before.pins());
         pins.addAll(result.started());
         Document changed = workspace.document().withPlan(result.plan()).withPins(pins);
         // With work under way, the best plan was sought under more rules than the inputs have.
-        boolean isTheBest = startedBy < before.portfolio().firstYear() && losesNothing(before.portfolio(), result);
+        boolean isTheBest =
+                startedBy.year() < before.portfolio().firstYear() && losesNothing(before.portfolio(), result);
         workspace.adoptPlan("re-planning", changed, changed, isTheBest ? result.best() : null);
     }
 

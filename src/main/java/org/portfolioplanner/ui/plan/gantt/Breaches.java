@@ -3,25 +3,22 @@ package org.portfolioplanner.ui.plan.gantt;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.apiguardian.api.API;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Violation;
 
-/** The bars and the calendar years that the Gantt chart marks as breaking a rule. */
-@API(status = API.Status.INTERNAL)
-public record Breaches(Set<String> projects, Set<Integer> years) {
-    static final Breaches NONE = of(List.of());
-
-    /** A limit over several years is the fault of no one year or project. */
-    public static Breaches of(List<Violation> violations) {
+/** The bars, and the years or periods, that the Gantt chart marks as breaking a rule. */
+record Breaches(Set<String> projects, Set<When> times) {
+    /** A limit over a longer time is the fault of no one year or project. */
+    static Breaches of(List<Violation> violations) {
         Set<String> projects = new HashSet<>();
-        Set<Integer> years = new HashSet<>();
+        Set<When> times = new HashSet<>();
         for (Violation violation : violations) {
             projects.addAll(violation.projects());
             if (violation instanceof Violation.OfLimit broken
-                    && broken.limit().from() == broken.limit().to()) {
-                years.add(broken.limit().from());
+                    && broken.limit().first().equals(broken.limit().last())) {
+                times.add(broken.limit().first());
             }
         }
-        return new Breaches(projects, years);
+        return new Breaches(projects, times);
     }
 }

@@ -12,9 +12,6 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
-import javafx.scene.text.TextAlignment;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Portfolio;
@@ -27,16 +24,16 @@ import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
-import org.portfolioplanner.ui.plan.listing.Listing;
-import org.portfolioplanner.ui.plan.listing.Order;
+import org.portfolioplanner.ui.plan.listing.Spotlight;
 
-/** Each year's spend, stacked by category, against its budget; on the Gantt's year axis, with the legend beside it. */
-@API(status = API.Status.INTERNAL)
-public final class BudgetBars extends Region {
-    private static final double HEIGHT = 138;
+/** Each year's spend, stacked by category, against its budget; on the Gantt's axis, with the legend beside it. */
+final class BudgetBars extends Region {
+    static final double USUAL_HEIGHT = 138;
+    static final double LEAST_HEIGHT = 104;
+
     private static final double TOP = 14;
     private static final double BOTTOM = 31;
-    private static final double LEGEND_LINE = 15;
+
     private static final double LOW = 0.1;
     private static final double HIGH = 0.9;
 
@@ -47,31 +44,30 @@ public final class BudgetBars extends Region {
     private double scale = 1;
     private double zero;
     private @Nullable RiskProfile risk;
-    private int chosenYear = Listing.ALL_YEARS;
+    private @Nullable Spotlight spotlight;
     private int focusedYear;
     private int draggedYear = -1;
     private BigDecimal draggedBy = BigDecimal.ZERO;
 
-    public BudgetBars() {
+    BudgetBars() {
         setId("budget-bars");
-        setMinHeight(HEIGHT);
-        setPrefHeight(HEIGHT);
+
         canvas.setManaged(false);
         getChildren().add(canvas);
         Tooltip.install(this, details);
         setOnMouseMoved(event -> details.setText(describeYearAt(event.getX())));
-        widthProperty().addListener((property, old, width) -> draw());
+        layoutBoundsProperty().addListener((property, old, bounds) -> draw());
         Theme.whenChanged(this::draw);
         setFocusTraversable(true);
         setAccessibleHelp("Left and right choose a year, up and down change its budget, Enter shows who spends it.");
         focusVisibleProperty().addListener((property, old, focused) -> draw());
     }
 
-    /** The risk is null without ranges, and the year is the listing's. */
-    public void show(PlanTotals plan, @Nullable RiskProfile simulated, int year) {
+    /** The risk is null without ranges. */
+    void show(PlanTotals plan, @Nullable RiskProfile simulated, @Nullable Spotlight chosen) {
         totals = plan;
         risk = simulated;
-        chosenYear = year;
+        spotlight = chosen;
         years = Usage.ofYears(plan);
         focusedYear = Math.min(focusedYear, years.size() - 1);
         setAccessibleText("Annual spend. "
@@ -81,9 +77,11 @@ public final class BudgetBars extends Region {
 
     /** Counted from 0; -1 beside the bars. */
     int yearAt(double x) {
-        YearAxis axis = YearAxis.across(getWidth(), years.size());
-        int year = (int) Math.floor((x - axis.left()) / axis.yearWidth());
-        return year >= 0 && year < years.size() ? year : -1;
+        return totals == null
+                ? -1
+                : Math.floorDiv(
+                        TimeAxis.across(getWidth(), totals.timeline()).periodAt(x),
+                        totals.timeline().periodsPerYear());
     }
 
     /** Where a year's budget line is; not a number if it has none. */
@@ -148,12 +146,12 @@ public final class BudgetBars extends Region {
 
     private void draw() {
         PlanTotals plan = totals;
-        if (plan == null) {
+        if (plan == null || getHeight() < LEAST_HEIGHT) {
             return;
         }
-        GraphicsContext pen = Drawing.cleared(canvas, getWidth(), HEIGHT);
+        GraphicsContext pen = Drawing.cleared(canvas, getWidth(), getHeight());
         Portfolio portfolio = plan.portfolio();
-        YearAxis axis = YearAxis.across(getWidth(), portfolio.horizon());
+        TimeAxis axis = TimeAxis.across(getWidth(), plan.timeline());
         List<String> categories = portfolio.categoryNames();
         Palette palette = new Palette(portfolio);
         double high = 0;
@@ -174,11 +172,13 @@ public final class BudgetBars extends Region {
                     : Math.max(high, risk.years().get(year).spend().percentile(HIGH));
             low = Math.min(low, Arrays.stream(parts).filter(part -> part < 0).sum());
         }
-        scale = (HEIGHT - TOP - BOTTOM) / (high > low ? high - low : 1);
-        zero = HEIGHT - BOTTOM + low * scale;
-        Drawing.chosenYear(pen, axis, chosenYear, HEIGHT);
-        Drawing.yearLines(pen, axis, years.size(), HEIGHT);
-        pen.strokeLine(0, 0.5, axis.x(years.size()), 0.5);
+        scale = (getHeight() - TOP - BOTTOM) / (high > low ? high - low : 1);
+        zero = getHeight() - BOTTOM + low * scale;
+        if (spotlight != null && spotlight.resource() == null) {
+            Drawing.tint(pen, axis, spotlight.when(), Theme.current().accent(), 0, getHeight());
+        }
+        Drawing.years(pen, axis, portfolio, getHeight());
+        pen.fillRect(0, 0, axis.right(), 1);
         for (int year = 0; year < years.size(); year++) {
             drawStack(pen, axis, plan, year, categories, palette);
             drawLimit(pen, axis, year);
@@ -186,21 +186,21 @@ public final class BudgetBars extends Region {
                 Spread spend = risk.years().get(year).spend();
                 drawRange(
                         pen,
-                        axis.x(year) + axis.yearWidth() * 0.85,
+                        axis.yearX(year) + axis.yearWidth() * 0.85,
                         y(spend.percentile(HIGH)),
                         y(spend.percentile(LOW)));
             }
         }
         if (isFocusVisible()) {
             pen.setStroke(Theme.colour(Theme.current().accent()));
-            pen.strokeRect(axis.x(focusedYear) + 1.5, 1.5, axis.yearWidth() - 3, HEIGHT - 2);
+            pen.strokeRect(axis.yearX(focusedYear) + 1.5, 1.5, axis.yearWidth() - 3, getHeight() - 2);
         }
-        drawLegend(pen, axis, plan, categories, palette);
+        new Legend(pen, axis.left()).draw(plan, risk != null, getHeight(), getHeight() < USUAL_HEIGHT ? 2 : 1);
     }
 
     /** Money that comes back hangs below zero in a thin bar, and the spend rises from its foot, so that the top is the net spend. */
     private void drawStack(
-            GraphicsContext pen, YearAxis axis, PlanTotals plan, int year, List<String> categories, Palette palette) {
+            GraphicsContext pen, TimeAxis axis, PlanTotals plan, int year, List<String> categories, Palette palette) {
         double level = zero;
         for (boolean back : new boolean[] {true, false}) {
             for (String category : categories) {
@@ -208,7 +208,7 @@ public final class BudgetBars extends Region {
                 if ((height < 0) == back) {
                     pen.setFill(Theme.colour(palette.colourOf(category)));
                     pen.fillRect(
-                            axis.x(year) + axis.yearWidth() * (back ? 0.1 : 0.2),
+                            axis.yearX(year) + axis.yearWidth() * (back ? 0.1 : 0.2),
                             Math.min(level, level - height),
                             axis.yearWidth() * (back ? 0.08 : 0.6),
                             Math.abs(height));
@@ -218,7 +218,7 @@ public final class BudgetBars extends Region {
         }
     }
 
-    private void drawLimit(GraphicsContext pen, YearAxis axis, int year) {
+    private void drawLimit(GraphicsContext pen, TimeAxis axis, int year) {
         Usage usage = years.get(year);
         if (year == draggedYear && usage.max() != null) {
             usage = new Usage(usage.name(), usage.used(), null, usage.max().add(draggedBy));
@@ -229,69 +229,28 @@ public final class BudgetBars extends Region {
         pen.setFill(colour);
         if (limit != null) {
             pen.fillRect(
-                    axis.x(year) + axis.yearWidth() * 0.1,
+                    axis.yearX(year) + axis.yearWidth() * 0.1,
                     y(Math.max(0, limit.doubleValue())) - 2,
                     axis.yearWidth() * 0.8,
                     2);
         }
         String spend = axis.figure(usage.used());
         String available = limit == null ? "no limit" : "of " + axis.figure(limit);
-        double middle = axis.x(year) + axis.yearWidth() / 2;
+        double middle = axis.yearX(year) + axis.yearWidth() / 2;
         if (spend.length() * 6 <= axis.yearWidth()) {
-            pen.fillText(spend, middle, HEIGHT - BOTTOM + 9, axis.yearWidth() - 4);
+            pen.fillText(spend, middle, getHeight() - BOTTOM + 9, axis.yearWidth() - 4);
         }
         if (available.length() * 5.5 <= axis.yearWidth()) {
             pen.setFill(usage.isKept() ? Theme.colour(Theme.current().muted()) : colour);
-            pen.fillText(available, middle, HEIGHT - BOTTOM + 23, axis.yearWidth() - 4);
+            pen.fillText(available, middle, getHeight() - BOTTOM + 23, axis.yearWidth() - 4);
         }
     }
 
-    private static void drawRange(GraphicsContext pen, double x, double top, double bottom) {
+    static void drawRange(GraphicsContext pen, double x, double top, double bottom) {
         double middle = Math.rint(x);
         pen.setFill(Theme.colour(Theme.current().accent()));
         pen.fillRect(middle - 1, top, 2, bottom - top);
         pen.fillRect(middle - 4, top - 1, 8, 2);
         pen.fillRect(middle - 4, bottom - 1, 8, 2);
-    }
-
-    private void drawLegend(
-            GraphicsContext pen, YearAxis axis, PlanTotals plan, List<String> categories, Palette palette) {
-        Color text = Theme.colour(Theme.current().text());
-        List<String> used = categories.stream()
-                .filter(name -> plan.spend(name).total().signum() != 0)
-                .toList();
-        double y = 11;
-        pen.setTextAlign(TextAlignment.LEFT);
-        pen.setFill(Theme.colour(Theme.current().muted()));
-        pen.setFont(Font.font(11));
-        pen.fillText(GanttRow.LEGEND, 4, y, axis.left() - 8);
-        pen.setFont(Font.font(12));
-        y += LEGEND_LINE;
-        pen.setFill(text);
-        pen.fillRect(4, y - 1, 12, 2);
-        pen.fillText(plan.portfolio().carryOver() ? "Budget with carry-over" : "Budget", 22, y);
-        if (risk != null) {
-            y += LEGEND_LINE;
-            pen.fillText("Likely spend, P10 to P90", 22, y, axis.left() - 26);
-            drawRange(pen, 10, y - 4, y + 4);
-        }
-        int room = (int) ((HEIGHT - y - 6) / LEGEND_LINE);
-        // The greatest spenders, if there is no room for all.
-        List<String> listed = used.size() <= room
-                ? used
-                : Order.falling(used, name -> plan.spend(name).total().doubleValue())
-                        .subList(0, room - 1);
-        int letters = Math.max(4, (int) (axis.left() - 30) / 7);
-        for (String category : listed) {
-            String name = Palette.labelOf(category);
-            y += LEGEND_LINE;
-            pen.setFill(Theme.colour(palette.colourOf(category)));
-            pen.fillRoundRect(4, y - 5, 12, 10, 3, 3);
-            pen.setFill(text);
-            pen.fillText(name.length() > letters ? name.substring(0, letters - 1) + "…" : name, 22, y);
-        }
-        if (listed.size() < used.size()) {
-            pen.fillText("and " + (used.size() - listed.size()) + " more", 22, y + LEGEND_LINE);
-        }
     }
 }

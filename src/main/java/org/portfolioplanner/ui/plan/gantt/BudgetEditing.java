@@ -11,14 +11,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.workspace.Workspace;
 
 /** Changing a year's budget by dragging its line, or with the arrow keys; and asking who spends it. */
-@API(status = API.Status.INTERNAL)
-public final class BudgetEditing {
+final class BudgetEditing {
     private static final double REACH = 6;
     private static final BigDecimal SMALL_STEP = new BigDecimal("0.01");
     private static final BigDecimal LARGE_STEP = new BigDecimal("0.05");
@@ -31,7 +29,7 @@ public final class BudgetEditing {
     private BigDecimal change = BigDecimal.ZERO;
 
     /** Years count from 0. */
-    public BudgetEditing(Workspace workspace, BudgetBars bars, IntConsumer onYear) {
+    BudgetEditing(Workspace workspace, BudgetBars bars, IntConsumer onYear) {
         this.workspace = workspace;
         this.bars = bars;
         this.onYear = onYear;

@@ -4,34 +4,23 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.edit.PlanEdits;
 import org.portfolioplanner.ui.plan.listing.Line;
 import org.portfolioplanner.ui.plan.listing.Listing;
-import org.portfolioplanner.ui.workspace.ShownPlan;
 
 /** The mouse and the keys in the Gantt chart. */
-@API(status = API.Status.INTERNAL)
-public final class GanttInput {
+final class GanttInput {
     private static final double DRAG_THRESHOLD = 4;
     private static final int PAGE = 10;
-
-    /** What the chart asks of its page. */
-    public interface Host {
-        /** Whether a search owns the plan. */
-        boolean isLocked();
-
-        /** Shows a plan that is not in the workspace yet; null goes back to the one that is. */
-        void preview(@Nullable ShownPlan plan);
-    }
 
     private final GanttView gantt;
     private final Listing listing;
     private final PlanEdits edits;
-    private final Host host;
+    private final TimelineView.Host host;
     private final Runnable showDetails;
     private final ContextMenu menu = new ContextMenu();
     private @Nullable Line pressed;
@@ -40,7 +29,7 @@ public final class GanttInput {
     private int draggedFrom;
     private int draggedTo;
 
-    public GanttInput(GanttView gantt, Listing listing, PlanEdits edits, Host host, Runnable showDetails) {
+    GanttInput(GanttView gantt, Listing listing, PlanEdits edits, TimelineView.Host host, Runnable showDetails) {
         this.gantt = gantt;
         this.listing = listing;
         this.edits = edits;
@@ -81,7 +70,7 @@ public final class GanttInput {
         pressed = event.isPrimaryButtonDown() ? line : null;
         dragged = event.getX() > gantt.axis().left() ? movable(pressed) : null;
         pressX = event.getX();
-        draggedFrom = dragged == null ? 0 : edits.plan().startOf(dragged.id());
+        draggedFrom = dragged == null ? 0 : edits.optionOf(dragged).start();
         draggedTo = draggedFrom;
     }
 
@@ -89,14 +78,14 @@ public final class GanttInput {
         Project project = dragged;
         if (project != null && Math.abs(event.getX() - pressX) > DRAG_THRESHOLD) {
             pressed = null;
-            int year = edits.withinHorizon(
+            Option moved = edits.moved(
                     project,
                     draggedFrom
                             + (int) Math.round(
-                                    (event.getX() - pressX) / gantt.axis().yearWidth()));
-            if (year != draggedTo) {
-                draggedTo = year;
-                host.preview(edits.preview(project, year));
+                                    (event.getX() - pressX) / gantt.axis().periodWidth()));
+            if (moved.start() != draggedTo) {
+                draggedTo = moved.start();
+                host.preview(edits.preview(moved));
             }
         }
     }
@@ -135,13 +124,14 @@ public final class GanttInput {
         } else if (line instanceof Line.Group group && key.isArrowKey()) {
             listing.fold(group.value(), key == KeyCode.LEFT);
         } else if (movable != null && key.isArrowKey()) {
-            edits.move(movable, edits.plan().startOf(movable.id()) + (key == KeyCode.LEFT ? -1 : 1));
+            int step = event.isShiftDown() ? gantt.axis().timeline().periodsPerYear() : 1;
+            edits.move(movable, edits.optionOf(movable).start() + (key == KeyCode.LEFT ? -step : step));
             gantt.reveal();
         } else if (line instanceof Line.Item item && !host.isLocked() && key == KeyCode.P && !event.isShortcutDown()) {
             edits.togglePin(item.project());
         } else if (movable != null && (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE)) {
             edits.remove(movable);
-        } else {
+        } else if (!key.isArrowKey()) {
             return;
         }
         event.consume();

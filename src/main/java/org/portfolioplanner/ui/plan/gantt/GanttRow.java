@@ -1,24 +1,28 @@
 package org.portfolioplanner.ui.plan.gantt;
 
-import java.util.Map;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
-import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.listing.Line;
-import org.portfolioplanner.ui.plan.listing.Listing;
+import org.portfolioplanner.ui.plan.listing.OptionWording;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
+import org.portfolioplanner.ui.plan.listing.Spotlight;
 
 /** One project's label and bar, or one group's label. Rows are reused as the chart scrolls. */
 final class GanttRow extends Pane {
@@ -31,6 +35,8 @@ final class GanttRow extends Pane {
     private static final String PINNED = "●";
     private static final double FIGURE_WIDTH = 46;
     private static final double DIGIT_WIDTH = 7.5;
+    private static final double LETTER_WIDTH = 6.6;
+    private static final double BAR_PADDING = 12;
     private static final double INDENT = 13;
 
     /** How far the grey bar shows below the present one. */
@@ -40,6 +46,7 @@ final class GanttRow extends Pane {
     static final String LEGEND = MANDATORY + " Mandatory  " + HIGH_RISK + " High risk  " + PINNED + " Pinned";
 
     private final Label bar = Widgets.label("", "gantt-bar");
+    private final Label beside = Widgets.label("", "gantt-beside");
     private final Region baseline = Widgets.styled(new Region(), "gantt-baseline");
     private final Label name = Widgets.label("", "gantt-name");
     private final Label figure = Widgets.label("", "gantt-figure");
@@ -47,15 +54,21 @@ final class GanttRow extends Pane {
     private final Tooltip details = Widgets.tooltip("");
     private int position;
 
-    /** What all rows share at one moment. The year is the listing's. */
+    /** What all rows share at one moment. */
     record Frame(
             PlanFacts facts,
-            Palette palette,
+            GanttLines lines,
             Breaches breaches,
-            YearAxis axis,
-            int year,
-            boolean grouped,
-            Map<String, Option> baselineOptions) {}
+            @Nullable Spotlight spotlight,
+            double width) {
+        Frame across(double other) {
+            return new Frame(facts, lines, breaches, spotlight, other);
+        }
+
+        TimeAxis axis() {
+            return TimeAxis.across(width, facts.totals().timeline());
+        }
+    }
 
     GanttRow() {
         getStyleClass().add("gantt-row");
@@ -63,7 +76,9 @@ final class GanttRow extends Pane {
         name.setMnemonicParsing(false);
         name.setTooltip(details);
         bar.setTooltip(details);
-        getChildren().addAll(name, figure, baseline, leftOut, bar);
+        getChildren().addAll(name, figure, baseline, leftOut, beside, bar);
+        bar.setMnemonicParsing(false);
+        beside.setMnemonicParsing(false);
         getChildren().forEach(child -> child.setManaged(false));
     }
 
@@ -73,7 +88,8 @@ final class GanttRow extends Pane {
     }
 
     /** The row must have its size. */
-    void show(Line line, int at, Frame frame, boolean selected) {
+    void show(int at, Frame frame, boolean selected) {
+        Line line = frame.lines().get(at);
         position = at;
         pseudoClassStateChanged(SELECTED, selected);
         pseudoClassStateChanged(GROUP, line instanceof Line.Group);
@@ -83,12 +99,13 @@ final class GanttRow extends Pane {
         bar.setAccessibleText(null);
         baseline.setVisible(false);
         leftOut.setVisible(false);
+        beside.setVisible(false);
         if (line instanceof Line.Group group) {
             showGroup(group);
         } else if (line instanceof Line.Item item) {
             showProject(item.project(), frame);
         }
-        double left = frame.grouped() && line instanceof Line.Item ? 4 + INDENT : 4;
+        double left = frame.lines().grouping() != null && line instanceof Line.Item ? 4 + INDENT : 4;
         double right = frame.axis().left() - 6;
         name.resizeRelocate(
                 left,
@@ -112,23 +129,29 @@ final class GanttRow extends Pane {
 
     private void showProject(Project project, Frame frame) {
         PlanFacts facts = frame.facts();
+        PlanCalendar calendar = facts.portfolio().calendar();
         Option option = facts.option(project);
-        Option before = frame.baselineOptions().get(project.id());
+        Option before = frame.lines().baselineOf(project);
+        Spotlight spotlight = frame.spotlight();
+        When due = project.window().latestFinish();
         name.setText(project.title());
         name.setAccessibleText(null);
-        figure.setText(frame.year() == Listing.ALL_YEARS ? "" : Figures.brief(facts.spendIn(project, frame.year())));
+        figure.setText(spotlight == null ? "" : Figures.brief(spotlight.drawnBy(option)));
         double drop = facts.baseline() == null ? 0 : BASELINE_DROP;
         if (before != null) {
-            baseline.setAccessibleText(project.title() + ", was " + PlanFacts.years(before));
-            place(baseline, frame, before, 2 + drop, getHeight() - 3 - drop);
+            baseline.setAccessibleText(project.title() + ", was " + OptionWording.placed(before));
+            place(baseline, frame.axis(), before, 2 + drop, getHeight() - 3 - drop);
         }
-        String when = option == null ? "not selected" : PlanFacts.years(option);
+        String when = (option == null ? "not selected" : OptionWording.placed(option))
+                + (due == null ? "" : ", due by " + TimeWording.label(due, calendar));
         details.setText(project.label() + "\n" + Palette.labelOf(project.category()) + ", " + when + "\nCost "
-                + Figures.rounded(project.totalCost())
-                + (option == null ? "\nClick to see why." : "\nClick for details, or drag to another year."));
+                + OptionWording.cost(facts.likely(project))
+                + (option == null
+                        ? "\nClick to see why."
+                        : "\nClick for details, or drag to another " + TimeWording.unit(calendar) + "."));
         if (option != null) {
-            showBar(project, frame, when);
-            place(bar, frame, option, 2, getHeight() - 4 - Math.max(0, drop - 1));
+            place(bar, frame.axis(), option, 2, getHeight() - 4 - Math.max(0, drop - 1));
+            showBar(option, frame, when);
         } else {
             leftOut.setVisible(true);
             leftOut.resizeRelocate(
@@ -139,27 +162,59 @@ final class GanttRow extends Pane {
         }
     }
 
-    private void showBar(Project project, Frame frame, String when) {
+    private void showBar(Option option, Frame frame, String when) {
+        Project project = option.project();
         boolean broken = frame.breaches().projects().contains(project.id());
-        int colour = frame.palette().colourOf(project.category());
-        bar.setText((broken ? BROKEN + " " : "")
+        int colour = frame.lines().palette().colourOf(project.category());
+        String way = TimeWording.way(option.placement());
+        String figures = (broken ? BROKEN + " " : "")
                 + (frame.facts().pins().contains(project.id()) ? PINNED + " " : "")
                 + (project.decision() == Decision.INCLUDE ? MANDATORY + " " : "")
                 + (frame.facts().portfolio().isHighRisk(project) ? HIGH_RISK + " " : "")
-                + Figures.brief(project.totalCost()));
+                + Figures.brief(option.costs().total());
+        String whole = way.isEmpty() ? figures : figures + " · " + way;
+        bar.setText(fits(whole) ? whole : fits(figures) ? figures : "");
+        if (!fits(whole) && bar.isVisible()) {
+            showBeside(fits(figures) ? way : whole, option, frame.axis());
+        }
         bar.setStyle("-fx-background-color: " + Theme.css(colour) + "; -fx-text-fill: "
                 + (Palette.isDark(colour) ? "white" : "#111"));
         bar.setAccessibleText(project.title() + ", " + when + (broken ? ", breaks a rule" : ""));
         bar.pseudoClassStateChanged(BREAKS_A_RULE, broken);
     }
 
-    /** Cut to the horizon, which need not be the one that the plan was made for. */
-    private static void place(Region shape, Frame frame, Option option, double top, double height) {
-        Portfolio portfolio = frame.facts().portfolio();
-        int from = Math.max(0, option.startYear() - portfolio.firstYear());
-        int to = Math.min(portfolio.horizon(), option.finishYear() + 1 - portfolio.firstYear());
-        YearAxis axis = frame.axis();
-        shape.setVisible(from < to);
-        shape.resizeRelocate(axis.x(from) + 3, top, Math.max(2, axis.x(to) - axis.x(from) - 6), height);
+    private boolean fits(String text) {
+        return widthOf(text) + BAR_PADDING <= bar.getWidth();
+    }
+
+    /** Roughly, since laying out the text of each row would slow scrolling. The marks are wider than letters. */
+    private static double widthOf(String text) {
+        return LETTER_WIDTH
+                * (text.length()
+                        + 0.3 * text.chars().filter(letter -> letter > 0x2000).count());
+    }
+
+    /** After the bar, unless a deadline or the plan's end is in the way and there is more room before it. */
+    private void showBeside(String text, Option option, TimeAxis axis) {
+        When due = option.project().window().latestFinish();
+        double start = bar.getLayoutX() - 9;
+        double end = bar.getLayoutX() + bar.getWidth() + 6;
+        double pole = due == null ? 0 : axis.to(due);
+        double after = pole > start && pole < end + widthOf(text) ? Math.max(end, pole + 9) : end;
+        boolean before = axis.right() - after < Math.min(widthOf(text), start - axis.left());
+        beside.setText(text);
+        beside.setAlignment(before ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+        double room = Math.max(0, before ? start - axis.left() : axis.right() - after);
+        beside.resizeRelocate(before ? axis.left() : after, bar.getLayoutY(), room, bar.getHeight());
+        beside.setVisible(true);
+    }
+
+    /** Cut to the horizon. A grey bar's own plan may have had other years, or other periods. */
+    private static void place(Region shape, TimeAxis axis, Option option, double top, double height) {
+        double from = axis.from(option.placement().start());
+        double to = axis.to(option.timeline().when(option.finish()));
+        double gap = Math.min(3, Math.floor(axis.periodWidth() / 10));
+        shape.setVisible(from < to || (from > axis.left() && to < axis.right()));
+        shape.resizeRelocate(from + gap, top, Math.max(2, to - from - 2 * gap), height);
     }
 }

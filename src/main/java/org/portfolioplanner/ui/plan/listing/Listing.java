@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,6 @@ import org.portfolioplanner.ui.common.Figures;
 /** How the user is looking at the plan: the search, filter, order, grouping and folds. It turns a plan into the Gantt's rows. */
 @API(status = API.Status.INTERNAL)
 public final class Listing {
-    public static final int ALL_YEARS = -1;
 
     /** Counted in the portfolio and not in the plan, so that the picture keeps its shape from one plan to the next. */
     private static final int MOST_UNGROUPED = 100;
@@ -37,11 +38,12 @@ public final class Listing {
     private static final int LONG = 60;
 
     private final Map<FieldValue, Boolean> folds = new HashMap<>();
+    private final Set<String> everLit = new HashSet<>();
     private final List<Runnable> listeners = new ArrayList<>();
     private String search = "";
     private Filter filter = Filter.NONE;
     private Order order = Order.CATEGORY;
-    private int year = ALL_YEARS;
+    private @Nullable Spotlight spotlight;
     private boolean groupingIsChosen;
     private @Nullable Facet grouping;
     private @Nullable Boolean allFolded;
@@ -57,6 +59,7 @@ public final class Listing {
     /** Folds made for another list could hide what the user is now looking for. */
     private void relisted() {
         folds.clear();
+        everLit.clear();
         allFolded = null;
         changed();
     }
@@ -70,12 +73,12 @@ public final class Listing {
     public void showAll() {
         search = "";
         filter = Filter.NONE;
-        year = ALL_YEARS;
+        spotlight = null;
         relisted();
     }
 
     public boolean isNarrowed() {
-        return !search.isBlank() || !filter.equals(Filter.NONE) || year != ALL_YEARS;
+        return !search.isBlank() || !filter.equals(Filter.NONE) || spotlight != null;
     }
 
     String search() {
@@ -107,13 +110,16 @@ public final class Listing {
         changed();
     }
 
-    /** The year, from 0, whose spenders alone are listed, the greatest first. */
-    public int year() {
-        return year;
+    /** Its users alone are listed, the greatest first. */
+    public @Nullable Spotlight spotlight(PlanFacts facts) {
+        if (spotlight != null && !spotlight.isIn(facts.portfolio())) {
+            spotlight = null;
+        }
+        return spotlight;
     }
 
-    public void toggleYear(int chosen) {
-        year = chosen == year ? ALL_YEARS : chosen;
+    public void toggle(Spotlight chosen) {
+        spotlight = chosen.equals(spotlight) ? null : chosen;
         relisted();
     }
 
@@ -182,14 +188,24 @@ public final class Listing {
 
     /** Among all projects, selected or not. */
     public List<Project> matches(PlanFacts facts) {
+        Spotlight lit = spotlight(facts);
         List<String> words = Stream.of(search.toLowerCase(Locale.ROOT).split("\\s+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
         return facts.portfolio().projects().stream()
                 .filter(project -> filter.test().test(facts, project)
-                        && (year == ALL_YEARS || facts.spendIn(project, year).signum() != 0)
+                        && (lit == null || isLit(project, facts))
                         && (words.isEmpty() || words.stream().allMatch(textOf(project)::contains)))
                 .toList();
+    }
+
+    /** One that is moved out of the spotlight by hand, and so pinned, stays in the list to be moved further. */
+    private boolean isLit(Project project, PlanFacts facts) {
+        if (drawn(project, facts) != 0) {
+            everLit.add(project.id());
+            return true;
+        }
+        return everLit.contains(project.id()) && facts.pins().contains(project.id());
     }
 
     private static String textOf(Project project) {
@@ -202,11 +218,10 @@ public final class Listing {
     public List<Line> lines(PlanFacts facts) {
         boolean reachesAll = filter.reachesAll() || !search.isBlank();
         List<Project> listed = matches(facts).stream()
-                .filter(project -> reachesAll || facts.selects(project) || facts.baselineStart(project) != null)
+                .filter(project -> reachesAll || facts.selects(project) || facts.before(project) != null)
                 .toList();
-        List<Project> sorted = year == ALL_YEARS
-                ? order.sort(listed, facts)
-                : Order.falling(listed, project -> facts.spendIn(project, year).doubleValue());
+        List<Project> sorted =
+                spotlight == null ? order.sort(listed, facts) : Order.falling(listed, project -> drawn(project, facts));
         Facet facet = grouping(facts);
         List<Line> lines = new ArrayList<>();
         if (facet == null) {
@@ -244,15 +259,19 @@ public final class Listing {
                             folds.getOrDefault(value, folded));
                 })
                 .toList();
-        return year != ALL_YEARS
+        return spotlight != null
                 ? Order.falling(
                         groups,
-                        group -> year < group.spend().size()
-                                ? group.spend().get(year).doubleValue()
-                                : 0)
+                        group -> group.projects().stream()
+                                .mapToDouble(project -> drawn(project, facts))
+                                .sum())
                 : order == Order.COST
                         ? Order.falling(groups, group -> group.total().doubleValue())
                         : groups;
+    }
+
+    private double drawn(Project project, PlanFacts facts) {
+        return requireNonNull(spotlight).drawnBy(facts.option(project)).doubleValue();
     }
 
     private static List<BigDecimal> spendByYear(List<Project> projects, PlanFacts facts) {

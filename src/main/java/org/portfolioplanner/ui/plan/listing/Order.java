@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
-import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Project;
 
 /** The ways to sort the Gantt's rows. Figures run from the greatest, and ties keep the portfolio's order. */
@@ -34,16 +34,16 @@ public enum Order {
     }
 
     public List<Project> sort(List<Project> projects, PlanFacts facts) {
-        Options options = new Options(facts.portfolio());
-        ToDoubleFunction<Project> start = project -> requireNonNullElse(
-                facts.start(project), requireNonNullElse(facts.baselineStart(project), Integer.MAX_VALUE));
-        ToDoubleFunction<Project> cost = project -> project.totalCost().doubleValue();
-        ToDoubleFunction<Project> value = project -> options.at(
-                        project,
-                        requireNonNullElse(
-                                facts.start(project), facts.portfolio().firstYear()))
-                .value()
-                .doubleValue();
+        ToDoubleFunction<Project> start = project -> {
+            Placement placement = facts.totals().plan().placements().getOrDefault(project.id(), facts.before(project));
+            return placement == null
+                    ? Integer.MAX_VALUE
+                    : facts.totals().timeline().startOf(placement);
+        };
+        ToDoubleFunction<Project> cost =
+                project -> facts.likely(project).costs().total().doubleValue();
+        ToDoubleFunction<Project> value =
+                project -> facts.likely(project).value().doubleValue();
         return switch (this) {
             case CATEGORY -> {
                 Map<String, Integer> ranks = new HashMap<>();

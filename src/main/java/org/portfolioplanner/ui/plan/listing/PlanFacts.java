@@ -1,13 +1,12 @@
 package org.portfolioplanner.ui.plan.listing;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -29,14 +28,14 @@ public record PlanFacts(
         return selects(project) ? totals.optionOf(project) : null;
     }
 
-    /** A calendar year; null if the project is not selected. */
-    @Nullable
-    Integer start(Project project) {
-        return totals.plan().starts().get(project.id());
+    /** As the plan has it or, if it is not selected, as soon as it could start. */
+    public Option likely(Project project) {
+        return selects(project) ? totals.optionOf(project) : new Options(portfolio()).earliest(project);
     }
 
-    public @Nullable Integer baselineStart(Project project) {
-        return baseline == null ? null : baseline.plan().starts().get(project.id());
+    /** Null if it is not in the grey plan. */
+    public @Nullable Placement before(Project project) {
+        return baseline == null ? null : baseline.plan().placements().get(project.id());
     }
 
     public boolean selects(Project project) {
@@ -44,20 +43,6 @@ public record PlanFacts(
     }
 
     public boolean isChanged(Project project) {
-        return baseline != null
-                && !Objects.equals(
-                        totals.plan().placements().get(project.id()),
-                        baseline.plan().placements().get(project.id()));
-    }
-
-    /** The year counts from 0. */
-    public BigDecimal spendIn(Project project, int year) {
-        Option option = option(project);
-        return requireNonNullElse(
-                option == null ? null : option.costInYear(portfolio().firstYear() + year), BigDecimal.ZERO);
-    }
-
-    public static String years(Option option) {
-        return option.startYear() + (option.finishYear() > option.startYear() ? " to " + option.finishYear() : "");
+        return baseline != null && !Objects.equals(totals.plan().placements().get(project.id()), before(project));
     }
 }

@@ -118,7 +118,7 @@ public final class ViewTools {
         label(compare, "Compare", scenario == null ? null : "Grey: " + scenario.name());
         against.setText(againstRisk ? "Against risk" : "Against cost");
         Stream.of(group, sort, compare).forEach(menu -> Widgets.show(menu, !showsBubbles()));
-        sort.setDisable(listing.year() != Listing.ALL_YEARS);
+        sort.setDisable(listing.spotlight(facts) != null);
         Widgets.show(
                 against,
                 showsBubbles() && facts.portfolio().projects().stream().anyMatch(project -> project.risk() != null));

@@ -7,19 +7,14 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.rules.Place;
-import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.rules.Violation;
 import org.portfolioplanner.ui.plan.edit.PlanEdits;
-import org.portfolioplanner.ui.plan.gantt.Breaches;
-import org.portfolioplanner.ui.plan.gantt.BudgetBars;
-import org.portfolioplanner.ui.plan.gantt.BudgetEditing;
-import org.portfolioplanner.ui.plan.gantt.GanttInput;
-import org.portfolioplanner.ui.plan.gantt.GanttView;
+import org.portfolioplanner.ui.plan.gantt.TimelineView;
 import org.portfolioplanner.ui.plan.listing.Baseline;
 import org.portfolioplanner.ui.plan.listing.Listing;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
@@ -34,9 +29,7 @@ public final class PlanPicture {
     private final PlanEdits edits;
     private final Listing listing = new Listing();
     private final ObjectProperty<@Nullable Project> selected = new SimpleObjectProperty<>();
-    private final GanttView gantt = new GanttView(listing, selected);
-    private final BudgetBars bars = new BudgetBars();
-    private final VBox timeline = new VBox(Widgets.growing(gantt), bars);
+    private final TimelineView timeline;
     private final StackPane view = new StackPane();
     private final Baseline baseline;
     private final ProjectPanel details;
@@ -46,10 +39,13 @@ public final class PlanPicture {
     private boolean wantsDetails;
 
     private record Shown(
-            PlanFacts facts, Breaches breaches, @Nullable RiskProfile risk, boolean inFlux) {}
+            PlanFacts facts,
+            List<Violation> violations,
+            @Nullable RiskProfile risk,
+            boolean inFlux) {}
 
     /** What the picture asks of its page. */
-    public interface Host extends GanttInput.Host {
+    public interface Host extends TimelineView.Host {
         /** Shows the plan again, since the user has chosen another way to look at it. */
         void refresh();
     }
@@ -58,6 +54,7 @@ public final class PlanPicture {
         this.workspace = workspace;
         this.edits = edits;
         baseline = new Baseline(workspace);
+        timeline = new TimelineView(workspace, listing, selected, edits, host, this::openDetails);
         details = new ProjectPanel(workspace, edits, reveal, this::closeDetails);
         tools = new ViewTools(
                 workspace,
@@ -65,14 +62,10 @@ public final class PlanPicture {
                 baseline,
                 () -> {
                     host.refresh();
-                    gantt.reveal();
+                    timeline.reveal();
                 },
                 this::goToFirstFind);
-        new GanttInput(gantt, listing, edits, host, this::openDetails);
-        new BudgetEditing(workspace, bars, year -> {
-            listing.toggleYear(year);
-            gantt.scrollTo(0);
-        });
+
         view.setMinWidth(0);
         listing.onChange(() -> draw(false));
         selected.addListener((property, old, project) -> {
@@ -107,7 +100,7 @@ public final class PlanPicture {
     public void show(ShownPlan plan, @Nullable RiskProfile risk, boolean inFlux, boolean dragging) {
         shown = new Shown(
                 new PlanFacts(plan.totals(), workspace.document().pins(), baseline.totals()),
-                Breaches.of(plan.violations()),
+                plan.violations(),
                 risk,
                 inFlux);
         Node content = tools.showsBubbles() ? bubbles().node() : timeline;
@@ -138,8 +131,7 @@ public final class PlanPicture {
         if (tools.showsBubbles()) {
             bubbles().show(facts, listing.matches(facts), tools.isAgainstRisk());
         } else {
-            gantt.show(facts, now.breaches(), dragging);
-            bars.show(facts.totals(), now.risk(), listing.year());
+            timeline.show(facts, now.violations(), now.risk(), dragging);
         }
     }
 
@@ -175,12 +167,12 @@ public final class PlanPicture {
     }
 
     private void focus() {
-        (tools.showsBubbles() ? bubbles().node() : gantt).requestFocus();
+        (tools.showsBubbles() ? bubbles().node() : timeline).requestFocus();
     }
 
     public void addProject() {
         selected.set(edits.addOne());
-        gantt.reveal();
+        timeline.reveal();
     }
 
     private void goToFirstFind() {
@@ -189,7 +181,7 @@ public final class PlanPicture {
             selected.set(listing.order().sort(listing.matches(facts), facts).stream()
                     .findFirst()
                     .orElse(null));
-            gantt.reveal();
+            timeline.reveal();
             openDetails();
             focus();
         }

@@ -23,16 +23,19 @@ import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Facet;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.edit.PlanEdits;
+import org.portfolioplanner.ui.plan.listing.OptionWording;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
 import org.portfolioplanner.ui.workspace.Workspace;
 
@@ -129,15 +132,21 @@ final class ProjectPanel {
         project = chosen;
         locked = searching;
         Option option = facts.option(chosen);
-        Integer before = facts.baselineStart(chosen);
+        Placement before = facts.before(chosen);
         title.setText(chosen.label());
-        fate.setText((option == null ? "Not selected" : "In the plan, " + PlanFacts.years(option))
+        fate.setText((option == null ? "Not selected" : "In the plan, " + OptionWording.placed(option))
                 + (facts.pins().contains(chosen.id()) ? ", pinned." : ".")
                 + (!facts.isChanged(chosen)
                         ? ""
                         : before == null
                                 ? " It is not in the grey plan."
-                                : " In the grey plan it starts in " + before + "."));
+                                : " In the grey plan it starts in "
+                                        + TimeWording.placement(
+                                                before,
+                                                requireNonNull(facts.baseline())
+                                                        .portfolio()
+                                                        .calendar())
+                                        + "."));
         pin.setText(edits.isPinned(chosen) ? "Unpin" : "Pin");
         toggle.setText(option == null ? "Add to the plan" : "Remove");
         toggle.setDisable(option == null && !searching && !edits.canAdd(chosen));
@@ -219,7 +228,9 @@ final class ProjectPanel {
                                         link,
                                         id -> projects.containsKey(id)
                                                 ? projects.get(id).title()
-                                                : id) + "."))
+                                                : id,
+                                        portfolio.calendar())
+                                + "."))
                         .toList());
         if (own.size() > MOST_LINKS) {
             links.getChildren()

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.testing.Backstage;
 
 class WhatIfControllerTest {
@@ -14,7 +15,7 @@ class WhatIfControllerTest {
     @Test
     void replanningPinsStartedWorkAndClaimsNoProof() throws Exception {
         Plan approved = new Plan(Map.of("C", 2027, "B", 2028));
-        new WhatIfController(stage.workspace, stage.job).replan(approved, 2027, BigDecimal.ZERO, result -> {});
+        new WhatIfController(stage.workspace, stage.job).replan(approved, When.of(2027), BigDecimal.ZERO, result -> {});
         stage.finish();
         assertThat(stage.workspace.document().plan().starts()).isEqualTo(Map.of("C", 2027, "A", 2028));
         assertThat(stage.workspace.document().pins()).containsExactly("C");

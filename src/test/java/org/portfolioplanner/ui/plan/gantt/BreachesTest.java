@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RulesCheck;
 
@@ -25,6 +26,6 @@ class BreachesTest {
                 .build();
         assertThat(Breaches.of(RulesCheck.violations(
                         new PlanTotals(portfolio, new Plan(Map.of("A", 2028, "B", 2028, "C", 2027))))))
-                .isEqualTo(new Breaches(Set.of("B"), Set.of(2028)));
+                .isEqualTo(new Breaches(Set.of("B"), Set.of(When.of(2028))));
     }
 }
