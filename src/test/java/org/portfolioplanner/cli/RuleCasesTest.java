@@ -24,7 +24,7 @@ class RuleCasesTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"rules,portfolio", "rules,xlsx", "version-3,portfolio"})
+    @CsvSource({"rules,portfolio", "rules,xlsx", "version-3,portfolio", "version-3,xlsx"})
     void eachReachesItsValueAfterATripThroughAFile(String set, String extension) throws Exception {
         List<String> cases = Files.readAllLines(data("cases/" + set + "/expected.csv"));
         assertThat(cases).hasSizeGreaterThan(1);

@@ -20,6 +20,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.Importer;
 import org.portfolioplanner.io.list.ListTable;
@@ -141,17 +143,17 @@ class MutatedFilesTest {
         });
     }
 
-    @Test
-    void workbooks() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"version-1.portfolio", "version-3.portfolio"})
+    void workbooks(String saved) throws Exception {
         Path file = folder.resolve("sample.xlsx");
-        new Report(PortfolioFiles.open(Path.of(
-                                getClass().getResource("version-1.portfolio").toURI()))
+        new Report(PortfolioFiles.open(Path.of(getClass().getResource(saved).toURI()))
                         .document()
                         .portfolio())
                 .write(file);
         byte[] original = Files.readAllBytes(file);
         expectPortfoliosAndMessages(
-                300, () -> PortfolioFiles.open(withCellsMutated(original), file, UnaryOperator.identity()));
+                200, () -> PortfolioFiles.open(withCellsMutated(original), file, UnaryOperator.identity()));
     }
 
     private byte[] withCellsMutated(byte[] workbook) throws IOException {

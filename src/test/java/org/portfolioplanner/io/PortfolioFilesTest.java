@@ -81,7 +81,7 @@ class PortfolioFilesTest {
     void eachKindOfUnreadableFileHasItsOwnMessage() throws IOException {
         assertThat(refusal("")).contains("empty");
         assertThat(refusal(START + "\"projects\": [{\"id\": ")).contains("line 2", "cut short");
-        assertThat(refusal(START.replace("1,", "3,") + "\"projects\": []}")).contains("version 3", "Update");
+        assertThat(refusal(START.replace("1,", "4,") + "\"projects\": []}")).contains("version 4", "Update");
         assertThat(refusal("[1, 2]")).contains("not a portfolio file");
         assertThat(refusal(START + "\"projects\": [], \"projects\": []}")).contains("Duplicate");
         assertThat(refusal(START + "\"projects\": [{\"id\": \"A\", \"npv\": 1e999999999, \"costs\": [1]}]}"))

@@ -15,6 +15,7 @@ import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.RulesCheck;
 
 /** A file that the program saved with every field of version 2. It must never be regenerated. */
@@ -34,7 +35,7 @@ class VersionTwoTest {
         assertThat(portfolio.uncertainty())
                 .isEqualTo(new Uncertainty(
                         range("0.9", "1.2"), range("0.8", "1.1"), number("0.25"), number("0.75"), true));
-        assertThat(portfolio.projects().get(0).npvByStart()).isEqualTo(Map.of(2028, number("55.5")));
+        assertThat(portfolio.projects().get(0).npvByStart()).isEqualTo(Map.of(When.of(2028), number("55.5")));
         assertThat(portfolio.projects().get(0).outlook())
                 .isEqualTo(new Outlook(range("0.95", "1.4"), range("0.6", "1.2"), number("0.9")));
         assertThat(RulesCheck.brokenRules(portfolio, opened.document().plan())).isEmpty();

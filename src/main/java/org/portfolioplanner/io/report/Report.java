@@ -21,6 +21,7 @@ import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.SafeFile;
 import org.portfolioplanner.io.sheet.Looks;
+import org.portfolioplanner.io.sheet.SheetFullException;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Plan;
@@ -110,7 +111,14 @@ public final class Report {
     }
 
     public void write(Path path) throws FileProblemException {
-        SafeFile.write(path, this::write);
+        try {
+            SafeFile.write(path, this::write);
+        } catch (SheetFullException full) {
+            throw new FileProblemException(
+                    path,
+                    full.getMessage()
+                            + " Remove resources or projects that you do not need, or save a .portfolio file instead.");
+        }
     }
 
     private void write(OutputStream out) throws IOException {

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.rules.Wording;
 
 /** Fills a sheet row by row. Text is always stored as text, so a name that starts with "=" never becomes a formula. */
 public final class SheetWriter {
@@ -54,6 +55,7 @@ public final class SheetWriter {
 
     /** Begins the next row. */
     public SheetWriter row() {
+        requireRoom(rowIndex() + 1, SpreadsheetVersion.EXCEL2007.getMaxRows(), "rows");
         row = sheet.createRow(rowIndex() + 1);
         column = 0;
         return this;
@@ -201,10 +203,18 @@ public final class SheetWriter {
     }
 
     private Cell next(Look look, int width) {
+        requireRoom(column, SpreadsheetVersion.EXCEL2007.getMaxColumns(), "columns");
         widths.merge(column, width, Math::max);
         Cell cell = requireNonNull(row).createCell(column++);
         cell.setCellStyle(looks.styleOf(look));
         return cell;
+    }
+
+    private void requireRoom(int index, int most, String what) {
+        if (index >= most) {
+            throw new SheetFullException("The sheet " + sheet.getSheetName() + " would be past Excel's limit of "
+                    + Wording.count(most) + " " + what + ".");
+        }
     }
 
     private Cell nextFigure(BigDecimal number, Look look) {

@@ -2,17 +2,23 @@ package org.portfolioplanner.io.standard;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
+import org.portfolioplanner.io.sheet.Look;
+import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.model.PlanCalendar;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Place;
 
-/** Reads the Budgets sheet: a row for each year, with its budget and each resource's capacity. */
+/** The Budgets sheet, in both directions: a row for each year, with its budget and each resource's capacity. */
 final class BudgetsSheet {
     private final Table table;
     private final NavigableMap<Integer, Integer> rowByYear = new TreeMap<>();
@@ -56,10 +62,15 @@ final class BudgetsSheet {
         return column(table.columnOf(Layout.BUDGET));
     }
 
-    List<Resource> resources() {
-        return table.otherColumns().stream()
-                .map(column -> new Resource(Layout.resourceName(table.title(column)), column(column)))
-                .toList();
+    /** A year's capacity is that of each of its periods. */
+    List<Resource> resources(PlanCalendar calendar) {
+        List<Resource> resources = new ArrayList<>();
+        for (int column : table.otherColumns()) {
+            List<@Nullable BigDecimal> capacity = new ArrayList<>();
+            column(column).forEach(yearly -> capacity.addAll(Collections.nCopies(calendar.periodsPerYear(), yearly)));
+            resources.add(new Resource(Layout.resourceName(table.title(column)), capacity));
+        }
+        return resources;
     }
 
     private List<@Nullable BigDecimal> column(int column) {
@@ -78,5 +89,27 @@ final class BudgetsSheet {
                 ? table.header(table.otherColumns().get(place.index())).place()
                 : table.cell(List.copyOf(rowByYear.values()).get(place.index()), Layout.BUDGET)
                         .place();
+    }
+
+    /** Capacities by quarter or month have a sheet of their own. */
+    static void write(Portfolio portfolio, Function<String, SheetWriter> newSheet, Look money) {
+        boolean isYearly = portfolio.calendar().isYearly();
+        List<String> titles = new ArrayList<>(List.of(Layout.YEAR, Layout.BUDGET));
+        if (isYearly) {
+            portfolio.resources().forEach(resource -> titles.add(Layout.resourceTitle(resource.name())));
+        }
+        SheetWriter sheet = newSheet.apply(Layout.BUDGETS).header(titles, 0).freeze(0);
+        for (int year = 0; year < portfolio.horizon(); year++) {
+            sheet.row()
+                    .whole(portfolio.firstYear() + year)
+                    .exactNumber(portfolio.annualBudgets().get(year), money);
+            if (isYearly) {
+                CapacitySheet.in(year, portfolio).forEach(capacity -> sheet.exactNumber(capacity, Look.BODY));
+            }
+        }
+        sheet.finish();
+        if (!isYearly && !portfolio.resources().isEmpty()) {
+            CapacitySheet.write(portfolio, newSheet.apply(CapacitySheet.NAME));
+        }
     }
 }

@@ -1,6 +1,9 @@
 package org.portfolioplanner.io.standard;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,11 +14,16 @@ import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.GridCell;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.TimeWording;
 
 /** One cell of a table, read as the type its column needs. What does not fit is logged, and a stand-in returned. */
 final class Entry {
+    private static final int LAST_YEAR_OF_MISREAD_DATES = 1910;
+
     private final Table table;
     private final int row;
     private final int column;
@@ -108,6 +116,52 @@ final class Entry {
             return null;
         }
         return number.intValue();
+    }
+
+    /** A year or a period; a date or a calendar month stands for the period that holds it. */
+    @Nullable
+    When when(PlanCalendar calendar) {
+        if (isEmpty() || isFaulty()) {
+            return null;
+        }
+        String text = Words.tidy(cell.text());
+        YearMonth month = TimeCells.month(text);
+        if (month != null) {
+            return isYearShownAsDate(month) ? null : calendar.periodOf(month);
+        }
+        When period = TimeCells.period(text);
+        if (period != null || calendar.isYearly() || cell.number() != null || text.matches("-?[\\d., ]{1,5}")) {
+            return period != null ? period : When.ofNullable(years());
+        }
+        error(ReadLog.quote(text) + " is neither a year nor a " + TimeWording.unit(calendar)
+                + ". Enter one such as 2027 or "
+                + TimeWording.label(new When(2027, 1, calendar.periodsPerYear()), calendar)
+                + ", or a date such as 2027-04-30.");
+        return null;
+    }
+
+    /** Null for an empty cell. */
+    @Nullable
+    YearMonth month() {
+        YearMonth month = TimeCells.month(Words.tidy(text()));
+        if (month == null && !text().isEmpty()) {
+            error(ReadLog.quote(cell.text()) + " is not a month of a year. Enter one such as Jul 2026.");
+        }
+        return month == null || isYearShownAsDate(month) ? null : month;
+    }
+
+    /** A cell that once held a date keeps its format, and Excel then takes 2028 for the 2,028th day from 1900. */
+    private boolean isYearShownAsDate(YearMonth month) {
+        boolean isMisread = cell.kind() == GridCell.Kind.DATE && month.getYear() <= LAST_YEAR_OF_MISREAD_DATES;
+        if (isMisread) {
+            error("Excel has taken this number for the date " + cell.text()
+                    + ". Set the cell's format to General, and enter it again.");
+        }
+        return isMisread;
+    }
+
+    BigDecimal amount() {
+        return requireNonNullElse(number(), BigDecimal.ZERO);
     }
 
     @Nullable

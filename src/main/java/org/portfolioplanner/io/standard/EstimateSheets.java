@@ -7,9 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.ReadLog;
@@ -17,10 +15,12 @@ import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.model.Outlook;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Range;
 import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.TimeWording;
 
 /**
  * The sheets that say more of some projects, in both directions: their ranges, and their NPV by start. As columns of Projects,
@@ -38,7 +38,7 @@ final class EstimateSheets {
     private final Table ranges;
     private final Table byStart;
     private final Map<String, Integer> rangeRowById = new HashMap<>();
-    private final Map<Integer, Entry> startCells = new LinkedHashMap<>();
+    private final Map<When, Entry> startCells = new LinkedHashMap<>();
 
     EstimateSheets(Grid rangeGrid, Grid byStartGrid, ReadLog log) {
         ranges = new Table(rangeGrid, RANGE_COLUMNS, log);
@@ -46,30 +46,30 @@ final class EstimateSheets {
         Stream.of(ranges, byStart).forEach(table -> table.otherColumns().forEach(table::ignore));
     }
 
-    List<Project> addTo(List<Project> projects) {
+    List<Project> addTo(List<Project> projects, PlanCalendar calendar) {
         if (ranges.rows().isEmpty() && byStart.rows().isEmpty()) {
             return projects;
         }
-        Set<String> ids = projects.stream().map(Project::id).collect(Collectors.toSet());
+
         for (int row : ranges.rows()) {
-            if (rangeRowById.put(id(ranges, row, ids), row) != null) {
+            if (rangeRowById.put(ranges.cell(row, Layout.ID).text(), row) != null) {
                 ranges.cell(row, Layout.ID).error("This project has two rows here. Keep one.");
             }
         }
         Map<String, Map<When, BigDecimal>> values = new HashMap<>();
         for (int row : byStart.rows()) {
-            Integer year = byStart.cell(row, START).years();
+            When start = byStart.cell(row, START).when(calendar);
             BigDecimal npv = byStart.cell(row, Layout.NPV).number();
-            if (year == null
+            if (start == null
                     || npv == null
-                    || values.computeIfAbsent(id(byStart, row, ids), id -> new HashMap<>())
-                                    .put(When.of(year), npv)
+                    || values.computeIfAbsent(byStart.cell(row, Layout.ID).text(), id -> new HashMap<>())
+                                    .put(start, npv)
                             != null) {
                 byStart.cell(row, npv == null ? Layout.NPV : START)
-                        .error(
-                                "Each row needs a start year of its own and the NPV for it. Correct the row, or delete it.");
+                        .error("Each row needs a start " + TimeWording.unit(calendar)
+                                + " of its own and the NPV for it. Correct the row, or delete it.");
             } else {
-                startCells.putIfAbsent(year, byStart.cell(row, START));
+                startCells.putIfAbsent(start, byStart.cell(row, START));
             }
         }
         return projects.stream()
@@ -80,12 +80,8 @@ final class EstimateSheets {
                 .toList();
     }
 
-    private static String id(Table table, int row, Set<String> ids) {
-        Entry id = table.cell(row, Layout.ID);
-        if (!ids.contains(id.text())) {
-            id.error("No project has the ID " + ReadLog.quote(id.text()) + ". Correct it, or delete the row.");
-        }
-        return id.text();
+    List<Table> tables() {
+        return List.of(ranges, byStart);
     }
 
     private Outlook outlook(int row) {
@@ -108,7 +104,15 @@ final class EstimateSheets {
 
     /** Null for a field of a project that is not on these sheets. */
     @Nullable
-    String locate(Project project, String field) {
+    String locate(Project project, String field, PlanCalendar calendar) {
+        if (field.equals("npvByStart")) {
+            return project.npvByStart().keySet().stream()
+                    .filter(start -> !calendar.has(start))
+                    .flatMap(start -> Stream.ofNullable(startCells.get(start)))
+                    .map(Entry::place)
+                    .findFirst()
+                    .orElse(byStart.place());
+        }
         Outlook outlook = project.outlook();
         String column = switch (field) {
             case "costRange" -> endsTooLow(outlook.costRange()) ? Layout.COST_HIGH : Layout.COST_LOW;
@@ -128,10 +132,11 @@ final class EstimateSheets {
 
     /** Such a value is never used, and is most likely a year counted from 1. */
     void warnOfStartsOutside(Portfolio portfolio) {
-        startCells.forEach((year, cell) -> {
-            if (year < portfolio.firstYear() || year > portfolio.lastYear()) {
-                cell.warning("Nothing can start in " + year + ", so this NPV is not used. Enter a calendar year from "
-                        + portfolio.firstYear() + " to " + portfolio.lastYear() + ".");
+        startCells.forEach((start, cell) -> {
+            if (start.year() < portfolio.firstYear() || start.year() > portfolio.lastYear()) {
+                cell.warning("Nothing can start in " + TimeWording.label(start, portfolio.calendar())
+                        + ", so this NPV is not used. Enter a calendar year from " + portfolio.firstYear() + " to "
+                        + portfolio.lastYear() + ".");
             }
         });
     }
@@ -157,13 +162,12 @@ final class EstimateSheets {
                 .anyMatch(project -> !project.npvByStart().isEmpty())) {
             SheetWriter sheet =
                     newSheet.apply(BY_START).header(BY_START_COLUMNS, 1).freeze(0);
-            portfolio
-                    .projects()
-                    .forEach(project -> project.npvByStart()
-                            .forEach((year, npv) -> sheet.row()
-                                    .text(project.id())
-                                    .whole(year.year())
-                                    .exactNumber(npv, money)));
+            for (Project project : portfolio.projects()) {
+                project.npvByStart()
+                        .forEach((start, npv) -> TimeCells.write(
+                                        sheet.row().text(project.id()), start, portfolio.calendar())
+                                .exactNumber(npv, money));
+            }
             sheet.finish();
         }
     }

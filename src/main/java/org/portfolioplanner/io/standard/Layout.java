@@ -1,7 +1,7 @@
 package org.portfolioplanner.io.standard;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.ProjectColumn;
@@ -25,9 +25,22 @@ final class Layout {
     static final String LATEST_START = ProjectColumn.LATEST_START.title();
     static final String PREDECESSORS = "Predecessors";
     static final String COST = "Cost";
+    static final String LATEST_FINISH = ProjectColumn.LATEST_FINISH.title();
+    static final String PRICED_FOR = "Priced for";
+    static final String LEAST_SHARE = "Least share";
+    static final String SHARE_STEP = "Share step";
+    static final String FIXED_VARIANT = "Fixed variant";
+    static final String FIXED_SHARE = "Fixed share";
+    static final String VARIANT = "Variant";
+    static final List<String> EARLIER_PROJECT_COLUMNS =
+            List.of(ID, NAME, CATEGORY, NPV, RISK, HIGH_RISK, DECISION, EARLIEST_START, LATEST_START, PREDECESSORS);
     static final List<String> PROJECT_COLUMNS = Stream.concat(
-                    Stream.of(ProjectColumn.values()).map(ProjectColumn::title), Stream.of(PREDECESSORS))
+                    EARLIER_PROJECT_COLUMNS.stream(),
+                    Stream.of(LATEST_FINISH, PRICED_FOR, LEAST_SHARE, SHARE_STEP, FIXED_VARIANT, FIXED_SHARE))
             .toList();
+
+    /** Under Fixed variant, the project without any. */
+    static final String AS_IT_IS = "(as it is)";
 
     static final String YEAR = "Year";
     static final String BUDGET = "Budget";
@@ -59,6 +72,12 @@ final class Layout {
     static final String CORRELATION = "Correlation";
     static final String CONFIDENCE = "Confidence";
     static final String EXPECTED_VALUE = "Expected value";
+    static final String FILE_VERSION = "File version";
+    static final String PERIODS = "Periods";
+    static final String YEAR_BEGINS = "Year begins";
+    static final String LAST_START = "Last start";
+    static final String INFLATION = "Inflation";
+    static final List<String> LATER_SETTING_NAMES = List.of(PERIODS, YEAR_BEGINS, LAST_START, INFLATION);
     static final List<String> SETTING_NAMES = List.of(
             NAME,
             CURRENCY,
@@ -76,7 +95,12 @@ final class Layout {
             BENEFIT_HIGH,
             CORRELATION,
             CONFIDENCE,
-            EXPECTED_VALUE);
+            EXPECTED_VALUE,
+            FILE_VERSION,
+            PERIODS,
+            YEAR_BEGINS,
+            LAST_START,
+            INFLATION);
 
     /** Stands for a cost that is not known yet, since an empty cell would end the project. */
     static final String UNKNOWN = "?";
@@ -104,14 +128,21 @@ final class Layout {
             Ranges (add if needed) | ID, Cost low, Cost high | Multiples of the estimate, such as 0.85 and 1.3.
             Ranges | Benefit low, Benefit high, Success | The same for the benefit, and the chance that it comes.
             NPV by start (add if needed) | ID, Start, NPV | The NPV if the project starts in that calendar year.
+            Settings (add if needed) | File version | 3 turns on everything below.
+            Settings | Periods, Year begins | Years, Quarters or Months; the first month of the plan, such as Jul 2026.
+            Settings | Last start, Inflation | The last year in which a project may start; the yearly rise in costs.
+            Projects | Cost quarter 1, Cost month 1, ... | In place of Cost year 1, ... Starts may then be Q2 2027, Apr 2027 or a date.
+            Projects | Latest finish, Priced for | A deadline; the year in whose prices the costs are given.
+            Projects | Least share, Share step | For a project that may be funded in part, such as 50% and 10%.
+            Capacity (add if needed) | From, further columns | A resource each. A row holds from that period until the next row.
+            Resource use (add if needed) | ID, Variant, Resource, Month 1, ... | A row for each resource that a project uses. Or Quarter 1, or Year 1.
+            Benefits (add if needed) | ID, Variant, Per year, Years | In place of an NPV. For uneven benefits use Year 1, Year 2, ...
+            Benefits | From, Until | Finish (the default) or Start; the last period in which they count.
+            Variants (add if needed) | ID, Variant, NPV, costs, own columns | Another way to do a project. Fill in only what differs.
             """;
 
-    /** The title of a series and its year. */
-    static final Pattern YEARLY = Pattern.compile(
-            "(.+?)[\\s\\p{Z}_-]*year[\\s\\p{Z}_-]*(\\d{1,3})", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
-
     private static final String RESOURCE_MARK = " (resource)";
-    private static final String OWN_MARK = " (own)";
+    static final String OWN_MARK = " (own)";
 
     private Layout() {}
 
@@ -120,26 +151,28 @@ final class Layout {
         return field.equals("costRange") ? COST_LOW : field.equals("benefitRange") ? BENEFIT_LOW : field;
     }
 
-    static String yearlyTitle(String series, int year) {
-        return series + " year " + year;
+    /** The known name that differs at most in letter case; else the name as it is. */
+    static String asAmong(Collection<String> known, String name) {
+        return known.contains(name)
+                ? name
+                : known.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
+    }
+
+    static boolean isAmong(List<String> titles, String title) {
+        return titles.stream().map(Words::key).anyMatch(Words.key(title)::equals);
     }
 
     /** Marks a resource whose name would be taken for one of the layout's own columns. */
     static String resourceTitle(String name) {
-        boolean clashes =
-                Stream.of(COST, YEAR, BUDGET).anyMatch(title -> Words.key(title).equals(Words.key(name)));
-        return clashes || name.endsWith(RESOURCE_MARK) ? name + RESOURCE_MARK : name;
+        return resourceTitle(name, List.of(COST, YEAR, BUDGET));
+    }
+
+    static String resourceTitle(String name, List<String> taken) {
+        return isAmong(taken, name) || name.endsWith(RESOURCE_MARK) ? name + RESOURCE_MARK : name;
     }
 
     static String resourceName(String title) {
         return title.endsWith(RESOURCE_MARK) ? title.substring(0, title.length() - RESOURCE_MARK.length()) : title;
-    }
-
-    /** Marks an own column whose title would be taken for one of the layout's. */
-    static String ownTitle(String name) {
-        boolean clashes = YEARLY.matcher(Words.trim(name)).matches()
-                || PROJECT_COLUMNS.stream().anyMatch(title -> Words.key(title).equals(Words.key(name)));
-        return clashes || name.endsWith(OWN_MARK) ? name + OWN_MARK : name;
     }
 
     static String ownName(String title) {

@@ -14,11 +14,11 @@ import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
-import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Place;
 
 /** The Limits sheet, in both directions: a row for each of the user's own limits. */
@@ -29,23 +29,36 @@ final class LimitsSheet {
     private static final String FROM = "From";
     private static final String TO = "To";
     private static final String EACH_YEAR = "Each year";
+    private static final String EACH_PERIOD = "Each period";
     private static final String WHERE = "Where";
     private static final String IS = "Is";
     private static final List<String> COLUMNS = List.of(
-            OF, FIELD, Layout.PROJECTS, Layout.CATEGORIES, FROM, TO, EACH_YEAR, Layout.MIN, Layout.MAX, Layout.NAME);
+            OF,
+            FIELD,
+            Layout.PROJECTS,
+            Layout.CATEGORIES,
+            FROM,
+            TO,
+            EACH_YEAR,
+            EACH_PERIOD,
+            Layout.MIN,
+            Layout.MAX,
+            Layout.NAME);
 
     private final Table table;
     private final int conditions;
+    private final PlanCalendar calendar;
 
-    LimitsSheet(Grid grid, ReadLog log) {
+    LimitsSheet(Grid grid, Edition edition, ReadLog log) {
+        calendar = edition.calendar();
         conditions = Math.max(1, grid.columnCount() / 2);
-        table = new Table(grid, titles(conditions), log);
+        table = new Table(grid, titles(edition, conditions), log);
         table.otherColumns().forEach(table::ignore);
     }
 
-    private static List<String> titles(int conditions) {
+    private static List<String> titles(Edition edition, int conditions) {
         return Stream.concat(
-                        COLUMNS.stream(),
+                        COLUMNS.stream().filter(title -> edition.isVersion3() || !title.equals(EACH_PERIOD)),
                         IntStream.range(0, conditions)
                                 .boxed()
                                 .flatMap(index -> Stream.of(numbered(WHERE, index), numbered(IS, index))))
@@ -78,13 +91,21 @@ final class LimitsSheet {
                 requireNonNullElse(of, OwnLimit.Quantity.SPEND),
                 field.text(),
                 scope(row, texts),
-                When.ofNullable(table.cell(row, FROM).years()),
-                When.ofNullable(table.cell(row, TO).years()),
-                Boolean.TRUE.equals(table.cell(row, EACH_YEAR).flag())
-                        ? OwnLimit.Repeat.EACH_YEAR
-                        : OwnLimit.Repeat.NEVER,
+                table.cell(row, FROM).when(calendar),
+                table.cell(row, TO).when(calendar),
+                repeat(row),
                 table.cell(row, Layout.MIN).spendLimit(),
                 table.cell(row, Layout.MAX).spendLimit());
+    }
+
+    private OwnLimit.Repeat repeat(int row) {
+        boolean eachYear = Boolean.TRUE.equals(table.cell(row, EACH_YEAR).flag());
+        boolean eachPeriod = Boolean.TRUE.equals(table.cell(row, EACH_PERIOD).flag());
+        if (eachYear && eachPeriod) {
+            table.cell(row, EACH_PERIOD)
+                    .error("A limit holds in each year or in each period, not both. Clear one of the two cells.");
+        }
+        return eachPeriod ? OwnLimit.Repeat.EACH_PERIOD : eachYear ? OwnLimit.Repeat.EACH_YEAR : OwnLimit.Repeat.NEVER;
     }
 
     private Scope scope(int row, ScopeTexts texts) {
@@ -124,11 +145,13 @@ final class LimitsSheet {
         return table.cell(row, place.field()).place();
     }
 
-    static void write(SheetWriter sheet, Portfolio portfolio) {
+    static void write(SheetWriter sheet, Portfolio portfolio, Edition edition) {
         ScopeTexts texts = new ScopeTexts(portfolio.projects());
-        List<String> titles = titles(portfolio.limits().stream()
-                .mapToInt(limit -> limit.scope().where().size())
-                .reduce(1, Math::max));
+        List<String> titles = titles(
+                edition,
+                portfolio.limits().stream()
+                        .mapToInt(limit -> limit.scope().where().size())
+                        .reduce(1, Math::max));
         sheet.header(titles, column -> List.of(FROM, TO, Layout.MIN, Layout.MAX).contains(titles.get(column)))
                 .freeze(0);
         for (OwnLimit limit : portfolio.limits()) {
@@ -137,10 +160,12 @@ final class LimitsSheet {
                     .text(Words.capitalised(limit.of()))
                     .text(limit.field())
                     .text(ScopeTexts.text(scope.projects()))
-                    .text(ScopeTexts.text(scope.categories()))
-                    .whole(limit.from() == null ? null : limit.from().year())
-                    .whole(limit.to() == null ? null : limit.to().year())
-                    .text(limit.repeats() ? "Yes" : "");
+                    .text(ScopeTexts.text(scope.categories()));
+            Stream.of(limit.from(), limit.to()).forEach(when -> TimeCells.write(sheet, when, edition.calendar()));
+            sheet.text(limit.repeat() == OwnLimit.Repeat.EACH_YEAR ? "Yes" : "");
+            if (edition.isVersion3()) {
+                sheet.text(limit.repeat() == OwnLimit.Repeat.EACH_PERIOD ? "Yes" : "");
+            }
             Stream.of(limit.min(), limit.max())
                     .forEach(figure -> StandardWriter.writeLimit(
                             sheet,

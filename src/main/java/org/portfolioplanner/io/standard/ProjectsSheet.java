@@ -3,106 +3,55 @@ package org.portfolioplanner.io.standard;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
-import org.portfolioplanner.io.sheet.GridCell;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
+import org.portfolioplanner.model.PartFunding;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.TimeWindow;
+import org.portfolioplanner.model.Variant;
+import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.rules.Place;
 
 /** Reads the Projects sheet. */
 final class ProjectsSheet {
-
     private final Table table;
-    private final NavigableMap<Integer, Integer> costColumns = new TreeMap<>();
-    private final Map<String, NavigableMap<Integer, Integer>> useColumns = new LinkedHashMap<>();
+    private final PlanCalendar calendar;
+    private final FigureColumns figures;
     private final OwnColumns own;
 
-    ProjectsSheet(Grid grid, Collection<String> resources, ReadLog log) {
-        table = new Table(grid, Layout.PROJECT_COLUMNS, log);
-        table.otherColumns().forEach(column -> sortColumn(column, resources));
-        useColumns
-                .entrySet()
-                .removeIf(series -> !resources.contains(series.getKey()) && !couldBeUse(series.getValue()));
-        Set<Integer> yearly = new HashSet<>(costColumns.values());
-        useColumns.values().forEach(columns -> yearly.addAll(columns.values()));
-        own = new OwnColumns(
-                table,
-                table.otherColumns().stream()
-                        .filter(column -> !yearly.contains(column))
-                        .toList());
-
-        requireEveryYear(Layout.COST, costColumns);
-        useColumns.forEach(this::requireEveryYear);
+    ProjectsSheet(Grid grid, Edition edition, Collection<String> resources, ReadLog log) {
+        table = new Table(grid, edition.projectColumns(), log);
+        calendar = edition.calendar();
+        figures = new FigureColumns(table, edition, resources);
+        own = new OwnColumns(table, figures.own());
+        for (int column : figures.own()) {
+            if (Layout.isAmong(Layout.PROJECT_COLUMNS, table.title(column))) {
+                table.header(column)
+                        .warning("The column " + ReadLog.quote(table.title(column))
+                                + " is read as your own, and sets no rule. " + Edition.HOW_TO_UPGRADE);
+            }
+        }
     }
 
     /** Whether the sheet has the two columns that every standard workbook has. */
-    static boolean fits(Grid grid) {
+    static boolean fits(Grid grid, boolean mayHavePeriods) {
         int header = Table.headerRow(grid, Layout.ID);
+        String cost = "costs?" + (mayHavePeriods ? "(year|quarter|month)" : "year") + "\\d{1,3}";
         return header >= 0
                 && IntStream.range(0, grid.columnCount())
                         .anyMatch(column ->
-                                Words.key(grid.cell(header, column).text()).matches("costs?year\\d{1,3}"));
-    }
-
-    private void sortColumn(int column, Collection<String> resources) {
-        Matcher yearly = Layout.YEARLY.matcher(table.title(column));
-        if (!yearly.matches() || Integer.parseInt(yearly.group(2)) == 0) {
-            return;
-        }
-        String name = Layout.resourceName(yearly.group(1));
-        boolean isCost = !resources.contains(yearly.group(1))
-                ? Words.key(yearly.group(1)).matches("costs?")
-                : yearly.group(1).equalsIgnoreCase(Layout.COST);
-        String resource = resources.contains(name)
-                ? name
-                : resources.stream().filter(name::equalsIgnoreCase).findFirst().orElse(name);
-        NavigableMap<Integer, Integer> series =
-                isCost ? costColumns : useColumns.computeIfAbsent(resource, key -> new TreeMap<>());
-        if (series.put(Integer.parseInt(yearly.group(2)), column) != null) {
-            table.header(column)
-                    .error("The column " + ReadLog.quote(table.title(column))
-                            + " appears twice. Remove or rename one.");
-        }
-    }
-
-    /** "Review year 3" by itself, or "Goal year 1" with words in it, is the user's own and no forgotten resource. */
-    private boolean couldBeUse(NavigableMap<Integer, Integer> columns) {
-        List<GridCell> filled = columns.values().stream()
-                .flatMap(column -> table.rows().stream().map(row -> table.grid().cell(row, column)))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return columns.containsKey(1)
-                && (filled.isEmpty()
-                        || filled.stream()
-                                .anyMatch(cell -> cell.number() != null || NumberText.parse(cell.text()) != null));
-    }
-
-    private void requireEveryYear(String series, NavigableMap<Integer, Integer> columns) {
-        IntStream.rangeClosed(1, columns.size())
-                .filter(year -> !columns.containsKey(year))
-                .findFirst()
-                .ifPresent(year -> table.log()
-                        .error(
-                                table.place(),
-                                "The column \"" + Layout.yearlyTitle(series, year)
-                                        + "\" is missing, though later years are there. Add it."));
+                                Words.key(grid.cell(header, column).text()).matches(cost));
     }
 
     void warnIfWithoutNpv() {
@@ -113,56 +62,68 @@ final class ProjectsSheet {
 
     /** The resources that have columns here. */
     Set<String> resources() {
-        return useColumns.keySet();
+        return figures.resources();
     }
 
     List<String> ownColumns() {
         return own.titles();
     }
 
-    List<Project> projects() {
-        return table.rows().stream().map(this::project).toList();
+    /** The function begins a project, by ID, with the uses, benefits and variants that other sheets give it. */
+    List<Project> projects(Function<String, Project.Builder> begin) {
+        return table.rows().stream()
+                .map(row -> project(
+                        row, begin.apply(table.cell(row, Layout.ID).text()).build()))
+                .toList();
     }
 
-    private Project project(int row) {
-        List<@Nullable BigDecimal> costs = new ArrayList<>();
-        series(row, costColumns).forEach(entry -> costs.add(entry.isUnknown() ? null : amount(entry)));
+    private Project project(int row, Project begun) {
+        List<@Nullable BigDecimal> costs = figures.costs().costs(row);
         if (costs.isEmpty()) {
             costs.add(null);
         }
-        Map<String, List<BigDecimal>> uses = new LinkedHashMap<>();
-        useColumns.forEach((resource, columns) -> uses.put(
-                resource,
-                series(row, columns).stream().map(ProjectsSheet::amount).toList()));
         Entry npv = table.cell(row, Layout.NPV);
-        return Project.builder(table.cell(row, Layout.ID).text())
+        return begun.toBuilder()
                 .name(table.cell(row, Layout.NAME).text())
                 .category(table.cell(row, Layout.CATEGORY).text())
                 .npv(npv.isUnknown() ? null : npv.number())
                 .costs(costs)
+                .pricedFor(table.cell(row, Layout.PRICED_FOR).years())
                 .risk(table.cell(row, Layout.RISK).number())
                 .highRisk(table.cell(row, Layout.HIGH_RISK).flag())
                 .decision(requireNonNullElse(
                         table.cell(row, Layout.DECISION).constant(Decision.class), Decision.OPTIONAL))
-                .earliestStart(table.cell(row, Layout.EARLIEST_START).years())
-                .latestStart(table.cell(row, Layout.LATEST_START).years())
-                .uses(uses)
+                .window(new TimeWindow(
+                        table.cell(row, Layout.EARLIEST_START).when(calendar),
+                        table.cell(row, Layout.LATEST_START).when(calendar),
+                        table.cell(row, Layout.LATEST_FINISH).when(calendar)))
+                .uses(figures.uses(row, begun.uses()))
                 .fields(own.fields(row))
+                .ways(ways(row, begun.ways().variants()))
                 .build();
     }
 
-    /** The row's cells in these columns, up to the last that is filled. */
-    private List<Entry> series(int row, NavigableMap<Integer, Integer> columns) {
-        List<Entry> entries = new ArrayList<>();
-        columns.values().forEach(column -> entries.add(table.cell(row, column)));
-        while (!entries.isEmpty() && entries.get(entries.size() - 1).isEmpty()) {
-            entries.remove(entries.size() - 1);
+    private Ways ways(int row, List<Variant> variants) {
+        BigDecimal least = table.cell(row, Layout.LEAST_SHARE).number();
+        Entry step = table.cell(row, Layout.SHARE_STEP);
+        Entry share = table.cell(row, Layout.FIXED_SHARE);
+        Entry variant = table.cell(row, Layout.FIXED_VARIANT);
+        if (least == null && !(step.isEmpty() && share.isEmpty())) {
+            (step.isEmpty() ? share : step)
+                    .error("This project has no least share, so it is funded whole or not at all. Enter one under "
+                            + Layout.LEAST_SHARE + ", or clear this cell.");
         }
-        return entries;
-    }
-
-    private static BigDecimal amount(Entry entry) {
-        return requireNonNullElse(entry.number(), BigDecimal.ZERO);
+        if (variants.isEmpty() && !variant.isEmpty() && !variant.text().equals(Layout.AS_IT_IS)) {
+            variant.error("This project has no variants. Add them on the sheet " + VariantsSheet.NAME
+                    + ", or clear this cell.");
+        }
+        return new Ways(
+                variants,
+                least == null
+                        ? null
+                        : new PartFunding(least, requireNonNullElse(step.number(), PartFunding.DEFAULT_STEP)),
+                variant.isEmpty() ? null : variant.text().equals(Layout.AS_IT_IS) ? "" : variant.text(),
+                share.number());
     }
 
     /** Passes on each predecessor as a link, with the cell that it came from. */
@@ -180,14 +141,14 @@ final class ProjectsSheet {
             return table.place();
         }
         int row = table.rows().get(place.index());
-        if (place.field().equals("costs")) {
-            Entry first = table.cell(row, costColumns.getOrDefault(1, -1));
-            return series(row, costColumns).stream()
-                    .filter(Entry::isUnknown)
-                    .findFirst()
-                    .orElse(first)
-                    .place();
-        }
-        return table.cell(row, place.field()).place();
+        Entry step = table.cell(row, Layout.SHARE_STEP);
+        Entry entry = switch (place.field()) {
+            case "costs" ->
+                figures.costs().unknownIn(row).orElse(figures.costs().first(row));
+            case "partFunding" ->
+                !step.isEmpty() && step.amount().signum() <= 0 ? step : table.cell(row, Layout.LEAST_SHARE);
+            default -> table.cell(row, place.field());
+        };
+        return entry.place();
     }
 }

@@ -85,6 +85,7 @@ final class ScopeTexts {
         Set<FieldValue> present = valuesByColumn.computeIfAbsent(
                 column,
                 title -> projects.stream()
+                        .flatMap(Project::inEachWay)
                         .flatMap(project -> Stream.ofNullable(project.fields().get(title)))
                         .collect(Collectors.toSet()));
         return digits.equals(text) && present.contains(FieldValue.of(text))

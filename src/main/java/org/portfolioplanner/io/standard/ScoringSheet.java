@@ -130,8 +130,9 @@ final class ScoringSheet {
         sheet.header(COLUMNS, column -> !List.of(CRITERION, LEVEL).contains(COLUMNS.get(column)))
                 .freeze(0);
         for (Criterion criterion : scoring.criteria()) {
-            String title =
-                    criterion.of() == Criterion.Source.FIELD ? Layout.ownTitle(criterion.field()) : criterion.title();
+            String title = criterion.of() == Criterion.Source.FIELD
+                    ? Edition.EARLIER.ownTitle(criterion.field())
+                    : criterion.title();
             BigDecimal weight = criterion.weight();
             if (criterion.levels().isEmpty()) {
                 sheet.row()

@@ -8,8 +8,12 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Document;
@@ -23,6 +27,9 @@ import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.Wording;
@@ -36,7 +43,12 @@ public final class StandardReader {
 
     private final ReadLog log;
     private final BudgetsSheet budgets;
-    private final List<Resource> resources;
+    private final Edition edition;
+    private final List<Resource> yearlyResources;
+    private final CapacitySheet capacity;
+    private final UsesSheet uses;
+    private final BenefitsSheet benefits;
+    private final VariantsSheet variants;
     private final ProjectsSheet projects;
     private final Table categories;
     private final LinksSheet links;
@@ -45,18 +57,27 @@ public final class StandardReader {
     private final ScoringSheet scoring;
     private final EstimateSheets estimates;
 
-    private StandardReader(List<Grid> grids, ReadLog log) {
+    private StandardReader(List<Grid> grids, ReadLog log) throws FileProblemException {
         this.log = log;
         budgets = new BudgetsSheet(sheet(grids, Layout.BUDGETS), log);
-        resources = new ArrayList<>(budgets.resources());
-        projects = new ProjectsSheet(
-                sheet(grids, Layout.PROJECTS),
-                resources.stream().map(Resource::name).toList(),
+        settings = new SettingsSheet(sheet(grids, Layout.SETTINGS), log);
+        edition = settings.edition(statedFirstYear());
+        yearlyResources = budgets.resources(edition.calendar());
+        capacity = new CapacitySheet(laterSheet(grids, CapacitySheet.NAME, CapacitySheet.FROM), log);
+        List<String> resources = Stream.concat(yearlyResources.stream().map(Resource::name), capacity.names().stream())
+                .toList();
+        projects = new ProjectsSheet(sheet(grids, Layout.PROJECTS), edition, resources, log);
+        variants = new VariantsSheet(
+                laterSheet(grids, VariantsSheet.NAME, Layout.ID, Layout.VARIANT),
+                edition,
+                resources,
+                projects.ownColumns(),
                 log);
+        benefits = new BenefitsSheet(laterSheet(grids, BenefitsSheet.NAME, Layout.ID), edition.calendar(), log);
+        uses = new UsesSheet(laterSheet(grids, UsesSheet.NAME, Layout.ID, UsesSheet.RESOURCE), edition, resources, log);
         categories = new Table(sheet(grids, Layout.CATEGORIES), Layout.CATEGORY_COLUMNS, log);
         links = new LinksSheet(sheet(grids, Layout.LINKS), projects, log);
-        settings = new SettingsSheet(sheet(grids, Layout.SETTINGS), log);
-        limits = new LimitsSheet(optionalSheet(grids, LimitsSheet.NAME, LimitsSheet.OF), log);
+        limits = new LimitsSheet(optionalSheet(grids, LimitsSheet.NAME, LimitsSheet.OF), edition, log);
         scoring = new ScoringSheet(optionalSheet(grids, ScoringSheet.NAME, ScoringSheet.CRITERION, "Weight"), log);
         estimates = new EstimateSheets(
                 optionalSheet(grids, EstimateSheets.RANGES, Layout.ID),
@@ -76,7 +97,8 @@ public final class StandardReader {
     }
 
     public static boolean fits(List<Grid> grids) {
-        return ProjectsSheet.fits(sheet(grids, Layout.PROJECTS));
+        return ProjectsSheet.fits(
+                sheet(grids, Layout.PROJECTS), SettingsSheet.namesVersion(sheet(grids, Layout.SETTINGS)));
     }
 
     private static int rowsWanted(String sheet) {
@@ -91,7 +113,11 @@ public final class StandardReader {
                                 LimitsSheet.NAME,
                                 ScoringSheet.NAME,
                                 EstimateSheets.RANGES,
-                                EstimateSheets.BY_START)
+                                EstimateSheets.BY_START,
+                                CapacitySheet.NAME,
+                                VariantsSheet.NAME,
+                                BenefitsSheet.NAME,
+                                UsesSheet.NAME)
                         .anyMatch(name -> isNamed(sheet, name))
                 ? Integer.MAX_VALUE
                 : 0;
@@ -113,7 +139,7 @@ public final class StandardReader {
     /** Users have long been free to keep sheets of their own under these names, and those must not stop a workbook opening. */
     private Grid optionalSheet(List<Grid> grids, String name, String... titles) {
         Grid grid = sheet(grids, name);
-        if (grid.rowCount() == 0 || Stream.of(titles).allMatch(title -> Table.headerRow(grid, title) >= 0)) {
+        if (grid.rowCount() == 0 || hasTitles(grid, titles)) {
             return grid;
         }
         log.warning(
@@ -123,8 +149,24 @@ public final class StandardReader {
         return new Grid(name);
     }
 
+    /** One that came with version 3, where a missing title is an error. In an earlier workbook it is the user's own. */
+    private Grid laterSheet(List<Grid> grids, String name, String... titles) {
+        Grid grid = sheet(grids, name);
+        if (edition.isVersion3()) {
+            return grid;
+        }
+        if (hasTitles(grid, titles)) {
+            log.warning("sheet " + grid.name(), "This sheet is ignored. " + Edition.HOW_TO_UPGRADE);
+        }
+        return new Grid(name);
+    }
+
+    private static boolean hasTitles(Grid grid, String... titles) {
+        return Stream.of(titles).allMatch(title -> Table.headerRow(grid, title) >= 0);
+    }
+
     private Portfolio portfolio() {
-        List<Project> projectList = estimates.addTo(projects.projects());
+        List<Project> projectList = estimates.addTo(projects.projects(this::begin), edition.calendar());
         int firstYear = firstYear(projectList);
         List<@Nullable BigDecimal> annual = budgets.budgets();
         if (annual.isEmpty()) {
@@ -133,29 +175,38 @@ public final class StandardReader {
                     "sheet " + Layout.BUDGETS,
                     "There are no budgets, so the years " + firstYear + " to " + (firstYear + annual.size() - 1)
                             + " are planned with no limit. Add a Budgets sheet with the columns Year and Budget.");
-            resources.clear();
         }
-        addUnlimitedResources(annual.size());
         categories.otherColumns().forEach(categories::ignore);
         Portfolio.Builder portfolio = Portfolio.builder(firstYear)
                 .annualBudgets(annual)
-                .resources(resources)
+                .resources(resources(new Timeline(firstYear, annual.size(), edition.calendar(), BigDecimal.ZERO)))
                 .projects(projectList)
                 .ownColumns(projects.ownColumns())
                 .links(links.links())
                 .limits(limits.limits(projectList))
                 .scoring(scoring.scoring(settings.isOn(Layout.TIMES_COST)))
                 .categories(categories.rows().stream().map(this::category).toList());
-        settings.applyTo(portfolio);
+        settings.applyTo(portfolio, edition);
         Portfolio read = portfolio.build();
+        Map<String, Project> byId = read.projectsById();
+        Stream.concat(estimates.tables().stream(), Stream.of(variants.table(), benefits.table(), uses.table()))
+                .forEach(table -> WayName.requireKnown(table, byId));
         estimates.warnOfStartsOutside(read);
-        if (read.scoring() == null) {
+        if (read.scoring() == null && benefits.isEmpty()) {
             projects.warnIfWithoutNpv();
         }
         return read;
     }
 
-    private int firstYear(List<Project> projectList) {
+    private Project.Builder begin(String id) {
+        WayName name = new WayName(id, "");
+        return Project.builder(id)
+                .uses(requireNonNullElse(uses.of(name), Map.of()))
+                .benefits(benefits.of(name))
+                .ways(Ways.ONE.withVariants(variants.of(id, uses, benefits)));
+    }
+
+    private @Nullable Integer statedFirstYear() {
         Integer budgeted = budgets.firstYear();
         Entry setting = settings.value(Layout.FIRST_YEAR);
         Integer stated = setting.years();
@@ -163,8 +214,13 @@ public final class StandardReader {
             setting.error("The first year is " + stated + " here but " + budgeted
                     + " on the Budgets sheet. Make them agree, or clear this cell.");
         }
-        if (budgeted != null || stated != null) {
-            return requireNonNullElse(budgeted, stated);
+        return budgeted != null ? budgeted : stated;
+    }
+
+    private int firstYear(List<Project> projectList) {
+        Integer stated = statedFirstYear();
+        if (stated != null) {
+            return stated;
         }
         return projectList.stream()
                 .flatMap(project -> Stream.of(project.earliestStart(), project.latestStart()))
@@ -174,25 +230,36 @@ public final class StandardReader {
     }
 
     /** Long enough for every project to run from its earliest start. */
-    private static int horizonFor(List<Project> projectList, int firstYear) {
+    private int horizonFor(List<Project> projectList, int firstYear) {
+        Timeline timeline = new Timeline(firstYear, 0, edition.calendar(), BigDecimal.ZERO);
         int needed = projectList.stream()
-                .mapToInt(project ->
-                        requireNonNullElse(project.earliestStart(), firstYear) - firstYear + project.duration())
+                .mapToInt(project -> timeline.firstPeriodOf(
+                                requireNonNullElse(project.window().earliestStart(), When.of(firstYear)))
+                        + project.duration()
+                        - 1)
+                .map(finish -> timeline.yearOf(finish) - firstYear + 1)
                 .max()
                 .orElse(0);
         return Math.max(DEFAULT_HORIZON, needed);
     }
 
-    private void addUnlimitedResources(int horizon) {
-        for (String name : projects.resources()) {
-            if (resources.stream().noneMatch(resource -> resource.name().equals(name))) {
-                resources.add(new Resource(name, Collections.nCopies(horizon, null)));
-                log.warning(
-                        "sheet " + Layout.BUDGETS,
-                        "Projects use " + ReadLog.quote(name)
-                                + ", but it has no column here, so it has no limit. Add a column with that title.");
+    /** Those of Budgets, those of Capacity, and then any that projects use all the same. */
+    private List<Resource> resources(Timeline timeline) {
+        List<Resource> resources = new ArrayList<>(budgets.firstYear() == null ? List.of() : yearlyResources);
+        resources.addAll(capacity.resources(timeline));
+        Set<String> known = resources.stream().map(Resource::name).collect(Collectors.toCollection(HashSet::new));
+        for (Set<String> used : List.of(projects.resources(), variants.resources(), uses.resources())) {
+            for (String name : used) {
+                if (known.add(name)) {
+                    resources.add(new Resource(name, Collections.nCopies(timeline.periods(), null)));
+                    log.warning(
+                            "sheet " + (edition.calendar().isYearly() ? Layout.BUDGETS : CapacitySheet.NAME),
+                            "Projects use " + ReadLog.quote(name)
+                                    + ", but it has no column here, so it has no limit. Add a column with that title.");
+                }
             }
         }
+        return resources;
     }
 
     private Category category(int row) {
@@ -207,7 +274,11 @@ public final class StandardReader {
         return switch (place.section()) {
             case SETTINGS, UNCERTAINTY ->
                 settings.value(Layout.columnOfRange(place.field())).place();
-            case BUDGETS, RESOURCES -> budgets.locate(place);
+            case BUDGETS -> budgets.locate(place);
+            case RESOURCES ->
+                place.index() < yearlyResources.size() || capacity.names().isEmpty()
+                        ? budgets.locate(place)
+                        : capacity.locate(place.index() - yearlyResources.size());
             case CATEGORIES ->
                 categories
                         .cell(
@@ -215,14 +286,22 @@ public final class StandardReader {
                                 place.field().equals("name") ? Layout.CATEGORY : place.field())
                         .place();
             case PROJECTS ->
-                requireNonNullElse(
-                        place.index() < 0
-                                ? null
-                                : estimates.locate(portfolio.projects().get(place.index()), place.field()),
-                        projects.locate(place));
+                place.index() < 0
+                        ? projects.locate(place)
+                        : locate(place, portfolio.projects().get(place.index()));
             case LINKS -> links.locate(place);
             case LIMITS -> limits.locate(place, portfolio.ownColumns());
             case SCORING -> scoring.locate(place, portfolio.scoring());
+        };
+    }
+
+    private String locate(Place place, Project project) {
+        return switch (place.field()) {
+            case "variants" -> variants.locate(project);
+            case "benefits" -> benefits.locate(project);
+            default ->
+                requireNonNullElse(
+                        estimates.locate(project, place.field(), edition.calendar()), projects.locate(place));
         };
     }
 }

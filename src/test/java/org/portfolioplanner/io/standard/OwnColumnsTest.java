@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.Grid;
 import org.portfolioplanner.io.sheet.GridCell;
+import org.portfolioplanner.model.Project;
 
 class OwnColumnsTest {
     private final ReadLog log = new ReadLog("book.xlsx");
@@ -24,7 +25,7 @@ class OwnColumnsTest {
             grid.put(0, column, GridCell.ofText(all.get(column)));
             grid.put(1, column, column >= 3 && column - 3 < cells.length ? cells[column - 3] : figure("1", 1));
         }
-        return new ProjectsSheet(grid, List.of(), log);
+        return new ProjectsSheet(grid, Edition.EARLIER, List.of(), log);
     }
 
     private static GridCell figure(String shown, int value) {
@@ -41,7 +42,7 @@ class OwnColumnsTest {
                 GridCell.ofText("12"),
                 new GridCell(GridCell.Kind.DATE, "2027-01-31", null),
                 GridCell.EMPTY);
-        assertThat(sheet.projects().get(0).fields())
+        assertThat(sheet.projects(Project::builder).get(0).fields())
                 .isEqualTo(fields("Code", "007", "Ref", "P-120", "Score", 7, "Ward", "12", "Due", "2027-01-31"));
         assertThat(sheet.ownColumns()).endsWith("Notes");
         assertThat(log.warnings()).isEmpty();
@@ -59,7 +60,7 @@ class OwnColumnsTest {
     @Test
     void aRepeatedTitleAndABrokenCellAreOnlyWarnings() {
         ProjectsSheet sheet = sheet(List.of("Note", "Note"), new GridCell(GridCell.Kind.ERROR, "#N/A", null));
-        assertThat(sheet.projects().get(0).fields()).isEqualTo(fields("Note 2", 1));
+        assertThat(sheet.projects(Project::builder).get(0).fields()).isEqualTo(fields("Note 2", 1));
         assertThat(String.join("\n", log.warnings())).contains("Projects!E1", "Projects!D2");
         assertThat(log.errors()).isEmpty();
     }

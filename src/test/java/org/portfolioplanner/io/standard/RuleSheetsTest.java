@@ -3,62 +3,25 @@ package org.portfolioplanner.io.standard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.portfolioplanner.io.Opened;
-import org.portfolioplanner.io.PortfolioFiles;
-import org.portfolioplanner.io.file.FileProblemException;
 
 /** Mistakes as people type them into the sheets of version 2. Each must name its cell and a remedy. */
 class RuleSheetsTest {
     @TempDir
     Path folder;
 
-    /** A sheet is its name, a colon, and rows between slashes. */
-    private static void add(XSSFWorkbook workbook, String typed) {
-        String[] parts = typed.split(":", 2);
-        XSSFSheet sheet = workbook.createSheet(parts[0]);
-        for (String line : parts[1].split("/", -1)) {
-            XSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-            for (String text : line.split(",", -1)) {
-                XSSFCell cell = row.createCell(row.getPhysicalNumberOfCells());
-                if (text.strip().matches("-?[\\d.]+")) {
-                    cell.setCellValue(Double.parseDouble(text));
-                } else {
-                    cell.setCellValue(text.strip());
-                }
-            }
-        }
-    }
-
     private List<String> messages(String sheet) throws IOException {
-        Path file = folder.resolve("book.xlsx");
-        try (XSSFWorkbook workbook = new XSSFWorkbook();
-                OutputStream out = Files.newOutputStream(file)) {
-            add(workbook, "Projects: ID, NPV, Cost year 1, Ward, Jobs / A, 5, 1, North, 3 / B, 4, 1, South, 2");
-            add(workbook, "Budgets: Year, Budget / 2027, 9 / 2028, 9");
-            add(workbook, sheet);
-            workbook.write(out);
-        }
-        try {
-            Opened opened = PortfolioFiles.open(file);
-            return Stream.of(opened.malformed(), opened.unknown(), opened.warnings())
-                    .flatMap(List::stream)
-                    .toList();
-        } catch (FileProblemException refusal) {
-            return refusal.problems();
-        }
+        return new TypedWorkbook(
+                        folder,
+                        "Projects: ID, NPV, Cost year 1, Ward, Jobs / A, 5, 1, North, 3 / B, 4, 1, South, 2",
+                        "Budgets: Year, Budget / 2027, 9 / 2028, 9",
+                        sheet)
+                .messages();
     }
 
     @ParameterizedTest
