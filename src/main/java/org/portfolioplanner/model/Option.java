@@ -125,18 +125,25 @@ public final class Option {
     /** Its NPV or score at the beginning of the plan. A value that is not known counts as zero. */
     public BigDecimal statedValue() {
         BigDecimal named = valueForItsStart();
-        return named != null ? partOf(named) : timeline().discounted(valueAtStart(), start);
+        return named != null ? partOf(named) : timeline().discounted(partOf(wholeValueAtStart()), start);
     }
 
-    private BigDecimal valueAtStart() {
-        boolean fromBenefits = way.portfolio.scoring() == null && way.figures.benefits() != null;
-        return partOf(fromBenefits ? way.netBenefit(start, way.yearsLate(start)) : way.worth());
+    /** What the whole project is stated to be worth at its own start, whatever was typed for that start. */
+    BigDecimal wholeValueAtStart() {
+        return way.portfolio.scoring() == null && way.figures.benefits() != null
+                ? way.netBenefit(start, way.yearsLate(start))
+                : way.worth();
     }
 
-    /** Its {@link #value} at its own start, where discounting is all that remains to do; else null. */
-    @Nullable
-    BigDecimal undiscountedValue() {
-        return valueForItsStart() != null || isAveraged() ? null : valueAtStart();
+    /** Whether its {@link #value} is just its share of that, discounted. */
+    boolean isSimplyDiscounted() {
+        return valueForItsStart() == null && !isAveraged();
+    }
+
+    /** Whether the two differ in nothing but their share. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isAnotherShareOf(Option other) {
+        return way == other.way && start == other.start;
     }
 
     private boolean isAveraged() {
@@ -161,7 +168,7 @@ public final class Option {
                 .subtract(uncertainty.costRangeOf(way.project).mean().multiply(cost), Timeline.PRECISION);
     }
 
-    private BigDecimal partOf(BigDecimal whole) {
+    BigDecimal partOf(BigDecimal whole) {
         return placement.isPart() ? whole.multiply(share()) : whole;
     }
 }

@@ -156,16 +156,17 @@ public final class Options {
         double lastAsDouble = 0;
         for (int index = 0; index < values.length; index++) {
             Option option = some.get(index);
-            BigDecimal atStart = option.undiscountedValue();
-            if (atStart == null) {
+            if (!option.isSimplyDiscounted()) {
                 values[index] = option.value().doubleValue();
                 continue;
             }
-            if (atStart.compareTo(last) != 0) {
-                last = atStart;
-                lastAsDouble = atStart.doubleValue();
+            BigDecimal whole =
+                    index > 0 && option.isAnotherShareOf(some.get(index - 1)) ? last : option.wholeValueAtStart();
+            if (whole.compareTo(last) != 0) {
+                last = whole;
+                lastAsDouble = whole.doubleValue();
             }
-            values[index] = lastAsDouble * timeline.discountFactor(option.start());
+            values[index] = lastAsDouble * option.share().doubleValue() * timeline.discountFactor(option.start());
         }
         return values;
     }
@@ -176,11 +177,10 @@ public final class Options {
         Map<Integer, BigDecimal> valueByStart = new TreeMap<>();
         BigDecimal sum = BigDecimal.ZERO;
         for (Option option : chosen) {
-            BigDecimal atStart = option.undiscountedValue();
-            if (atStart == null) {
-                sum = sum.add(option.value());
+            if (option.isSimplyDiscounted()) {
+                valueByStart.merge(option.start(), option.partOf(option.wholeValueAtStart()), BigDecimal::add);
             } else {
-                valueByStart.merge(option.start(), atStart, BigDecimal::add);
+                sum = sum.add(option.value());
             }
         }
         return valueByStart.entrySet().stream()
