@@ -64,7 +64,7 @@ public final class Inquiry {
     /** Looks for any plan at all: with every project worth nothing, the first one found is proven best. */
     @API(status = API.Status.INTERNAL)
     public Outcome findAnyPlan(Portfolio portfolio, double share) {
-        Portfolio worthless = Variants.worthless(portfolio);
+        Portfolio worthless = Variants.worthless(Variants.essential(portfolio));
 
         return new Optimiser(worthless, settings.withMethod(Method.AUTO).withTimeLimit(share * secondsLeft()))
                 .provingFirst()

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
@@ -119,6 +121,32 @@ public final class Variants {
                         .uncertainty(Uncertainty.NONE)
                         .build(),
                 project -> valuedAt(project, way -> BigDecimal.ZERO));
+    }
+
+    /**
+     * Without the projects that no rule could need. It has a plan if and only if the whole has, and each of its plans is one of the
+     * whole's.
+     */
+    @API(status = API.Status.INTERNAL)
+    public static Portfolio essential(Portfolio portfolio) {
+        if (LimitList.of(portfolio).stream().anyMatch(limit -> limit.isMinimum() || limit.isShare())) {
+            return portfolio;
+        }
+        Set<String> linked = portfolio.links().stream()
+                .flatMap(link -> link.projects().stream())
+                .collect(Collectors.toSet());
+        Set<String> summed = portfolio.limits().stream().map(OwnLimit::field).collect(Collectors.toSet());
+        return withProjects(
+                portfolio,
+                project -> project.decision() != Decision.OPTIONAL
+                                || linked.contains(project.id())
+                                || givesBack(project, summed)
+                        ? project
+                        : project.toBuilder().decision(Decision.EXCLUDE).build());
+    }
+
+    private static boolean givesBack(Project project, Set<String> summed) {
+        return project.inEachWay().flatMap(way -> way.amounts(summed)).anyMatch(amount -> amount.signum() < 0);
     }
 
     /** With a typed NPV for each of its ways, in place of whatever gave its value. */

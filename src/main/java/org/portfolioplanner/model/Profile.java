@@ -57,6 +57,12 @@ public final class Profile {
         return sum;
     }
 
+    /** Whether any amount is negative. */
+    public boolean givesBack() {
+        return IntStream.rangeClosed(first, last())
+                .anyMatch(period -> in(period).signum() < 0);
+    }
+
     public BigDecimal total() {
         return sum(first, last());
     }

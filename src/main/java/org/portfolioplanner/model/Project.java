@@ -3,6 +3,7 @@ package org.portfolioplanner.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -150,6 +151,18 @@ public record Project(
     @API(status = API.Status.INTERNAL)
     public Stream<BigDecimal> amounts() {
         return Stream.concat(knownCosts(), uses.values().stream().flatMap(List::stream));
+    }
+
+    /** Those, and its numbers in these own columns. */
+    @API(status = API.Status.INTERNAL)
+    public Stream<BigDecimal> amounts(Collection<String> columns) {
+        return Stream.concat(
+                amounts(),
+                columns.stream()
+                        .map(fields::get)
+                        .filter(Objects::nonNull)
+                        .map(FieldValue::number)
+                        .filter(Objects::nonNull));
     }
 
     public List<BigDecimal> use(String resource) {

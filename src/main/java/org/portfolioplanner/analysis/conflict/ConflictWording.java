@@ -23,6 +23,7 @@ import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.Limit;
+import org.portfolioplanner.rules.LimitId;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.RuleWording;
 import org.portfolioplanner.rules.TimeWording;
@@ -149,7 +150,7 @@ public final class ConflictWording {
         }
         List<String> sentences = new ArrayList<>(oneEach(rules.subList(0, MOST_LIKE_RULES)));
         sentences.add("There are " + Wording.count(rules.size() - MOST_LIKE_RULES)
-                + " more links, start windows and exclusions, which are not listed.");
+                + " more links, dates and exclusions, which are not listed.");
         return sentences;
     }
 
@@ -235,16 +236,26 @@ public final class ConflictWording {
                                 .collect(Collectors.joining(", then ")));
     }
 
-    private static String sentence(Shortfall sum) {
+    private String sentence(Shortfall sum) {
+        if (sum.room() == Shortfall.Room.CAPACITY) {
+            List<LimitRule> periods = LimitRule.among(sum.rules(), LimitKind.CAPACITY);
+            LimitId first = periods.get(0).limit().id();
+            return (periods.size() == 1 ? "In " : "From ")
+                    + TimeWording.span(
+                            first.first(),
+                            periods.get(periods.size() - 1).limit().id().last(),
+                            calendar) + ", the mandatory projects that must run then need "
+                    + Wording.exact(sum.needed()) + " " + TimeWording.unit(calendar) + "s of " + first.subject()
+                    + ", but there are " + Wording.exact(sum.available()) + ".";
+        }
         return switch (sum.need()) {
                     case MINIMUMS -> "The category minimums total ";
                     case MANDATORY_PROJECTS -> "The mandatory projects cost ";
                 }
                 + Wording.exact(sum.needed())
-                + switch (sum.room()) {
-                    case ANNUAL_BUDGETS -> ", but the budgets total ";
-                    case TOTAL_BUDGET -> ", but the total budget is ";
-                }
+                + (sum.room() == Shortfall.Room.TOTAL_BUDGET
+                        ? ", but the total budget is "
+                        : ", but the budgets total ")
                 + Wording.exact(sum.available()) + ".";
     }
 }

@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -19,7 +18,6 @@ import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Repair;
 import org.portfolioplanner.analysis.Rule.Kind;
 import org.portfolioplanner.analysis.Variants;
-import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.PartFunding;
 import org.portfolioplanner.model.Plan;
@@ -111,16 +109,13 @@ public final class Repairs {
         if (plan == null) {
             return null;
         }
-        boolean amounts = candidates.size() > 1
-                && CheapestEasing.suits(steady)
-                && candidates.stream().allMatch(rule -> rule.kind() == Kind.BUDGET);
-        Plan cheapest = amounts
-                ? CheapestEasing.plan(
-                        steady,
-                        inquiry.part(0.6)
-                                .atMost(SECONDS_FOR_THE_CHEAPEST
-                                        + 0.002 * steady.projects().size()))
-                : null;
+        Plan cheapest = CheapestEasing.plan(
+                steady,
+                candidates,
+                finestScale(),
+                inquiry.part(0.6)
+                        .atMost(SECONDS_FOR_THE_CHEAPEST
+                                + 0.002 * steady.projects().size()));
         plan = cheapest != null
                         && RulesCheck.brokenRules(Rule.lifted(steady, candidates), cheapest)
                                 .isEmpty()
@@ -189,14 +184,7 @@ public final class Repairs {
                 original.limits().stream().map(OwnLimit::field).distinct().toList();
         return original.projects().stream()
                 .flatMap(Project::inEachWay)
-                .flatMap(project -> Stream.concat(
-                                project.amounts(),
-                                summed.stream()
-                                        .map(project.fields()::get)
-                                        .filter(Objects::nonNull)
-                                        .map(FieldValue::number)
-                                        .filter(Objects::nonNull))
-                        .map(amount -> amount.scale() + scaleOfShares(project)))
+                .flatMap(project -> project.amounts(summed).map(amount -> amount.scale() + scaleOfShares(project)))
                 .reduce(original.inflation().signum() == 0 ? 0 : RISEN_DECIMALS, Math::max);
     }
 

@@ -27,7 +27,7 @@ final class Rules {
                 rules.add(new DecisionRule(project, index));
             }
             TimeWindow window = project.window();
-            if (window.earliestStart() != null || window.latestStart() != null) {
+            if (options.firstStart(project) > 0 || window.latestStart() != null) {
                 rules.add(new WindowRule(project, index, options.timeline()));
             }
             When due = window.latestFinish();

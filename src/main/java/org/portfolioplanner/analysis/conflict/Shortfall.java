@@ -14,7 +14,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.TimeWindow;
 import org.portfolioplanner.rules.LimitKind;
 
-/** A plain sum that shows why nothing fits: some rules need more money than others allow. */
+/** A plain sum that shows why nothing fits: some rules need more money, or more of a role, than others allow. */
 record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, List<Rule> rules) {
     enum Need {
         MINIMUMS,
@@ -23,13 +23,19 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
 
     enum Room {
         ANNUAL_BUDGETS,
-        TOTAL_BUDGET
+        TOTAL_BUDGET,
+        /** That of one role, over the periods of the rules' limits. */
+        CAPACITY
     }
 
     private record Sum(BigDecimal amount, List<Rule> rules) {}
 
     /** The largest, if there is one. The rules are those of this portfolio, whose shares of the budget are amounts. */
     static Optional<Shortfall> in(Portfolio portfolio, List<Rule> all) {
+        return ofMoney(portfolio, all).or(() -> Overload.in(portfolio, all));
+    }
+
+    private static Optional<Shortfall> ofMoney(Portfolio portfolio, List<Rule> all) {
         // Money coming back would make room that these sums do not count.
         if (portfolio.projects().stream()
                 .flatMap(Project::inEachWay)
@@ -37,7 +43,7 @@ record Shortfall(Need need, BigDecimal needed, Room room, BigDecimal available, 
             return Optional.empty();
         }
         List<Shortfall> found = new ArrayList<>();
-        for (Room room : Room.values()) {
+        for (Room room : List.of(Room.ANNUAL_BUDGETS, Room.TOTAL_BUDGET)) {
             Sum available = sum(room, all);
             boolean isLimited = available.rules().size() == (room == Room.TOTAL_BUDGET ? 1 : portfolio.horizon());
             for (Need need : Need.values()) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -149,17 +150,34 @@ class OptionAnalysesTest {
                 .build();
         Diagnosis diagnosis = Diagnosis.of(portfolio, unhurried());
         assertThat(diagnosis.conflict())
-                .anyMatch(sentence ->
-                        sentence.startsWith("The capacity of Testers is 2 ") && sentence.contains("Sep 2026"))
-                .contains(
-                        "Portal must finish by Nov 2026.",
-                        "Portal must be in the plan. It takes 3 months, with up to 1.5 of Testers.");
+                .containsExactly(
+                        "From Jul 2026 to Nov 2026, the mandatory projects that must run then need 12.5 months of Testers, but there are 10.",
+                        "The capacity of Testers is 2 from Jul 2026 to Nov 2026.",
+                        "Audit must be in the plan. It takes 4 months, with up to 2 of Testers.",
+                        "Portal must be in the plan. It takes 3 months, with up to 1.5 of Testers.",
+                        "Audit must finish by Oct 2026.",
+                        "Portal must finish by Nov 2026.");
         assertThat(diagnosis.repairs())
                 .map(Repair::sentence)
                 .startsWith(
                         "Add 1.5 to Testers from Sep 2026 to Oct 2026.",
                         "Move the latest finish of Audit from Oct 2026 to Jan 2027.",
                         "Move the latest finish of Portal from Nov 2026 to Jan 2027.");
+    }
+
+    @Test
+    void tooMuchWorkForARoleIsShownByASum() {
+        Portfolio portfolio = staffed(IntStream.range(0, 9)
+                        .mapToObj(number -> work("P" + number, 1, 2, 1, "2027M03", number < 8 ? "2027M08" : "2027")
+                                .decision(Decision.INCLUDE))
+                        .toArray(Project.Builder[]::new))
+                .build();
+        Diagnosis diagnosis = Diagnosis.of(portfolio, unhurried());
+        assertThat(diagnosis.conflict())
+                .startsWith(
+                        "From Sep 2026 to Feb 2027, the mandatory projects that must run then need 16 months of Testers, but there are 12.",
+                        "The capacity of Testers is 2 from Sep 2026 to Feb 2027.");
+        assertThat(diagnosis.repairs().get(0).sentence()).isEqualTo("Add 1 to Testers from Nov 2026 to Feb 2027.");
     }
 
     @Test
