@@ -70,7 +70,7 @@ final class CarriedProjects {
     }
 
     boolean hasStarted(String id) {
-        return plan.selects(id) && plan.startOf(id) < year;
+        return plan.selects(id) && plan.placementOf(id).year() < year;
     }
 
     private boolean isFinished(String id) {

@@ -146,6 +146,14 @@ final class FiguresValidation {
                     "The funding step of " + project.label() + " is " + Wording.percent(part.step())
                             + ". Enter a step above 0%, such as 0.1 for tenths.");
         }
+        // Where it may be chosen, the count of all options says so. An excluded project's are listed too, to see if it
+        // would mend a conflict.
+        if (part != null && project.decision() == Decision.EXCLUDE && part.count() > Limits.START_OPTIONS) {
+            findings.error(
+                    place.at("partFunding"),
+                    project.label() + " has more shares than the limit of " + Wording.count(Limits.START_OPTIONS)
+                            + " options. Fund it in larger steps.");
+        }
         if (ways.variantNames().isEmpty()) {
             findings.error(
                     place.at("fixedVariant"),

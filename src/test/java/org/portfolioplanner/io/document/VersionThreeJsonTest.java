@@ -89,6 +89,7 @@ class VersionThreeJsonTest {
                                     | "partFunding": {"min": 0},                   | partFunding    | above 0% and up to 100%
                                     | "partFunding": {"min": 0.5, "step": 0},      | partFunding    | such as 0.1 for tenths
                                     | "partFunding": {"min": 0.5, "step": 1e-30},  | projects       | fund in larger steps
+                                    | "partFunding": {"min": 0.5, "step": 1e-9}, "decision": "exclude", | partFunding | in larger steps
                                     | "variants": [{"name": "A"}, {"name": "A"}],  | variants       | its own name
                                     | "variants": [{"name": "A", "costs": []}],    | variants       | P as "A" has no costs
                                     | "benefits": {"amounts": [5, null]},          | amounts[1]     | 0 for a year with no benefit
