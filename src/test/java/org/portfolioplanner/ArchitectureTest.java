@@ -112,8 +112,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(
                         "..model", "..document", "..io.document", "..io.standard", "..io.list..", "..ui.inputs")
                 .and()
-                .haveNameNotMatching(
-                        ".*\\.(PortfolioValidation|FiguresValidation|ProjectWording|ProjectPanel|CheapestEasing)")
+                .haveNameNotMatching(".*\\.(PortfolioValidation|FiguresValidation|ProjectWording|CheapestEasing)")
                 .should()
                 .accessTargetWhere(accessToProject("costs|use"))
                 .check(SOURCE);

@@ -21,7 +21,9 @@ import javafx.scene.layout.Region;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.ResourceLoad;
 import org.portfolioplanner.rules.RiskUsage;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Usage;
 import org.portfolioplanner.rules.UsageGroup;
 import org.portfolioplanner.ui.common.Figures;
@@ -34,6 +36,10 @@ import org.portfolioplanner.ui.workspace.ShownPlan;
 /** Each category's spend against its band, high-risk spend against its caps, and resources against their capacity. */
 public final class BalancePage extends ResultPage {
     private static final int MOST_ROWS = 200;
+
+    /** With more, or with periods, each resource has one line. The Plan page's heat map has them all. */
+    private static final int MOST_CAPACITIES = 40;
+
     private static final double NAME_WIDTH = 420;
     private static final int NEUTRAL = 0x6E7F93;
 
@@ -99,10 +105,16 @@ public final class BalancePage extends ResultPage {
                     risk.cap() == null ? "No limit" : "Up to " + Figures.percent(risk.cap()),
                     risk.isKept());
         }
+        boolean brief = !portfolio.calendar().isYearly()
+                || portfolio.resources().size() * portfolio.horizon() > MOST_CAPACITIES;
+        if (brief && !portfolio.resources().isEmpty()) {
+            addResources(totals);
+        }
         Function<Usage, String> ofLimit = usage -> shareOf(
                 usage.used(), requireNonNullElse(usage.max(), requireNonNullElse(usage.min(), BigDecimal.ZERO)));
         // The user's own limits may mix money with counts, and the large with the small.
-        UsageGroup.brief(totals)
+        UsageGroup.brief(totals).stream()
+                .filter(group -> !brief || group.own() || !group.yearly())
                 .forEach(group -> addUsages(
                         group.title(),
                         group.own() ? "Planned" : "Use",
@@ -112,6 +124,31 @@ public final class BalancePage extends ResultPage {
                         ofLimit,
                         group.yearly() || !group.own()));
         return content;
+    }
+
+    private void addResources(PlanTotals totals) {
+        addHeading("Resources", "Average load", "At its fullest");
+        for (ResourceLoad load :
+                ResourceLoad.of(totals).stream().limit(MOST_ROWS).toList()) {
+            int peak = load.peak();
+            BigDecimal mean = load.meanUtilisation();
+            BigDecimal capacity = load.capacity().get(peak);
+            addRow(
+                    load.name(),
+                    new Gauge(
+                            requireNonNullElse(mean, BigDecimal.ZERO),
+                            null,
+                            mean == null ? null : BigDecimal.ONE,
+                            1.04,
+                            NEUTRAL),
+                    mean == null ? "" : Figures.roundedPercent(mean),
+                    load.use().get(peak).signum() == 0
+                            ? "Not used"
+                            : Figures.rounded(load.use().get(peak)) + " in "
+                                    + TimeWording.label(peak, totals.timeline()),
+                    capacity == null ? "No limit" : "Up to " + Figures.rounded(capacity),
+                    !load.isEverOver());
+        }
     }
 
     private static String shareOf(BigDecimal part, BigDecimal whole) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.io.report.Tables;
@@ -14,25 +15,30 @@ import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.JobBar;
 import org.portfolioplanner.ui.common.ResultTable;
+import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.ResultPage;
 import org.portfolioplanner.ui.workspace.ShownPlan;
 
-/** What holds the plan back: the value gained by easing each limit by a tenth. */
+/** What holds the plan back: the value gained by easing each limit, or by one more person in a role. */
 public final class BottlenecksPage extends ResultPage {
+
+    private static final int MOST_ANSWERS = 3;
 
     private final Job job = new Job();
     private final BottlenecksController controller = new BottlenecksController(desk.workspace(), job, this::draw);
     private final JobBar bar = new JobBar("find-bottlenecks", "Work out again", job, controller::start);
     private final ResultTable<Bottleneck> table = new ResultTable<>("bottlenecks", "No limit has been examined yet.");
-    private final VBox content = new VBox(8, bar.node(), table.node());
+    private final VBox best = Widgets.styled(new VBox(8), "figure-card");
+    private final Label chosen = Widgets.paragraph("");
+    private final VBox content = new VBox(8, bar.node(), best, table.node(), chosen);
 
     public BottlenecksPage(Desk desk, Runnable optimise) {
         super(
                 desk,
                 optimise,
                 "Bottlenecks",
-                "What holds the plan back: the value gained by easing one limit by 10%, found by solving again.");
+                "What holds the plan back: the value gained by easing one limit at a time, found by solving again.");
         table.text("Limit", 560, Bottleneck::limit)
                 .figure("Used", 110, each -> requireNonNull(each.numbers()).used(), RuleWording::text)
                 .figure(
@@ -48,6 +54,14 @@ public final class BottlenecksPage extends ResultPage {
                         Bottleneck::gain,
                         gain -> gain.signum() == 0 ? "None" : Figures.change(gain))
                 .text("Certainty", 100, each -> Wording.certainty(each.proven()));
+        table.onSelection(this::showChosen);
+        best.setId("best-easings");
+        chosen.setId("easing");
+    }
+
+    private void showChosen() {
+        Bottleneck bottleneck = table.selected();
+        chosen.setText(bottleneck == null ? "Select a limit to see what easing it would do." : bottleneck.answer());
     }
 
     @Override
@@ -71,14 +85,21 @@ public final class BottlenecksPage extends ResultPage {
         boolean carries = desk.workspace().portfolio().carryOver();
         table.column(Tables.AVAILABLE).setVisible(carries);
         table.show(found);
+        List<Bottleneck> gaining =
+                found.stream().filter(each -> each.gain().signum() > 0).toList();
+        best.getChildren()
+                .setAll(gaining.stream()
+                        .limit(MOST_ANSWERS)
+                        .map(each -> Widgets.paragraph(each.answer(), "answer"))
+                        .toList());
+        Widgets.show(best, !gaining.isEmpty());
+        showChosen();
         bar.show(
                 controller.fractionDone(),
                 job.isRunning()
                         ? "Trying the tightest limits first"
                         : (controller.fractionDone() < 1 ? "Stopped. " : "")
-                                + Figures.count(found.stream()
-                                        .filter(each -> each.gain().signum() > 0)
-                                        .count())
+                                + Figures.count(gaining.size())
                                 + " of " + Wording.count(found.size(), "limit") + " examined hold the plan back."
                                 + (carries ? " " + Tables.AVAILABLE_NOTE : ""));
     }

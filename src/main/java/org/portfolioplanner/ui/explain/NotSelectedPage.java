@@ -10,10 +10,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
@@ -21,6 +25,7 @@ import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.JobBar;
 import org.portfolioplanner.ui.common.ResultTable;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.edit.RunOnOffer;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.PageId;
 import org.portfolioplanner.ui.workspace.ResultPage;
@@ -45,6 +50,7 @@ public final class NotSelectedPage extends ResultPage {
     private final Button better = Widgets.button("use-better-plan", "Use it", this::useBetterPlan, Styles.SMALL);
     private final Label betterNote = Widgets.paragraph("");
     private final HBox offer = Widgets.styled(Widgets.row(betterNote, Widgets.spacer(), better), "banner");
+    private final RunOnOffer runOn;
     private final VBox content;
 
     public NotSelectedPage(Desk desk, Runnable optimise) {
@@ -53,8 +59,8 @@ public final class NotSelectedPage extends ResultPage {
         answer.setId("why-not");
         table.text("Project", 230, Project::title)
                 .money("Score", 110, project -> desk.workspace().portfolio().worth(project))
-                .money("NPV", 90, Project::npv)
-                .money("Cost", 90, project -> !project.hasKnownCosts() ? null : project.totalCost())
+                .money("NPV", 90, project -> desk.workspace().portfolio().npvOf(project))
+                .money("Cost", 90, this::costOf)
                 .money(
                         "Loss if forced in",
                         130,
@@ -79,20 +85,33 @@ public final class NotSelectedPage extends ResultPage {
                         280,
                         project -> reasons.answer(project).map(this::gist).orElse(""));
         table.onSelection(this::showAnswer);
-        VBox details = Widgets.styled(new VBox(6, title, answer, Widgets.row(force, closer)), "figure-card");
+        runOn = new RunOnOffer(desk, optimise);
+        VBox details =
+                Widgets.styled(new VBox(6, title, answer, Widgets.row(force, closer), runOn.node()), "figure-card");
         content = new VBox(8, bar.node(), table.node(), details, offer);
     }
 
+    /** At the prices of its earliest start. */
+    private @Nullable BigDecimal costOf(Project project) {
+        return project.hasKnownCosts()
+                ? new Options(desk.workspace().portfolio())
+                        .earliest(project)
+                        .costs()
+                        .total()
+                : null;
+    }
+
     private String gist(Explanation explanation) {
-        return explanation.otherPlan() == null
-                ? explanation.isImpossible()
-                        ? "Impossible. " + String.join(" ", explanation.obstacles())
-                        : "No plan with it was found"
-                : Wording.sentenceCase(explanation
-                        .change()
-                        .inWords(
-                                desk.workspace().portfolio(),
-                                explanation.project().id()));
+        Plan other = explanation.otherPlan();
+        if (other == null) {
+            return explanation.isImpossible()
+                    ? "Impossible. " + String.join(" ", explanation.obstacles())
+                    : "No plan with it was found";
+        }
+        String id = explanation.project().id();
+        String way = TimeWording.way(other.placementOf(id));
+        String changes = explanation.change().inWords(desk.workspace().portfolio(), id);
+        return way.isEmpty() ? Wording.sentenceCase(changes) : way + (changes.isEmpty() ? "" : ": " + changes);
     }
 
     @Override
@@ -118,7 +137,8 @@ public final class NotSelectedPage extends ResultPage {
         table.column("Score").setText(ValueWording.worthTitle(portfolio));
         table.column("Score").setVisible(scored);
         table.column("NPV").setVisible(!scored || ValueWording.hasBoth(portfolio));
-        table.column("Gets in at NPV").setVisible(!scored);
+        table.column("Gets in at NPV")
+                .setVisible(!scored && portfolio.projects().stream().anyMatch(project -> project.benefits() == null));
     }
 
     @Override
@@ -160,6 +180,7 @@ public final class NotSelectedPage extends ResultPage {
                 || explanation
                         .map(each -> each.isImpossible() && project.decision() != Decision.EXCLUDE)
                         .orElse(false));
+        runOn.show(project);
         Widgets.show(closer, explanation.map(each -> !each.proven()).orElse(false));
     }
 

@@ -65,7 +65,7 @@ public final class PlanPage implements Page {
         this.workspace = desk.workspace();
         this.runs = runs;
         PlanEdits edits = new PlanEdits(desk, runs.live()::replan);
-        picture = new PlanPicture(workspace, edits, reveal, new PictureHost());
+        picture = new PlanPicture(desk, edits, reveal, new PictureHost());
         tools = new PlanTools(desk, runs, edits, centre, picture::addProject, () -> showChart(true));
         review = new ReviewPanel(desk, reveal);
         notice = new PlanNotice(desk);
@@ -135,6 +135,11 @@ public final class PlanPage implements Page {
         @Override
         public void refresh() {
             PlanPage.this.refresh();
+        }
+
+        @Override
+        public void optimise() {
+            runs.optimise();
         }
     }
 

@@ -21,6 +21,7 @@ import org.portfolioplanner.risk.Spread;
 import org.portfolioplanner.rules.MoneyWording;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.ValueWording;
+import org.portfolioplanner.ui.common.Cards;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.ReportView;
 import org.portfolioplanner.ui.common.Widgets;

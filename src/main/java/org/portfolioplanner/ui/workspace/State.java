@@ -16,6 +16,7 @@ import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.reasons.OtherWay;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
@@ -190,5 +191,13 @@ public final class State {
                             group, inquiry.part((double) group.size() / (projects.size() - answers.size())), listener));
         }
         return answers;
+    }
+
+    /** With the project free of its own pin. It is for a job, and needs a {@link #soundPlan}. */
+    @API(status = API.Status.INTERNAL)
+    public OtherWay.Answer explain(OtherWay way, Inquiry inquiry) {
+        String id = way.project().id();
+        return way.explain(
+                new PlanTotals(pinnedPortfolio(id), requireNonNull(soundPlan()).plan()), isProvenBestFor(id), inquiry);
     }
 }

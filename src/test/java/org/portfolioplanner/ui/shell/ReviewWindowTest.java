@@ -31,6 +31,7 @@ class ReviewWindowTest extends WindowTestBase {
         assertThat(inputs().annualBudgets())
                 .usingElementComparator(BigDecimal::compareTo)
                 .isEqualTo(numbers(100, 90, 90));
+        assertThat(inputs().lastStartYear()).isEqualTo(2026);
         undoTo(planned);
 
         clickOn("#review-freeMoney-exclude");

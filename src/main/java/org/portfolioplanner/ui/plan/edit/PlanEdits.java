@@ -13,12 +13,14 @@ import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Variants;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.ShownPlan;
@@ -71,13 +73,37 @@ public final class PlanEdits {
         place(project, moved(project, period), "moving " + project.title());
     }
 
-    /** From the same start, or earlier if it would then outlast the plan. */
+    /** From the same start, or earlier if it would then outlast the plan. A way that was a rule of the project gives way to this one. */
     public void changeWay(Project project, String variant, BigDecimal share) {
         Placement placement = new Placement(plan().placementOf(project.id()).start(), variant, share);
-        place(
+        Ways ways = project.ways();
+        Option option = withinHorizon(new Options(workspace.portfolio()).at(project, placement));
+        Document inputs = withWays(
                 project,
-                withinHorizon(new Options(workspace.portfolio()).at(project, placement)),
-                "changing how " + project.title() + " is done");
+                ways.fixing(ways.fixedVariant() == null ? null : variant, ways.fixedShare() == null ? null : share));
+        adoptPinning(project, inputs.withPlan(with(project, option)), "changing how " + project.title() + " is done");
+    }
+
+    /** Makes the plan's way and share a rule of the project, or frees them. The rule takes a pin's place, so that the start is free. */
+    public void fixWay(Project project, boolean fixed) {
+        Placement placement = plan().placementOf(project.id());
+        workspace.change(
+                (fixed ? "fixing" : "freeing") + " how " + project.title() + " is done",
+                fixed
+                        ? withWays(project, project.ways().fixing(placement.variant(), placement.share()))
+                                .withoutPin(project.id())
+                        : withWays(project, project.ways().fixing(null, null)));
+    }
+
+    private Document withWays(Project project, Ways ways) {
+        return workspace
+                .document()
+                .withPortfolio(Variants.withProject(workspace.portfolio(), project.id(), each -> each.ways(ways)));
+    }
+
+    /** Takes a plan that was made around another way of doing the project, and pins that. */
+    public void adopt(Plan other, Project project) {
+        adoptPinning(project, workspace.document().withPlan(other), "changing how " + project.title() + " is done");
     }
 
     public void remove(Project project) {
@@ -137,9 +163,13 @@ public final class PlanEdits {
     }
 
     private void place(Project project, @Nullable Option option, String name) {
-        Set<String> pins = new HashSet<>(workspace.document().pins());
+        adoptPinning(project, workspace.document().withPlan(with(project, option)), name);
+    }
+
+    private void adoptPinning(Project project, Document planned, String name) {
+        Set<String> pins = new HashSet<>(planned.pins());
         pins.add(project.id());
-        Document changed = workspace.document().withPlan(with(project, option)).withPins(pins);
+        Document changed = planned.withPins(pins);
         workspace.adoptPlan(name, changed, changed, null);
         placed.run();
     }

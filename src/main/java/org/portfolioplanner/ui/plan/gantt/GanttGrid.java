@@ -63,12 +63,15 @@ final class GanttGrid {
     /** With as much as there is room for: its months where they are not the calendar year's, and that nothing starts in it. */
     private void labelYear(When year, boolean runsOn) {
         String name = (isBroken(year) ? GanttRow.BROKEN + " " : "") + year.year();
-        String months = calendar.monthsAfterJanuary() == 0 ? "" : " (" + TimeWording.months(year, calendar) + ")";
+        boolean isShifted = calendar.monthsAfterJanuary() != 0;
+        PlanCalendar monthly = calendar.withPeriodsPerYear(12);
+        String months = isShifted ? " (" + TimeWording.months(year, calendar) + ")" : "";
+        String from = isShifted ? " (from " + TimeWording.label(new When(year.year(), 0, 12), monthly) + ")" : "";
         String note = runsOn ? ", no new starts" : "";
         pen.setFill(colourOf(
                 year, runsOn ? Theme.current().muted() : Theme.current().text()));
         pen.fillText(
-                Stream.of(name + months + note, name + note, name + (runsOn ? ", run-on" : ""))
+                Stream.of(name + months + note, name + from + note, name + note, name + (runsOn ? ", run-on" : ""))
                         .filter(text -> text.length() * LETTER_WIDTH <= axis.yearWidth() - 6)
                         .findFirst()
                         .orElse(name),

@@ -15,7 +15,6 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.apiguardian.api.API;
@@ -35,8 +34,7 @@ public final class ViewTools {
     private final Listing listing;
     private final Baseline baseline;
     private final Runnable changed;
-    private final ToggleButton timeline = Widgets.styled(new ToggleButton("Timeline"), Styles.SMALL, Styles.LEFT_PILL);
-    private final ToggleButton bubbles = Widgets.styled(new ToggleButton("Bubbles"), Styles.SMALL, Styles.RIGHT_PILL);
+    private final ViewSwitch views;
     private final TextField search = Widgets.styled(new TextField(), Styles.SMALL);
     private final MenuButton filter = menu("plan-filter", this::filters);
     private final MenuButton group = menu("plan-group", this::groupings);
@@ -54,17 +52,8 @@ public final class ViewTools {
         this.listing = listing;
         this.baseline = baseline;
         this.changed = changed;
-        timeline.setId("show-timeline");
-        bubbles.setId("show-bubbles");
-        for (ToggleButton button : List.of(timeline, bubbles)) {
-            button.setMinWidth(Region.USE_PREF_SIZE);
-            button.setOnAction(event -> {
-                showBubbles(button.equals(bubbles));
-                changed.run();
-            });
-        }
-        showBubbles(false);
-        workspace.onOpen(() -> showBubbles(false));
+        views = new ViewSwitch(changed);
+        workspace.onOpen(views::reset);
         search.setId("search");
         search.setPromptText("Find a project");
         search.setAccessibleText("Find a project");
@@ -73,9 +62,7 @@ public final class ViewTools {
         search.textProperty().addListener((property, old, text) -> listing.search(text));
         search.setOnAction(event -> enter.run());
         showAll = Widgets.button("show-all", "Show all", listing::showAll, Styles.SMALL, Styles.FLAT, Styles.ACCENT);
-        HBox views = Widgets.row(timeline, bubbles);
-        views.setSpacing(0);
-        row = Widgets.row(views, search, filter, group, sort, compare, against, showAll);
+        row = Widgets.row(views.node(), search, filter, group, sort, compare, against, showAll);
         row.setSpacing(6);
     }
 
@@ -83,13 +70,8 @@ public final class ViewTools {
         return row;
     }
 
-    private void showBubbles(boolean wanted) {
-        bubbles.setSelected(wanted);
-        timeline.setSelected(!wanted);
-    }
-
-    public boolean showsBubbles() {
-        return bubbles.isSelected();
+    public ViewSwitch.View view() {
+        return views.chosen();
     }
 
     public boolean isAgainstRisk() {
@@ -98,6 +80,7 @@ public final class ViewTools {
 
     public void show(PlanFacts facts) {
         shown = facts;
+        views.show(facts.portfolio());
         Facet grouping = listing.grouping(facts);
         Scenario scenario = baseline.chosen();
         workspace.groupBy(grouping == null || grouping.equals(Facet.CATEGORY) ? null : grouping.title());
@@ -117,12 +100,14 @@ public final class ViewTools {
                         : "Sort: " + listing.order().title());
         label(compare, "Compare", scenario == null ? null : "Grey: " + scenario.name());
         against.setText(againstRisk ? "Against risk" : "Against cost");
-        Stream.of(group, sort, compare).forEach(menu -> Widgets.show(menu, !showsBubbles()));
+        Stream.of(group, sort, compare).forEach(menu -> Widgets.show(menu, view() == ViewSwitch.View.TIMELINE));
+        Stream.of(search, filter).forEach(control -> Widgets.show(control, view() != ViewSwitch.View.CASH_FLOW));
         sort.setDisable(listing.spotlight(facts) != null);
         Widgets.show(
                 against,
-                showsBubbles() && facts.portfolio().projects().stream().anyMatch(project -> project.risk() != null));
-        Widgets.show(showAll, listing.isNarrowed());
+                view() == ViewSwitch.View.BUBBLES
+                        && facts.portfolio().projects().stream().anyMatch(project -> project.risk() != null));
+        Widgets.show(showAll, listing.isNarrowed() && search.isVisible());
     }
 
     private static void label(MenuButton menu, String purpose, @Nullable String choice) {

@@ -32,6 +32,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
@@ -40,6 +41,7 @@ import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.LineChart;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.listing.OptionWording;
 import org.portfolioplanner.ui.plan.listing.Order;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
 
@@ -57,7 +59,11 @@ final class BubbleChart {
     private final ObjectProperty<@Nullable Project> selected;
     private List<Bubble> bubbles = List.of();
 
-    private record Bubble(Project project, double across, double up, double radius, int colour, boolean filled) {}
+    private record Bubble(Option option, double across, double up, double radius, int colour, boolean filled) {
+        Project project() {
+            return option.project();
+        }
+    }
 
     BubbleChart(ObjectProperty<@Nullable Project> selected, Runnable showDetails) {
         this.selected = selected;
@@ -97,28 +103,35 @@ final class BubbleChart {
 
     void show(PlanFacts facts, List<Project> projects, boolean againstRisk) {
         Portfolio portfolio = facts.portfolio();
-        Scoring scoring = portfolio.scoring();
+
         Palette palette = new Palette(portfolio);
-        ToDoubleFunction<Project> size = project -> Math.max(
+        List<Option> options = projects.stream().map(facts::likely).toList();
+        ToDoubleFunction<Option> size = option -> Math.max(
                 0,
-                requireNonNullElse(againstRisk ? project.totalCost() : project.risk(), BigDecimal.ZERO)
+                requireNonNullElse(
+                                againstRisk
+                                        ? option.costs().total()
+                                        : option.project().risk(),
+                                BigDecimal.ZERO)
                         .doubleValue());
-        DoubleSummaryStatistics sizes = projects.stream().mapToDouble(size).summaryStatistics();
+        DoubleSummaryStatistics sizes = options.stream().mapToDouble(size).summaryStatistics();
         boolean sized = sizes.getMax() > sizes.getMin();
         double smallest = projects.size() > 500 ? 2 : 4;
         double growth = againstRisk ? 14 : 2 * smallest;
         List<Bubble> found = new ArrayList<>();
-        for (Project project : projects) {
-            // The plain score, since one that is multiplied by the cost would only draw lines against it.
-            BigDecimal up = scoring == null ? project.npv() : scoring.score(project);
-            BigDecimal across = againstRisk ? project.risk() : !project.hasKnownCosts() ? null : project.totalCost();
+        for (Option option : options) {
+            Project project = option.project();
+            BigDecimal up = heightOf(option, portfolio);
+            BigDecimal across = againstRisk
+                    ? project.risk()
+                    : option.figures().hasKnownCosts() ? option.costs().total() : null;
             if (up != null && across != null) {
                 found.add(new Bubble(
-                        project,
+                        option,
                         across.doubleValue(),
                         up.doubleValue(),
                         sized
-                                ? smallest + growth * Math.sqrt(size.applyAsDouble(project) / sizes.getMax())
+                                ? smallest + growth * Math.sqrt(size.applyAsDouble(option) / sizes.getMax())
                                 : 1.75 * smallest,
                         palette.colourOf(project.category()),
                         facts.selects(project)));
@@ -128,7 +141,7 @@ final class BubbleChart {
         bubbles = Order.falling(found, Bubble::radius);
         String unit = MoneyWording.unit(portfolio);
         ValueAxis across = axis(againstRisk ? "Risk" : "Cost" + unit, Bubble::across);
-        ValueAxis up = axis(scoring == null ? "NPV" + unit : "Score", Bubble::up);
+        ValueAxis up = axis(portfolio.scoring() == null ? "NPV" + unit : "Score", Bubble::up);
         chart.update(() -> {
             points.setNotify(false);
             points.clear();
@@ -141,6 +154,14 @@ final class BubbleChart {
                 palette,
                 sized ? "   Size shows " + (againstRisk ? "cost" : "risk") : "",
                 projects.size() - bubbles.size());
+    }
+
+    /** Its share of the NPV; or the plain score, since one that is multiplied by the cost would only draw lines against it. */
+    private static @Nullable BigDecimal heightOf(Option option, Portfolio portfolio) {
+        Scoring scoring = portfolio.scoring();
+        Project figures = portfolio.appraised(option.figures());
+        BigDecimal npv = figures.npv();
+        return scoring != null ? scoring.score(figures) : npv == null ? null : npv.multiply(option.share());
     }
 
     private static double onScale(double figure, ValueAxis axis) {
@@ -197,8 +218,12 @@ final class BubbleChart {
         Renderer() {
             super(false, true);
             setUseOutlinePaint(true);
-            setDefaultToolTipGenerator((data, series, item) ->
-                    bubbles.get(item).project().label() + (bubbles.get(item).filled() ? "" : ", not selected"));
+            setDefaultToolTipGenerator((data, series, item) -> bubbles.get(item)
+                            .project()
+                            .label()
+                    + (bubbles.get(item).filled()
+                            ? ", " + OptionWording.placed(bubbles.get(item).option())
+                            : ", not selected"));
         }
 
         private boolean isChosen(int item) {

@@ -19,10 +19,11 @@ import org.portfolioplanner.ui.plan.listing.Baseline;
 import org.portfolioplanner.ui.plan.listing.Listing;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
 import org.portfolioplanner.ui.plan.listing.ViewTools;
+import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.ShownPlan;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** A plan to look at and work on: the Gantt over the budget bars or else the bubbles, their tools, and the chosen project's details. */
+/** A plan to look at and work on: the timeline, the bubbles or the cash flow, their tools, and the chosen project's details. */
 @API(status = API.Status.INTERNAL)
 public final class PlanPicture {
     private final Workspace workspace;
@@ -35,6 +36,7 @@ public final class PlanPicture {
     private final ProjectPanel details;
     private final ViewTools tools;
     private @Nullable BubbleChart bubbles;
+    private @Nullable CashFlowChart cashFlow;
     private @Nullable Shown shown;
     private boolean wantsDetails;
 
@@ -48,14 +50,16 @@ public final class PlanPicture {
     public interface Host extends TimelineView.Host {
         /** Shows the plan again, since the user has chosen another way to look at it. */
         void refresh();
+
+        void optimise();
     }
 
-    public PlanPicture(Workspace workspace, PlanEdits edits, Consumer<Place> reveal, Host host) {
-        this.workspace = workspace;
+    public PlanPicture(Desk desk, PlanEdits edits, Consumer<Place> reveal, Host host) {
+        workspace = desk.workspace();
         this.edits = edits;
         baseline = new Baseline(workspace);
         timeline = new TimelineView(workspace, listing, selected, edits, host, this::openDetails);
-        details = new ProjectPanel(workspace, edits, reveal, this::closeDetails);
+        details = new ProjectPanel(desk, edits, reveal, host::optimise, this::closeDetails);
         tools = new ViewTools(
                 workspace,
                 listing,
@@ -103,10 +107,7 @@ public final class PlanPicture {
                 plan.violations(),
                 risk,
                 inFlux);
-        Node content = tools.showsBubbles() ? bubbles().node() : timeline;
-        if (!view.getChildren().contains(content)) {
-            view.getChildren().setAll(List.of(content));
-        }
+
         draw(dragging);
         if (!dragging) {
             Project chosen = selected.get();
@@ -128,11 +129,29 @@ public final class PlanPicture {
         }
         PlanFacts facts = now.facts();
         tools.show(facts);
-        if (tools.showsBubbles()) {
-            bubbles().show(facts, listing.matches(facts), tools.isAgainstRisk());
-        } else {
-            timeline.show(facts, now.violations(), now.risk(), dragging);
+        switch (tools.view()) {
+            case TIMELINE -> timeline.show(facts, now.violations(), now.risk(), dragging);
+            case BUBBLES -> bubbles().show(facts, listing.matches(facts), tools.isAgainstRisk());
+            case CASH_FLOW -> cashFlow().show(facts.totals());
         }
+        if (!view.getChildren().contains(content())) {
+            view.getChildren().setAll(List.of(content()));
+        }
+    }
+
+    private Node content() {
+        return switch (tools.view()) {
+            case TIMELINE -> timeline;
+            case BUBBLES -> bubbles().node();
+            case CASH_FLOW -> cashFlow().node();
+        };
+    }
+
+    private CashFlowChart cashFlow() {
+        if (cashFlow == null) {
+            cashFlow = new CashFlowChart();
+        }
+        return cashFlow;
     }
 
     private BubbleChart bubbles() {
@@ -163,11 +182,7 @@ public final class PlanPicture {
 
     private void closeDetails() {
         hideDetails();
-        focus();
-    }
-
-    private void focus() {
-        (tools.showsBubbles() ? bubbles().node() : timeline).requestFocus();
+        content().requestFocus();
     }
 
     public void addProject() {
@@ -183,7 +198,7 @@ public final class PlanPicture {
                     .orElse(null));
             timeline.reveal();
             openDetails();
-            focus();
+            content().requestFocus();
         }
     }
 

@@ -8,41 +8,34 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
-import org.portfolioplanner.format.Words;
-import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
-import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
-import org.portfolioplanner.ui.common.Facet;
-import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.edit.PlanEdits;
+import org.portfolioplanner.ui.plan.edit.RunOnOffer;
 import org.portfolioplanner.ui.plan.listing.OptionWording;
 import org.portfolioplanner.ui.plan.listing.PlanFacts;
+import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.ShownPlan;
 import org.portfolioplanner.ui.workspace.Workspace;
 
 /** One project's place in the plan, the reason for it, its figures and its links. */
 final class ProjectPanel {
     private static final int MOST_LINKS = 20;
-    private static final int LONGEST_TEXT = 450;
 
     private final Workspace workspace;
     private final PlanEdits edits;
@@ -55,15 +48,23 @@ final class ProjectPanel {
     private final Button better;
     private final Button readOn;
     private final HBox actions;
-    private final GridPane figures = new GridPane();
+    private final HBox more;
+    private final WayChooser way;
+    private final BusinessCase businessCase = new BusinessCase();
+    private final OtherWaysView otherWays;
+    private final RunOnOffer runOn;
+    private final ProjectFigures figures = new ProjectFigures();
     private final VBox links = new VBox(3);
     private final VBox view;
     private @Nullable Project project;
     private @Nullable Project readInFull;
     private boolean locked;
 
-    ProjectPanel(Workspace workspace, PlanEdits edits, Consumer<Place> reveal, Runnable close) {
-        this.workspace = workspace;
+    ProjectPanel(Desk desk, PlanEdits edits, Consumer<Place> reveal, Runnable optimise, Runnable close) {
+        workspace = desk.workspace();
+        way = new WayChooser(edits);
+        otherWays = new OtherWaysView(edits);
+        runOn = new RunOnOffer(desk, optimise);
         this.edits = edits;
         reasons = new ReasonController(workspace, new Job(), this::showReason);
         pin = Widgets.explained(
@@ -85,6 +86,7 @@ final class ProjectPanel {
             readInFull = each;
             showReason();
         });
+        more = Widgets.row(readOn, better);
         actions = Widgets.row(
                 pin,
                 toggle,
@@ -99,15 +101,24 @@ final class ProjectPanel {
         fate.setId("project-fate");
         reason.setId("project-reason");
         links.setId("project-links");
-        figures.setHgap(10);
-        figures.setVgap(2);
-        figures.getColumnConstraints().add(new ColumnConstraints(104));
+
         view = Widgets.styled(
                 new VBox(
                         4,
                         SidePanel.heading(title, "close-project", "Close the details", close),
                         Widgets.scrolling(Widgets.styled(
-                                new VBox(7, fate, actions, reason, Widgets.row(readOn, better), links, figures),
+                                new VBox(
+                                        7,
+                                        fate,
+                                        actions,
+                                        way.node(),
+                                        businessCase.node(),
+                                        reason,
+                                        more,
+                                        runOn.node(),
+                                        otherWays.node(),
+                                        links,
+                                        figures.node()),
                                 "project-facts"))),
                 "side-panel");
         view.setId("project-panel");
@@ -151,7 +162,11 @@ final class ProjectPanel {
         toggle.setText(option == null ? "Add to the plan" : "Remove");
         toggle.setDisable(option == null && !searching && !edits.canAdd(chosen));
         actions.setDisable(searching);
-        showFigures(chosen, facts);
+        way.node().setDisable(searching);
+        way.show(option);
+        businessCase.show(facts.likely(chosen), option != null);
+        runOn.show(option == null && !searching ? chosen : null);
+        figures.show(chosen, facts);
         showLinks(chosen, facts.portfolio());
         reasons.follow(searching ? null : chosen);
         showReason();
@@ -159,7 +174,8 @@ final class ProjectPanel {
     }
 
     private void showReason() {
-        boolean sound = !locked && workspace.state().soundPlan() != null;
+        ShownPlan plan = locked ? null : workspace.state().soundPlan();
+        boolean sound = plan != null;
         Optional<Explanation> answer =
                 Optional.ofNullable(sound ? project : null).flatMap(reasons::answer);
         String whole = answer.map(each -> each.inWords(workspace.portfolio()))
@@ -167,52 +183,12 @@ final class ProjectPanel {
                         sound
                                 ? "Working out the reason..."
                                 : locked ? "The reason follows when the search ends." : "Optimise to see the reason.");
-        boolean cut = whole.length() > LONGEST_TEXT && !Objects.equals(project, readInFull);
-        reason.setText(cut ? shortened(whole) : whole);
+        boolean cut = whole.length() > ProjectFigures.LONGEST_TEXT && !Objects.equals(project, readInFull);
+        reason.setText(cut ? ProjectFigures.shortened(whole) : whole);
         Widgets.show(readOn, cut);
         Widgets.show(better, answer.filter(Explanation::foundBetterPlan).isPresent());
-    }
-
-    private void showFigures(Project chosen, PlanFacts facts) {
-        Portfolio portfolio = facts.portfolio();
-        Scoring scoring = portfolio.scoring();
-        figures.getChildren().clear();
-        addFigure("Category", chosen.category());
-        addFigure("Cost", !chosen.hasKnownCosts() ? "Not known" : Figures.rounded(chosen.totalCost()));
-        addFigure(
-                "By year",
-                chosen.duration() < 2
-                        ? ""
-                        : chosen.costs().stream()
-                                .map(cost -> cost == null ? "?" : Figures.brief(cost))
-                                .collect(Collectors.joining(" · ")));
-        addFigure("Score", scoring == null ? "" : Figures.rounded(scoring.score(chosen)));
-        addFigure("NPV", Figures.rounded(chosen.npv()));
-        addFigure(
-                scoring == null ? "At this start" : "Counts as",
-                facts.selects(chosen) ? Figures.rounded(facts.totals().valueOf(chosen)) : "");
-        addFigure("Risk", (Figures.rounded(chosen.risk()) + (portfolio.isHighRisk(chosen) ? " High" : "")).strip());
-        addFigure("Decision", chosen.decision() == Decision.OPTIONAL ? "" : Words.capitalised(chosen.decision()));
-        addFigure("Earliest start", Objects.toString(chosen.earliestStart(), ""));
-        addFigure("Latest start", Objects.toString(chosen.latestStart(), ""));
-        portfolio
-                .ownColumns()
-                .forEach(column ->
-                        addFigure(column, Figures.of(Facet.column(column).valueOf(chosen))));
-    }
-
-    private void addFigure(String name, String text) {
-        if (!text.isEmpty()) {
-            Label label = Widgets.paragraph(name, "text-muted");
-            GridPane.setValignment(label, VPos.TOP);
-            figures.addRow(figures.getRowCount(), label, Widgets.paragraph(shortened(text)));
-        }
-    }
-
-    private static String shortened(String text) {
-        return text.length() > LONGEST_TEXT
-                ? text.substring(0, Math.max(LONGEST_TEXT / 2, text.lastIndexOf(' ', LONGEST_TEXT * 2 / 3))) + " …"
-                : text;
+        Widgets.show(more, readOn.isVisible() || better.isVisible());
+        otherWays.show(project, plan == null ? null : plan.totals(), reasons::answer);
     }
 
     private void showLinks(Project chosen, Portfolio portfolio) {

@@ -1,20 +1,25 @@
 package org.portfolioplanner.ui.plan.picture;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.Inquiry;
 import org.portfolioplanner.analysis.WhyNot;
+import org.portfolioplanner.analysis.reasons.OtherWay;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.ui.common.Job;
+import org.portfolioplanner.ui.workspace.ShownPlan;
 import org.portfolioplanner.ui.workspace.State;
 import org.portfolioplanner.ui.workspace.Workspace;
 
-/** Finds why the project that the user is looking at is in the plan, or is not. */
+/** Finds why the project that the user is looking at is in the plan or is not, and then why it is not done in each other way. */
 final class ReasonController {
     private static final double EXTRA_SECONDS = 2;
 
@@ -25,6 +30,7 @@ final class ReasonController {
     private final Job job;
     private final Runnable changed;
     private final Map<String, Explanation> answers = new HashMap<>();
+    private final Map<OtherWay, OtherWay.Answer> wayAnswers = new HashMap<>();
     private @Nullable State about;
     private @Nullable Project asked;
 
@@ -42,27 +48,56 @@ final class ReasonController {
         }
         if (about != state) {
             answers.clear();
+            wayAnswers.clear();
         }
         about = state;
         asked = project;
         job.abandon();
-        if (project == null || state.soundPlan() == null || answer(project).isPresent()) {
+        ShownPlan plan = state.soundPlan();
+        if (project == null || plan == null) {
             return;
         }
-        Settings settings =
-                state.document().settings().withTimeLimit(EXTRA_SECONDS + WhyNot.usualSeconds(state.portfolio()));
-        job.start(
-                control -> {
-                    Thread.sleep(MILLIS_BEFORE_STARTING);
-                    return control.isStopped()
-                            ? Optional.<Explanation>empty()
-                            : Optional.of(
-                                    state.whyNot(project).explain(project, new Inquiry(settings, control::isStopped)));
-                },
-                found -> {
-                    found.ifPresent(answer -> answers.put(project.id(), answer));
-                    changed.run();
-                });
+        boolean needsReason = answer(project).isEmpty();
+        List<OtherWay> ways = OtherWay.of(project, plan.plan()).stream()
+                .filter(way -> !wayAnswers.containsKey(way))
+                .toList();
+        if (needsReason || !ways.isEmpty()) {
+            job.start(
+                    control -> {
+                        Thread.sleep(MILLIS_BEFORE_STARTING);
+                        if (needsReason) {
+                            find(
+                                    control,
+                                    state,
+                                    inquiry -> state.whyNot(project).explain(project, inquiry),
+                                    found -> answers.put(project.id(), found));
+                        }
+                        ways.forEach(way -> find(
+                                control,
+                                state,
+                                inquiry -> state.explain(way, inquiry),
+                                found -> wayAnswers.put(way, found)));
+                        return true;
+                    },
+                    done -> {});
+        }
+    }
+
+    /** On the job's thread. Each answer is shown as it comes. */
+    private <A> void find(Job.Control control, State state, Function<Inquiry, A> question, Consumer<A> keep) {
+        if (!control.isStopped()) {
+            Settings settings =
+                    state.document().settings().withTimeLimit(EXTRA_SECONDS + WhyNot.usualSeconds(state.portfolio()));
+            A answer = question.apply(new Inquiry(settings, control::isStopped));
+            control.publish(() -> {
+                keep.accept(answer);
+                changed.run();
+            });
+        }
+    }
+
+    Optional<OtherWay.Answer> answer(OtherWay way) {
+        return Optional.ofNullable(wayAnswers.get(way));
     }
 
     /** That of the Not selected page if it has one, so that the two agree. */

@@ -1,8 +1,11 @@
 package org.portfolioplanner.ui.plan.summary;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.FundingOrder;
 import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.UsualPractice;
 import org.portfolioplanner.model.Portfolio;
@@ -14,6 +17,7 @@ final class GainController {
     private final Job job;
     private final Runnable changed;
     private @Nullable Portfolio inputs;
+    private FundingOrder order = FundingOrder.VALUE_PER_COST;
     private @Nullable BigDecimal usualValue;
 
     GainController(Job job, Runnable changed) {
@@ -25,16 +29,31 @@ final class GainController {
     void follow(Portfolio portfolio) {
         if (!portfolio.equals(inputs)) {
             inputs = portfolio;
-            usualValue = null;
-            job.start(
-                    control -> Optional.ofNullable(
-                                    UsualPractice.plan(Skipped.in(portfolio).excludeFrom(portfolio)))
-                            .map(usual -> new PlanTotals(portfolio, usual).value()),
-                    found -> {
-                        usualValue = found.orElse(null);
-                        changed.run();
-                    });
+            rankBy(FundingOrder.in(portfolio).contains(order) ? order : FundingOrder.VALUE_PER_COST);
         }
+    }
+
+    /** It must have been given a portfolio. */
+    void rankBy(FundingOrder chosen) {
+        Portfolio portfolio = requireNonNull(inputs);
+        order = chosen;
+        usualValue = null;
+        job.start(
+                control -> Optional.ofNullable(
+                                UsualPractice.plan(Skipped.in(portfolio).excludeFrom(portfolio), chosen))
+                        .map(usual -> new PlanTotals(portfolio, usual).value()),
+                found -> {
+                    usualValue = found.orElse(null);
+                    changed.run();
+                });
+    }
+
+    FundingOrder order() {
+        return order;
+    }
+
+    boolean isWorking() {
+        return job.isRunning();
     }
 
     /** Null until it is known, and where that practice breaks a rule. */

@@ -2,7 +2,6 @@ package org.portfolioplanner.ui.plan.summary;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -22,7 +21,6 @@ import org.portfolioplanner.rules.MoneyWording;
 import org.portfolioplanner.rules.SideNpv;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.ui.common.Figures;
-import org.portfolioplanner.ui.common.Job;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.ShownPlan;
 
@@ -33,15 +31,13 @@ public final class Headline {
     private final Figure npv = new Figure("plan-npv");
     private final Figure spend = new Figure("plan-spend");
     private final Figure chosen = new Figure("plan-projects");
-    private final Figure gain = new Figure("plan-gain");
+    private final GainCard gain = new GainCard();
     private final Figure chance = new Figure("plan-chance");
     private final Figure verdict = new Figure("plan-verdict");
-    private final HBox row =
-            new HBox(8, value.box, npv.box, spend.box, chosen.box, gain.box, chance.box, Widgets.growing(verdict.box));
-    private final GainController practice = new GainController(new Job(), this::showGain);
+    private final HBox row = new HBox(
+            8, value.box, npv.box, spend.box, chosen.box, gain.node(), chance.box, Widgets.growing(verdict.box));
+
     private final Tooltip chances = Widgets.tooltip("");
-    private BigDecimal planValue = BigDecimal.ZERO;
-    private boolean planIsSound;
 
     private static final class Figure {
         final Label figure = Widgets.label("", "figure");
@@ -64,10 +60,7 @@ public final class Headline {
         verdict.box.setMinWidth(0);
         Tooltip.install(chance.box, chances);
         verdict.figure.getStyleClass().add("verdict");
-        Tooltip.install(
-                gain.box,
-                Widgets.tooltip(
-                        "The gain over the usual practice: funding projects in order of value per cost, under the same rules."));
+
         Tooltip.install(
                 verdict.box,
                 Widgets.tooltip(
@@ -81,9 +74,8 @@ public final class Headline {
     public void show(ShownPlan plan, String quality, boolean nothingBinds, boolean solvable) {
         Portfolio portfolio = plan.portfolio();
         String unit = MoneyWording.unit(portfolio);
-        planValue = plan.totals().value();
-        planIsSound = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable;
-        value.show(ValueWording.heading(portfolio, unit), money(planValue));
+
+        value.show(ValueWording.heading(portfolio, unit), money(plan.totals().value()));
         SideNpv side = SideNpv.in(plan.totals());
         Widgets.show(npv.box, side != null);
         if (side != null) {
@@ -100,10 +92,7 @@ public final class Headline {
                 Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL && !nothingBinds);
         verdict.figure.pseudoClassStateChanged(
                 Styles.STATE_DANGER, !plan.brokenRules().isEmpty());
-        if (solvable) {
-            practice.follow(portfolio);
-        }
-        showGain();
+        gain.show(plan, solvable);
     }
 
     /** Follows {@link #show}. The risk is null until the plan has been simulated. */
@@ -119,27 +108,10 @@ public final class Headline {
     }
 
     /** Cents mean nothing beside millions, and would crowd the row. */
-    private static String money(BigDecimal amount) {
+    static String money(BigDecimal amount) {
         return Figures.rounded(
                 amount.abs().compareTo(BigDecimal.valueOf(1_000_000)) >= 0
                         ? amount.setScale(0, RoundingMode.HALF_EVEN)
                         : amount);
-    }
-
-    private void showGain() {
-        BigDecimal usual = practice.usualValue();
-        Widgets.show(gain.box, usual != null && planIsSound);
-        if (usual != null) {
-            BigDecimal difference = planValue.subtract(usual).setScale(9, RoundingMode.HALF_EVEN);
-            String sign = difference.signum() > 0 ? "+" : "";
-            gain.show(
-                    "Gain over ranking",
-                    difference.signum() == 0
-                            ? "None"
-                            : sign
-                                    + (usual.signum() > 0
-                                            ? Figures.roundedPercent(difference.divide(usual, MathContext.DECIMAL32))
-                                            : money(difference)));
-        }
     }
 }

@@ -3,14 +3,20 @@ package org.portfolioplanner.ui.plan.summary;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
+import org.portfolioplanner.ui.plan.edit.RunOn;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.PageId;
 
@@ -37,12 +43,19 @@ final class Remedies {
                                 ? goTo(Place.setting("firstYear"))
                                 : beginIn(note.year()));
             case NEGATIVE_COST -> List.of(exclude(note));
-            case HORIZON ->
-                note.year() - portfolio.firstYear() < Limits.YEARS
-                        ? List.of(lengthenTo(note.year(), portfolio), exclude(note))
+            case HORIZON, LAST_START -> {
+                RunOn runOn = RunOn.fitting(note.projects(), portfolio);
+                yield runOn.isAllowedFor(portfolio)
+                        ? List.of(
+                                new Remedy("lengthen", runOn.title(portfolio), () -> runOn.apply(desk)), exclude(note))
                         : List.of(exclude(note));
-            case DATES, DEADLINE, LAST_START ->
-                List.of(goToFirstProject(note, "latestStart", portfolio), exclude(note));
+            }
+            case DATES -> List.of(goToFirstProject(note, "latestStart", portfolio), exclude(note));
+            case DEADLINE ->
+                List.of(
+                        moveDeadlines(note, portfolio),
+                        goToFirstProject(note, "latestFinish", portfolio),
+                        exclude(note));
             case TOTAL_BUDGET -> List.of(goTo(Place.setting("totalBudget")), exclude(note));
             case ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
                 List.of(goTo(Place.whole(Place.Section.BUDGETS)), exclude(note));
@@ -54,7 +67,9 @@ final class Remedies {
     private static boolean hasStartDueBefore(int year, Portfolio portfolio) {
         return portfolio.projects().stream()
                 .filter(project -> project.decision() != Decision.EXCLUDE)
-                .anyMatch(project -> project.latestStart() != null && project.latestStart() < year);
+                .flatMap(project -> Stream.of(
+                        project.window().latestStart(), project.window().latestFinish()))
+                .anyMatch(due -> due != null && due.year() < year);
     }
 
     private Remedy goTo(Place place) {
@@ -80,19 +95,26 @@ final class Remedies {
                         "The plan now begins in " + year + ", and its budgets have moved with it."));
     }
 
-    /** The added years repeat the last, since a year with no budget would let everything in. */
-    private Remedy lengthenTo(int year, Portfolio portfolio) {
-        List<Integer> sources = IntStream.rangeClosed(0, year - portfolio.firstYear())
-                .mapToObj(index -> Math.min(index, portfolio.horizon() - 1))
-                .toList();
+    /** Each to the soonest that its project could finish. */
+    private Remedy moveDeadlines(Note note, Portfolio portfolio) {
+        Options options = new Options(portfolio);
+        Function<Project, When> soonest = project -> options.timeline().when(options.soonestFinish(project));
+        String count = Wording.count(note.projects().size(), "deadline");
         return new Remedy(
-                "lengthen",
-                "Plan to " + year,
+                "deadline",
+                note.projects().size() == 1
+                        ? "Make it due by "
+                                + TimeWording.label(
+                                        soonest.apply(note.projects().get(0)), portfolio.calendar())
+                        : "Move the deadlines",
                 () -> edit(
-                        "lengthening the plan",
-                        draft -> draft.rearrangeYears(sources),
-                        "The plan now runs to " + year + ". Each added year has the budget of " + portfolio.lastYear()
-                                + "; change it on the Budgets page."));
+                        "moving " + count,
+                        draft -> change(
+                                note,
+                                draft,
+                                project -> project.toBuilder()
+                                        .window(project.window().withLatestFinish(soonest.apply(project)))),
+                        "Moved " + count + " to the soonest that the work could finish."));
     }
 
     private Remedy exclude(Note note) {
@@ -102,15 +124,16 @@ final class Remedies {
                 note.projects().size() == 1 ? "Exclude it" : "Exclude them",
                 () -> edit(
                         "excluding " + count,
-                        draft -> exclude(Set.copyOf(note.projectIds()), draft),
+                        draft -> change(
+                                note, draft, project -> project.toBuilder().decision(Decision.EXCLUDE)),
                         "Excluded " + count + "."));
     }
 
-    private static void exclude(Set<String> ids, Draft draft) {
+    private static void change(Note note, Draft draft, Function<Project, Project.Builder> change) {
+        Set<String> ids = Set.copyOf(note.projectIds());
         draft.projects()
-                .replaceAll(project -> ids.contains(project.id())
-                        ? project.toBuilder().decision(Decision.EXCLUDE).build()
-                        : project);
+                .replaceAll(project ->
+                        ids.contains(project.id()) ? change.apply(project).build() : project);
     }
 
     private void edit(String name, Consumer<Draft> edits, String news) {

@@ -1,25 +1,26 @@
-package org.portfolioplanner.ui.risk;
+package org.portfolioplanner.ui.common;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.portfolioplanner.ui.common.Widgets;
+import org.apiguardian.api.API;
 
 /** A row of headline figures. */
-final class Cards {
+@API(status = API.Status.INTERNAL)
+public final class Cards {
     private final HBox row = new HBox(10);
 
-    HBox node() {
+    public HBox node() {
         return row;
     }
 
-    Cards clear() {
+    public Cards clear() {
         row.getChildren().clear();
         return this;
     }
 
-    Cards add(String id, String caption, String text) {
+    public Cards add(String id, String caption, String text) {
         Label figure = Widgets.label(text, "figure");
         figure.setId(id);
         Label title = Widgets.styled(Widgets.caption(caption, figure), "text-muted", Styles.TEXT_SMALL);
