@@ -17,6 +17,7 @@ import org.portfolioplanner.analysis.review.ReviewWording;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
+import org.portfolioplanner.io.msproject.ProjectXml;
 import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.slides.Slides;
@@ -28,7 +29,7 @@ import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.Wording;
 
-/** Writes a run's plan as a workbook or as slides, with the reasons for its rejections if they are asked for. */
+/** Writes a run's plan as a workbook, as slides or for Microsoft Project. The first two carry reasons, if they are asked for. */
 final class PlanExport {
     /** Of a time limit that must cover the reasons too. */
     static final double SHARE_FOR_THE_PLAN = 0.6;
@@ -51,6 +52,10 @@ final class PlanExport {
     }
 
     static boolean writes(Path target) {
+        return carriesReasons(target) || InputFile.hasExtension(target, ProjectXml.EXTENSION);
+    }
+
+    static boolean carriesReasons(Path target) {
         return Output.isWorkbook(target) || InputFile.hasExtension(target, Slides.EXTENSION);
     }
 
@@ -89,8 +94,10 @@ final class PlanExport {
                     .withSpendBy(null)
                     .withoutScenarios(document.scenarios().size())
                     .write(target);
-        } else {
+        } else if (InputFile.hasExtension(target, Slides.EXTENSION)) {
             new Slides(document, verdict).withReasons(reasons).write(target);
+        } else {
+            new ProjectXml(portfolio, plan).write(target);
         }
     }
 }

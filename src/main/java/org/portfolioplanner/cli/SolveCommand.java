@@ -9,6 +9,7 @@ import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Opened;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.msproject.ProjectXml;
 import org.portfolioplanner.io.slides.Slides;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.optimise.Settings;
@@ -47,7 +48,8 @@ final class SolveCommand extends SolvingCommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Write the plan to an .xlsx workbook, .pptx slides or a .portfolio file.")
+            description =
+                    "Write the plan to an .xlsx workbook, .pptx slides, Microsoft Project .xml or a .portfolio file.")
     @Nullable
     Path output;
 
@@ -67,7 +69,11 @@ final class SolveCommand extends SolvingCommand {
     public Integer call() throws FileProblemException {
         if (output != null) {
             Output.check(
-                    output, PortfolioFiles.WORKBOOK_EXTENSION, Slides.EXTENSION, PortfolioFiles.DOCUMENT_EXTENSION);
+                    output,
+                    PortfolioFiles.WORKBOOK_EXTENSION,
+                    Slides.EXTENSION,
+                    ProjectXml.EXTENSION,
+                    PortfolioFiles.DOCUMENT_EXTENSION);
             if (Output.isWorkbook(output)) {
                 Output.refuseToReplace(file, output);
             }
@@ -75,7 +81,7 @@ final class SolveCommand extends SolvingCommand {
         if (repair != null) {
             Output.check(repair, PortfolioFiles.DOCUMENT_EXTENSION);
         }
-        boolean exports = output != null && PlanExport.writes(output);
+        boolean exports = output != null && PlanExport.carriesReasons(output);
         if (reasons && !exports) {
             terminal.warn(List.of(
                     "--reasons is for -o OUT.xlsx or OUT.pptx, so it is ignored. To print them, use 'explain --all'."));

@@ -3,6 +3,7 @@ package org.portfolioplanner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,5 +47,11 @@ class PlanExportTest {
         try (XMLSlideShow show = new XMLSlideShow(new ByteArrayInputStream(export("plan.pptx", "--reasons")))) {
             assertThat(show.getSlides()).extracting(XSLFSlide::getTitle).contains("What is left out, and why");
         }
+    }
+
+    @Test
+    void aYearlyPlanGoesToMicrosoftProject() throws Exception {
+        assertThat(new String(export("plan.xml", "--json"), StandardCharsets.UTF_8))
+                .contains("<Start>2027-01-01T08:00:00</Start>", "<Finish>2028-12-29T17:00:00</Finish>");
     }
 }

@@ -81,6 +81,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 whenWorking(item("Export to Excel...", "Shortcut+E", () -> new Export(desk).plan())),
                 whenWorking(item("Export slides...", "Shortcut+Shift+E", () -> new Export(desk).slides())),
+                whenWorking(guard.item("Export to Microsoft Project...", () -> new Export(desk).microsoftProject())),
                 guard.item("Save an empty Excel template...", () -> new Export(desk).template()),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", quit));

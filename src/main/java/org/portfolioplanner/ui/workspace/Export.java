@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.io.file.FileProblemException;
+import org.portfolioplanner.io.msproject.ProjectXml;
 import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.report.Report;
 import org.portfolioplanner.io.slides.Slides;
@@ -16,17 +17,19 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.common.Job;
 
-/** Writes a workbook or slides in the background, and offers another try when the target cannot be written. */
+/** Writes a workbook, slides or a Microsoft Project file in the background, and offers another try when the target cannot be written. */
 public final class Export {
     private static final FilePicker.Kind SLIDES = new FilePicker.Kind("PowerPoint slides", List.of("pptx"));
+
+    private static final FilePicker.Kind PROJECT = new FilePicker.Kind("Microsoft Project XML", List.of("xml"));
 
     private interface Content {
         void write(Path target) throws FileProblemException;
     }
 
-    private record Target(String title, FilePicker.Kind kind, String suggestedStem) {
+    private record Target(String title, FilePicker.Kind kind, String suggestedStem, String failure) {
         static Target workbook(String stem) {
-            return new Target("Export to Excel", FilePicker.Kind.WORKBOOK, stem);
+            return new Target("Export to Excel", FilePicker.Kind.WORKBOOK, stem, "The workbook was not written");
         }
     }
 
@@ -68,9 +71,29 @@ public final class Export {
         }
         Slides slides = new Slides(workspace.document(), verdict(plan)).groupedBy(workspace.groupColumn());
         exportPlan(
-                new Target("Export slides", SLIDES, workspace.portfolio().name() + " plan"),
+                new Target(
+                        "Export slides", SLIDES, workspace.portfolio().name() + " plan", "The slides were not written"),
                 Slides.MAIN_REJECTIONS,
                 reasons -> slides.withReasons(reasons)::write);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void microsoftProject() {
+        Workspace workspace = desk.workspace();
+        workspace.flush();
+        ShownPlan plan = workspace.state().plan();
+        if (plan == null) {
+            desk.dialogs().tell("There is no plan to hand over", List.of("Optimise first, then export it."));
+            return;
+        }
+        Portfolio portfolio = workspace.portfolio();
+        write(
+                path -> new ProjectXml(portfolio, plan.plan()).write(path),
+                new Target(
+                        "Export to Microsoft Project",
+                        PROJECT,
+                        portfolio.name() + " plan",
+                        "The Project file was not written"));
     }
 
     private String verdict(ShownPlan plan) {
@@ -137,13 +160,7 @@ public final class Export {
                         return;
                     }
                     int answer = desk.dialogs()
-                            .ask(
-                                    target.kind().equals(SLIDES)
-                                            ? "The slides were not written"
-                                            : "The workbook was not written",
-                                    problem.problems(),
-                                    "Try again",
-                                    "Choose another name");
+                            .ask(target.failure(), problem.problems(), "Try again", "Choose another name");
                     if (answer == 0) {
                         write(content, target, path);
                     } else if (answer == 1) {

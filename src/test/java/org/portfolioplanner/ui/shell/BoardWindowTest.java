@@ -45,6 +45,16 @@ class BoardWindowTest extends WindowTestBase {
     }
 
     @Test
+    void theMenuHandsThePlanToMicrosoftProject() throws Exception {
+        showPlanned();
+        Path file = folder.resolve("plan.xml");
+        picked = file;
+        clickOn("_File").clickOn("Export to Microsoft Project...");
+        waitUntil(() -> Files.exists(file));
+        assertThat(file).content().contains("<Start>2028-01-03T08:00:00</Start>");
+    }
+
+    @Test
     void nextYearsPlanIsOneUndoStep() throws Exception {
         showPlanned();
         Document before = document();
