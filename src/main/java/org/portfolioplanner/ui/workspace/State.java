@@ -49,7 +49,12 @@ public final class State {
     }
 
     State with(Document changed) {
-        State next = new State(changed, planBasis, Objects.equals(changed.plan(), document.plan()) ? outcome : null);
+        return with(changed, planBasis, Objects.equals(changed.plan(), document.plan()) ? outcome : null);
+    }
+
+    /** The same inputs need not be validated again. */
+    State with(Document changed, Document basis, @Nullable Outcome found) {
+        State next = new State(changed, basis, found);
         next.findings = changed.portfolio().equals(portfolio()) ? findings : null;
         return next;
     }

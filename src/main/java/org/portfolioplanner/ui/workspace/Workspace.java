@@ -154,7 +154,7 @@ public final class Workspace {
 
     /** Takes a document whose plan was made for the inputs and pins of {@code basis}, by this run or (null) some other way. */
     public void adoptPlan(String name, Document changed, Document basis, @Nullable Outcome outcome) {
-        State next = new State(changed, basis, outcome);
+        State next = state.with(changed, basis, outcome);
         if (changed.equals(document())) {
             show(next);
         } else {
