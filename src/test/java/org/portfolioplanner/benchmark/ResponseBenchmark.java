@@ -28,12 +28,13 @@ import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.solver.paper.PaperRecipe;
 import org.portfolioplanner.testing.Fixtures;
+import org.portfolioplanner.ui.shell.ScrollBenchmark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "response",
-        description = "How soon the first plan comes and Stop answers; then the frontier and the import.")
+        description = "How soon the first plan comes and Stop answers; then the frontier, the import and scrolling.")
 final class ResponseBenchmark implements Callable<Integer> {
     @Parameters(description = "Folders of portfolios, or files. Default: the generated families.")
     List<Path> places = List.of();
@@ -97,7 +98,10 @@ final class ResponseBenchmark implements Callable<Integer> {
                 String.format("%.2f", large),
                 String.format("%.1f times the time of 2,000", large / small)));
         pick(5_000);
-        return 0;
+        return Fixtures.java(Fixtures.classPath(), ScrollBenchmark.class)
+                .inheritIO()
+                .start()
+                .waitFor();
     }
 
     private static void frontier() {

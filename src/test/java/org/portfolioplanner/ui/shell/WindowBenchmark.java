@@ -56,6 +56,12 @@ public final class WindowBenchmark {
         await(scene, ".gantt-bar");
         frame(scene, () -> ((Button) scene.lookup("#optimise")).fire());
         Thread.sleep(1500);
+        ungroup(scene);
+        report("A frame while scrolling the Gantt", scroll(scene, await(scene, "#gantt")));
+        Platform.runLater(() -> System.exit(0));
+    }
+
+    static void ungroup(Scene scene) {
         MenuButton groups = (MenuButton) await(scene, "#plan-group");
         frame(scene, groups::show);
         frame(scene, () -> {
@@ -64,11 +70,9 @@ public final class WindowBenchmark {
                     .filter(item -> "No groups".equals(item.getText()))
                     .forEach(MenuItem::fire);
         });
-        report("A frame while scrolling the Gantt", scroll(scene, await(scene, "#gantt")));
-        Platform.runLater(() -> System.exit(0));
     }
 
-    private static DoubleStream scroll(Scene scene, Node node) {
+    static DoubleStream scroll(Scene scene, Node node) {
         return IntStream.range(0, FRAMES)
                 .mapToDouble(step -> frame(
                         scene,
@@ -96,7 +100,7 @@ public final class WindowBenchmark {
                                 null))));
     }
 
-    private static KeyEvent key(KeyCode code) {
+    static KeyEvent key(KeyCode code) {
         return new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false);
     }
 
