@@ -21,6 +21,12 @@ public record Sample(String fileName, String title, String description) {
     public static final Sample TOWN = new Sample(
             "town-programme", "Town capital programme", "120 invented works with a score in place of an NPV");
 
+    @API(status = API.Status.INTERNAL)
+    public static final Sample FACTORY = new Sample(
+            "factory-investments",
+            "Factory investments",
+            "24 invented projects with yearly savings, other ways and part funding");
+
     public static final Sample STARTER =
             new Sample("first-steps", "First steps", "Eight projects, small enough to check by hand");
 

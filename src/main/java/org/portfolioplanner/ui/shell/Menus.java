@@ -61,7 +61,9 @@ final class Menus {
     private Menu fileMenu(OpenController files, SaveController saving, Runnable quit) {
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a sample");
-        Stream.concat(Stream.of(Sample.RESEARCH, Sample.TOWN, Sample.STARTER), Sample.PAPER_SIZES.stream())
+        Stream.concat(
+                        Stream.of(Sample.RESEARCH, Sample.TOWN, Sample.FACTORY, Sample.STARTER),
+                        Sample.PAPER_SIZES.stream())
                 .forEach(sample -> samples.getItems().add(guard.item(sample.title(), () -> files.openSample(sample))));
         Menu menu = new Menu(
                 "_File",

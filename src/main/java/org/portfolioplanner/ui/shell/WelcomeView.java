@@ -44,13 +44,15 @@ final class WelcomeView {
                         "Type or paste projects and budgets into empty tables.",
                         files::createNew));
         cards.setAlignment(Pos.CENTER);
-        HBox links = Widgets.row(
-                link("open-file", "Open a file...", files::open),
-                link("open-starter", "A smaller sample", () -> files.openSample(Sample.STARTER)),
-                link("open-town", "A sample with no NPV", () -> files.openSample(Sample.TOWN)),
-                link("open-guide", "User guide", showGuide));
-        links.setAlignment(Pos.CENTER);
-        links.setSpacing(24);
+        HBox samples = centred(
+                Widgets.label("More samples:", "text-muted"),
+                sample("open-starter", "Just eight projects", Sample.STARTER, files),
+                sample("open-town", "A town with no NPV", Sample.TOWN, files),
+                sample("open-factory", "A factory with yearly savings", Sample.FACTORY, files));
+        VBox links = new VBox(
+                6,
+                samples,
+                centred(link("open-file", "Open a file...", files::open), link("open-guide", "User guide", showGuide)));
         VBox recent = new VBox(2);
         recent.setAlignment(Pos.CENTER);
         files.recent().stream()
@@ -94,6 +96,16 @@ final class WelcomeView {
         card.setMaxHeight(Region.USE_PREF_SIZE);
         card.setMinHeight(Region.USE_PREF_SIZE);
         return card;
+    }
+
+    private static HBox centred(Node... children) {
+        HBox row = new HBox(24, children);
+        row.setAlignment(Pos.CENTER);
+        return row;
+    }
+
+    private static Hyperlink sample(String id, String text, Sample sample, OpenController files) {
+        return Widgets.explained(link(id, text, () -> files.openSample(sample)), sample.description());
     }
 
     private static Hyperlink link(String id, String text, Runnable action) {
