@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Limits;
 
 /** Edits of the user's own columns, which keep the titles, the projects' fields and the rules that read them in step. */
@@ -36,14 +37,17 @@ public final class OwnColumnEdits {
 
     /** A null value blanks the cell. */
     public static void set(Draft draft, int row, String title, @Nullable FieldValue value) {
-        Map<String, FieldValue> fields =
-                new LinkedHashMap<>(draft.projects().get(row).fields());
+        draft.projects().set(row, with(draft.projects().get(row), title, value));
+    }
+
+    public static Project with(Project project, String title, @Nullable FieldValue value) {
+        Map<String, FieldValue> fields = new LinkedHashMap<>(project.fields());
         if (value == null) {
             fields.remove(title);
         } else {
             fields.put(title, value);
         }
-        draft.changeProject(row, project -> project.fields(fields));
+        return project.toBuilder().fields(fields).build();
     }
 
     private static void requireNew(Draft draft, String title) {

@@ -17,7 +17,7 @@ import org.portfolioplanner.ui.common.Figures;
  * One column of a grid.
  *
  * @param field the name by which findings point at it
- * @param reader gives text, a number, a {@link SpendLimit}, a {@link FieldValue} or null for a row
+ * @param reader gives text, a number, a {@link SpendLimit}, a {@link FieldValue}, a {@link Worded}, an {@link Implied} or null for a row
  * @param writer takes what the user typed; null for a column that is only shown
  * @param choices what to suggest while typing
  */
@@ -42,6 +42,19 @@ public record Column(
             return "?";
         }
     }
+
+    /** What a reader gives for a figure that is shown in words, such as a date. It sorts by the number. */
+    @API(status = API.Status.INTERNAL)
+    public record Worded(String text, @Nullable BigDecimal number) {
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+
+    /** What a reader gives for a value that follows from other cells until it is typed over. It is shown in grey. */
+    @API(status = API.Status.INTERNAL)
+    public record Implied(@Nullable Object value) {}
 
     /** What a column holds. */
     public enum Kind {
@@ -94,8 +107,20 @@ public record Column(
         return new Column(title, field, help, kind, width, rarelyUsed, reader, writer, source);
     }
 
+    private @Nullable Object value(Portfolio portfolio, int row) {
+        Object value = reader.read(portfolio, row);
+        while (value instanceof Implied implied) {
+            value = implied.value();
+        }
+        return value;
+    }
+
+    boolean isImpliedIn(Portfolio portfolio, int row) {
+        return reader.read(portfolio, row) instanceof Implied;
+    }
+
     boolean isUnknownIn(Portfolio portfolio, int row) {
-        return reader.read(portfolio, row) == Gap.UNKNOWN;
+        return value(portfolio, row) == Gap.UNKNOWN;
     }
 
     boolean isNumeric() {
@@ -112,19 +137,19 @@ public record Column(
         return kind != Kind.OWN
                 ? isNumeric()
                 : IntStream.range(0, rows)
-                        .filter(row -> reader.read(portfolio, row) != null)
+                        .filter(row -> value(portfolio, row) != null)
                         .limit(1)
                         .anyMatch(row -> alignsRight(portfolio, row));
     }
 
     /** For the eye, with separators. */
     String shownText(Portfolio portfolio, int row) {
-        return text(reader.read(portfolio, row), Figures::exact);
+        return text(value(portfolio, row), Figures::exact);
     }
 
     /** For the editor and the clipboard. */
     String plainText(Portfolio portfolio, int row) {
-        return text(reader.read(portfolio, row), Figures::plain);
+        return text(value(portfolio, row), Figures::plain);
     }
 
     private static String text(@Nullable Object value, Function<BigDecimal, String> amounts) {
@@ -140,9 +165,12 @@ public record Column(
     /** The cell's number, if it holds one. */
     @Nullable
     BigDecimal number(Portfolio portfolio, int row) {
-        Object value = reader.read(portfolio, row);
+        Object value = value(portfolio, row);
         if (value instanceof FieldValue own) {
             return own.number();
+        }
+        if (value instanceof Worded worded) {
+            return worded.number();
         }
         return value instanceof BigDecimal amount
                 ? amount

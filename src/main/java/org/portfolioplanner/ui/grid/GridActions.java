@@ -171,7 +171,7 @@ final class GridActions {
 
     void addRow() {
         if (!openForm(order.size())) {
-            append("new " + model.noun(), model::addRow);
+            append("new " + model.noun(), order.size(), model::addRow);
         }
     }
 
@@ -190,11 +190,13 @@ final class GridActions {
 
     void duplicateRows() {
         Set<Integer> rows = selectedRows();
-        append("duplicate", draft -> rows.forEach(row -> model.duplicateRow(draft, row)));
+        // The copy of an indented row stays under the same parent.
+        int position =
+                rows.stream().allMatch(order::isIndented) ? table.selection().top() : order.size();
+        append("duplicate", position, draft -> rows.forEach(row -> model.duplicateRow(draft, row)));
     }
 
-    private void append(String name, Consumer<Draft> edits) {
-        int position = order.size();
+    private void append(String name, int position, Consumer<Draft> edits) {
         attempt(() -> desk.workspace().edit(name, edits), new ArrayList<>());
         table.select(Selection.of(position, 0));
         table.scrollTo(table.selection().top(), 0);
@@ -205,7 +207,10 @@ final class GridActions {
         Set<Integer> rows = selectedRows();
         if (!rows.isEmpty()) {
             String question = "Delete "
-                    + (rows.size() == 1 ? "this " + model.noun() : "these " + Wording.count(rows.size(), "row")) + "?";
+                    + (rows.size() == 1
+                            ? "this " + (rows.stream().allMatch(order::isIndented) ? "row" : model.noun())
+                            : "these " + Wording.count(rows.size(), "row"))
+                    + "?";
             attempt(
                     () -> desk.editWithConsent("Delete", question, draft -> model.deleteRows(draft, rows)),
                     new ArrayList<>());

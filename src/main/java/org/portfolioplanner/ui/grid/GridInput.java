@@ -1,6 +1,9 @@
 package org.portfolioplanner.ui.grid;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableView;
@@ -60,7 +63,7 @@ final class GridInput {
                     case F2 -> () -> edit(null);
                     case DELETE, BACK_SPACE -> actions::clear;
                     // Escape then Tab is the keyboard's way out of the table.
-                    case ESCAPE -> () -> table.view.getScene().lookup("#search").requestFocus();
+                    case ESCAPE -> this::leave;
                     default -> null;
                 };
         if (action != null) {
@@ -69,6 +72,16 @@ final class GridInput {
         } else if (event.getCode() == KeyCode.SPACE || navigate(event)) {
             event.consume();
         }
+    }
+
+    /** A table in a dialog has no search box, and is left for the dialog's first button. */
+    private void leave() {
+        Scene scene = table.view.getScene();
+        Stream.of("#search", ".button:default")
+                .map(scene::lookup)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(Node::requestFocus);
     }
 
     private @Nullable Runnable shortcut(KeyEvent event) {

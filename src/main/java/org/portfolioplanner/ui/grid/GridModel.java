@@ -37,6 +37,18 @@ public interface GridModel {
         return Map.of();
     }
 
+    /** The row under which this one is indented, and which comes before it; else the row itself. */
+    @API(status = API.Status.INTERNAL)
+    default int parentOf(Portfolio portfolio, int row) {
+        return row;
+    }
+
+    /** The row that shows the item at a finding's index. */
+    @API(status = API.Status.INTERNAL)
+    default int rowShowing(Portfolio portfolio, int index) {
+        return index;
+    }
+
     /** The field of the column that shows a finding about this one. */
     @API(status = API.Status.INTERNAL)
     default String fieldShowing(String field) {

@@ -4,11 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -41,6 +42,7 @@ public final class GridPage implements Page {
     private final ColumnMenu columnMenu = new ColumnMenu(this::refresh);
     private final Label count = Widgets.label("", "text-muted");
     private final Label refusal = Widgets.paragraph("", "banner", "danger-banner");
+    private final HBox tables;
     private final VBox view;
     private boolean mustArrange = true;
 
@@ -75,7 +77,8 @@ public final class GridPage implements Page {
         bar.getChildren()
                 .addAll(Widgets.spacer(), count, search, filter.node(), columnMenu.ownSwitch(), columnMenu.menu());
         prepareTools();
-        view = Widgets.page(title, purpose, bar, Widgets.growing(new StackPane(table.view, editor.layer())), refusal);
+        tables = new HBox(16, Widgets.growing(new StackPane(table.view, editor.layer())));
+        view = Widgets.page(title, purpose, bar, Widgets.growing(tables), refusal);
         showRefusal("");
         workspace.onOpen(this::reset);
     }
@@ -110,14 +113,21 @@ public final class GridPage implements Page {
         columnMenu.offer(commands);
     }
 
-    /** Adds a command to the table's menu. It is given the selected rows, if there are any. */
+    /** Adds commands to the table's menu. They are asked for each time that it opens. */
     @API(status = API.Status.INTERNAL)
-    public void offerForRows(String text, Consumer<Set<Integer>> command) {
-        table.view.getContextMenu().getItems().addAll(new SeparatorMenuItem(), Widgets.item(text, () -> {
-            if (!selectedRows().isEmpty()) {
-                command.accept(selectedRows());
-            }
-        }));
+    public void offerInRowMenu(Supplier<List<MenuItem>> commands) {
+        ContextMenu menu = table.view.getContextMenu();
+        List<MenuItem> usual = List.copyOf(menu.getItems());
+        menu.setOnShowing(event -> menu.getItems()
+                .setAll(Stream.of(usual, List.<MenuItem>of(new SeparatorMenuItem()), commands.get())
+                        .flatMap(List::stream)
+                        .toList()));
+    }
+
+    /** Puts a second table at the right of this one. */
+    @API(status = API.Status.INTERNAL)
+    public void putBeside(Node other) {
+        tables.getChildren().add(other);
     }
 
     /** In view order. */
@@ -153,11 +163,9 @@ public final class GridPage implements Page {
         table.show(workspace.state(), columnMenu.pick(all));
         mustArrange = false;
         filter.dropIfNotAmong(all);
-        int rows = model.rowCount(portfolio);
-        if (fresh || rows < order.knownCount()) {
+        if (fresh || !order.append(RowOrder.parents(model, portfolio))) {
             arrange();
         } else {
-            order.append(rows);
             showRows();
         }
         if (fresh) {
@@ -197,7 +205,7 @@ public final class GridPage implements Page {
                         sorted.getSortType() == TableColumn.SortType.ASCENDING))
                 .reduce(Comparator::thenComparing)
                 .orElse(null);
-        order.arrange(rows, filter.rows().and(found), sorting);
+        order.arrange(RowOrder.parents(model, portfolio), filter.rows().and(found), sorting);
         showRows();
     }
 
@@ -216,28 +224,39 @@ public final class GridPage implements Page {
         if (place.index() < 0 || place.section() != model.section()) {
             return;
         }
-        if (!order.rows().contains(place.index())) {
+        int row = model.rowShowing(workspace.portfolio(), place.index());
+        if (!order.rows().contains(row)) {
             showAllRows();
         }
         List<Column> matching = model.columns(workspace.portfolio()).stream()
                 .filter(column -> column.field().equals(model.fieldShowing(place.field())))
                 .toList();
         String title = matching.stream()
-                .filter(column -> column.isUnknownIn(workspace.portfolio(), place.index()))
+                .filter(column -> column.isUnknownIn(workspace.portfolio(), row))
                 .findFirst()
                 .or(() -> matching.stream().findFirst())
                 .map(Column::title)
                 .orElse("");
-        goTo(order.rows().indexOf(place.index()), title);
+        goTo(order.rows().indexOf(row), title);
     }
 
     /** Brings the column with this field into view, in the row where the user is. */
     @API(status = API.Status.INTERNAL)
     public void revealColumn(String field) {
+        revealColumn(field, table.selection().anchorRow());
+    }
+
+    /** Puts the cursor in a row that is shown, in the column with this field. */
+    @API(status = API.Status.INTERNAL)
+    public void revealCell(int row, String field) {
+        revealColumn(field, order.rows().indexOf(row));
+    }
+
+    private void revealColumn(String field, int position) {
         model.columns(workspace.portfolio()).stream()
                 .filter(column -> column.field().equals(field))
                 .findFirst()
-                .ifPresent(column -> goTo(table.selection().anchorRow(), column.title()));
+                .ifPresent(column -> goTo(position, column.title()));
     }
 
     private void goTo(int position, String title) {

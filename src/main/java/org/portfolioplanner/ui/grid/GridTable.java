@@ -38,6 +38,7 @@ final class GridTable {
     private static final double ROW_HEIGHT = 28;
     private static final double LETTER_WIDTH = 7;
     private static final int SHORT_TEXT = 60;
+    private static final String INDENT = " ".repeat(5);
     private static final Set<String> NAMING_FIELDS = Set.of("id", "name");
     private static final int MOST_ROWS_TO_ADD_AT_ONCE = 1000;
     private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
@@ -45,6 +46,7 @@ final class GridTable {
     private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass FAINT = PseudoClass.getPseudoClass("faint");
+    private static final PseudoClass IMPLIED = PseudoClass.getPseudoClass("implied");
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
 
     final TableView<Integer> view;
@@ -79,7 +81,10 @@ final class GridTable {
         state.findings().stream()
                 .filter(finding -> finding.place().section() == model.section())
                 .forEach(finding -> marks.merge(
-                        finding.place().at(model.fieldShowing(finding.place().field())),
+                        new Place(
+                                model.section(),
+                                model.rowShowing(portfolio, finding.place().index()),
+                                model.fieldShowing(finding.place().field())),
                         finding,
                         (first, second) -> first.blocksSolving() ? first : second));
         boolean same = List.copyOf(columns.keySet())
@@ -141,6 +146,7 @@ final class GridTable {
                         .total()
                         .setText(order.rows().stream()
                                 .limit(order.size())
+                                .filter(row -> !order.isIndented(row))
                                 .map(row -> column.number(portfolio, row))
                                 .filter(Objects::nonNull)
                                 .reduce(BigDecimal::add)
@@ -250,7 +256,8 @@ final class GridTable {
             if (finding != null && column != null && !bearsMark(column, row, finding)) {
                 finding = null;
             }
-            setText(text.replace('\n', ' '));
+            boolean indented = column != null && column.field().equals("name") && order.isIndented(row);
+            setText((indented ? INDENT : "") + text.replace('\n', ' '));
             boolean mayBeCut = text.length() * LETTER_WIDTH > getWidth() && text.length() > SHORT_TEXT;
             setTooltip(finding != null ? Widgets.tooltip(finding.message()) : mayBeCut ? Widgets.tooltip(text) : null);
             setAccessibleHelp(finding == null ? null : finding.message());
@@ -260,6 +267,7 @@ final class GridTable {
             pseudoClassStateChanged(
                     FAINT,
                     !real || column == null || (column.writer() == null && (across > 0 || model.form() == null)));
+            pseudoClassStateChanged(IMPLIED, column != null && real && column.isImpliedIn(portfolio, row));
             pseudoClassStateChanged(RIGHT, column != null && real && column.alignsRight(portfolio, row));
             pseudoClassStateChanged(IN_RANGE, listed && selection.contains(position, across));
             pseudoClassStateChanged(

@@ -1,6 +1,7 @@
 package org.portfolioplanner.ui.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,8 @@ final class RowOrder {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final ObservableList<Integer> rows = FXCollections.observableArrayList(NEW_ROW);
-    private int knownCount;
+    /** For each row, shown or not, that under which it is indented, or itself. */
+    private int[] parents = {};
 
     ObservableList<Integer> rows() {
         return rows;
@@ -34,24 +36,52 @@ final class RowOrder {
     }
 
     int knownCount() {
-        return knownCount;
+        return parents.length;
     }
 
-    void arrange(int count, IntPredicate shown, @Nullable Comparator<Integer> order) {
-        List<Integer> arranged =
-                IntStream.range(0, count).filter(shown).boxed().collect(Collectors.toCollection(ArrayList::new));
+    boolean isIndented(int row) {
+        return row >= 0 && row < parents.length && parents[row] != row;
+    }
+
+    static int[] parents(GridModel model, Portfolio portfolio) {
+        return IntStream.range(0, model.rowCount(portfolio))
+                .map(row -> model.parentOf(portfolio, row))
+                .toArray();
+    }
+
+    /** Indented rows stay under their parent, and the family is shown if any of it is. */
+    void arrange(int[] all, IntPredicate shown, @Nullable Comparator<Integer> order) {
+        List<Integer> heads = IntStream.range(0, all.length)
+                .filter(shown)
+                .map(row -> all[row])
+                .distinct()
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
         if (order != null) {
-            arranged.sort(order);
+            heads.sort(order);
+        }
+        List<Integer> arranged = new ArrayList<>();
+        for (int head : heads) {
+            for (int row = head; row < all.length && all[row] == head; row++) {
+                arranged.add(row);
+            }
         }
         arranged.add(NEW_ROW);
+        parents = all;
         rows.setAll(arranged);
-        knownCount = count;
     }
 
-    /** Shows rows just added at the bottom, whatever the sorting and the filter. */
-    void append(int count) {
-        rows.addAll(size(), IntStream.range(knownCount, count).boxed().toList());
-        knownCount = count;
+    /** Shows rows just added at the bottom, whatever the sorting and the filter. False if the rows have changed in another way. */
+    boolean append(int[] all) {
+        int known = parents.length;
+        if (all.length < known
+                || !Arrays.equals(parents, 0, known, all, 0, known)
+                || (all.length > known && all[known] != known)) {
+            return false;
+        }
+        parents = all;
+        rows.addAll(size(), IntStream.range(known, all.length).boxed().toList());
+        return true;
     }
 
     /** Empty cells go last either way, and in an own column texts follow the numbers. */

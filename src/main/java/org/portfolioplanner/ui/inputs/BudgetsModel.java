@@ -1,14 +1,11 @@
 package org.portfolioplanner.ui.inputs;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.PlanTotals;
@@ -17,7 +14,7 @@ import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
 import org.portfolioplanner.ui.grid.GridModel;
 
-/** The table of years: each one's budget and capacities, beside the demand for them. */
+/** The table of years: each one's budget, and in a yearly plan its capacities, beside the demand for them. */
 final class BudgetsModel implements GridModel {
     private static final String DEMAND_HELP =
             "What would be needed if every project that is not excluded started as early as it may.";
@@ -47,42 +44,22 @@ final class BudgetsModel implements GridModel {
                                 "Budget",
                                 "",
                                 Kind.AMOUNT,
-                                140,
+                                130,
                                 (all, row) -> all.annualBudgets().get(row),
                                 (draft, row, text) -> draft.budgets().set(row, Figures.parse(text)))
                         .explained("The most that may be spent in the year. Empty means no limit."),
-                Column.of("Demand", "-", Kind.AMOUNT, 140, (all, row) -> demand.spendIn(row), null)
+                Column.of("Demand", "-", Kind.AMOUNT, 130, (all, row) -> demand.spendIn(row), null)
                         .explained(DEMAND_HELP)));
-        for (int index = 0; index < portfolio.resources().size(); index++) {
-            int position = index;
+        for (int index = 0;
+                portfolio.calendar().isYearly() && index < portfolio.resources().size();
+                index++) {
             String name = portfolio.resources().get(index).name();
-            double width = Math.min(260, 100 + 7.5 * name.length());
-            columns.add(Column.of(
-                            name + " capacity",
-                            "-",
-                            Kind.NUMBER,
-                            width,
-                            (all, row) -> capacity(all.resources().get(position), row),
-                            (draft, row, text) -> setCapacity(draft, position, row, Figures.parse(text)))
-                    .explained("How much is available in the year. Empty means no limit."));
+            columns.add(CapacitiesModel.column(name + " capacity", index));
             columns.add(
-                    Column.of(name + " demand", "-", Kind.NUMBER, width, (all, row) -> demand.useIn(row, name), null)
+                    Column.of(name + " demand", "-", Kind.NUMBER, 0, (all, row) -> demand.useInPeriod(row, name), null)
                             .explained(DEMAND_HELP));
         }
-        return columns;
-    }
-
-    private static @Nullable BigDecimal capacity(Resource resource, int year) {
-        return year < resource.capacity().size() ? resource.capacity().get(year) : null;
-    }
-
-    private static void setCapacity(Draft draft, int resource, int year, @Nullable BigDecimal amount) {
-        // A file may have given the resource too few years.
-        draft.setHorizon(draft.budgets().size());
-        Resource old = draft.resources().get(resource);
-        List<@Nullable BigDecimal> capacity = new ArrayList<>(old.capacity());
-        capacity.set(year, amount);
-        draft.resources().set(resource, new Resource(old.name(), capacity));
+        return Cells.withUniqueTitles(columns);
     }
 
     @Override

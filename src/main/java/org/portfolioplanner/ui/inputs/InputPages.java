@@ -1,8 +1,11 @@
 package org.portfolioplanner.ui.inputs;
 
 import java.util.stream.Stream;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.layout.Region;
+import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.grid.GridPage;
-import org.portfolioplanner.ui.limits.LimitCommands;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.Page;
 
@@ -11,16 +14,26 @@ public final class InputPages {
     private InputPages() {}
 
     public static Page projects(Desk desk) {
+        ProjectsModel model = new ProjectsModel();
+        MenuButton more = new MenuButton("More");
         GridPage page = new GridPage(
                 desk,
-                new ProjectsModel(),
+                model,
                 "Projects",
-                "Every proposal, with its value and its cost in each of its own years. Type in a cell, or paste from Excel.");
+                "Every proposal, with what it costs and what it is worth. Type in a cell, or paste from Excel.",
+                more);
         OwnColumnMenu ownColumns = new OwnColumnMenu(desk, page);
         page.offerInColumnMenu(
                 () -> Stream.concat(ownColumns.items().stream(), Stream.of(OutlookColumns.menuItem(page)))
                         .toList());
-        page.offerForRows("Limit these projects...", new LimitCommands(desk)::addForProjects);
+        ProjectMenu commands = new ProjectMenu(desk, model, page);
+        page.offerInRowMenu(commands::items);
+        more.setId("project-more");
+        more.setMinWidth(Region.USE_PREF_SIZE);
+        Widgets.explained(more, "Yearly benefits, deadlines, other ways to do a project, and part funding.");
+        more.setOnShowing(event -> more.getItems().setAll(commands.items()));
+        // A menu with no items does not open.
+        more.getItems().add(new MenuItem());
         return page;
     }
 
@@ -33,12 +46,7 @@ public final class InputPages {
     }
 
     public static Page budgets(Desk desk) {
-        return new GridPage(
-                desk,
-                new BudgetsModel(),
-                "Budgets",
-                "What each year can afford, beside what the proposals ask for. An empty budget means no limit.",
-                new ResourceMenu(desk).node());
+        return new BudgetsPage(desk);
     }
 
     public static Page links(Desk desk) {

@@ -17,6 +17,7 @@ import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Place;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
@@ -68,15 +69,17 @@ final class LinksModel extends ListModel<Link> {
                         .explained(
                                 "For After and Requires: the project that is needed. For Requires any: those of which it needs one, separated by semicolons."),
                 column(
-                                "Lag",
+                                portfolio.calendar().isYearly()
+                                        ? "Lag"
+                                        : "Lag in " + TimeWording.unit(portfolio.calendar()) + "s",
                                 "lag",
                                 Kind.NUMBER,
                                 64,
                                 link -> link.lag() == 0 ? null : link.lag(),
                                 replace(LinksModel::withLag))
-                        .explained(
-                                "For After: years to wait once the other has finished. A negative lag allows overlap."),
-                column("Meaning", "-", Kind.TEXT, 580, link -> Wording.link(link, title), null));
+                        .explained("For After: " + TimeWording.unit(portfolio.calendar())
+                                + "s to wait once the other has finished. A negative lag allows overlap."),
+                column("Meaning", "-", Kind.TEXT, 580, link -> Wording.link(link, title, portfolio.calendar()), null));
     }
 
     private interface Change {

@@ -107,7 +107,7 @@ final class OutlookColumns {
 
     /** For a start in the first year; null if it is not known. */
     private static @Nullable BigDecimal estimate(RangeEnd end, Project project, Portfolio portfolio) {
-        BigDecimal npv = project.npv();
+        BigDecimal npv = portfolio.npvOf(project);
         if (!project.hasKnownCosts()) {
             return null;
         }

@@ -1,12 +1,9 @@
 package org.portfolioplanner.ui.inputs;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,46 +22,38 @@ final class OwnColumn {
     /** Excel's way to enter digits as text. */
     private static final Pattern FORCED_TEXT = Pattern.compile("'[-\\d.,]+");
 
-    private final Portfolio portfolio;
+    private final ProjectRows rows;
     private final String title;
     private @Nullable Map<String, FieldValue> valueByText;
 
-    private OwnColumn(Portfolio portfolio, String title) {
-        this.portfolio = portfolio;
+    private OwnColumn(ProjectRows rows, String title) {
+        this.rows = rows;
         this.title = title;
     }
 
-    /** The table needs its titles unique, so one that a standard column has is marked. */
-    static List<Column> allOf(Portfolio portfolio, List<Column> standard) {
-        Set<String> taken = standard.stream().map(Column::title).collect(Collectors.toCollection(HashSet::new));
-        List<Column> columns = new ArrayList<>();
-        for (String title : portfolio.ownColumns()) {
-            String shown = title;
-            while (!taken.add(shown)) {
-                shown += " (own)";
-            }
-            columns.add(new OwnColumn(portfolio, title).column(shown));
-        }
-        return columns;
+    static List<Column> allOf(ProjectRows rows) {
+        return rows.portfolio.ownColumns().stream()
+                .map(title -> new OwnColumn(rows, title).column())
+                .toList();
     }
 
     static String field(String title) {
         return "fields." + title;
     }
 
-    private Column column(String shownTitle) {
-        int longest = values(portfolio.projects().stream().limit(ROWS_TO_MEASURE))
+    private Column column() {
+        int longest = values(rows.figures().limit(ROWS_TO_MEASURE))
                 .mapToInt(value -> value.text().length())
                 .max()
                 .orElse(12);
-        return Column.of(
-                        shownTitle,
+        return rows.ofWay(
+                        title,
                         field(title),
                         Column.Kind.OWN,
                         Math.max(70, Math.min(260, 24 + 8 * longest)),
-                        (all, row) -> all.projects().get(row).fields().get(title),
-                        (draft, row, text) ->
-                                OwnColumnEdits.set(draft, row, title, text.isEmpty() ? null : parse(text)))
+                        variant -> variant.fields().containsKey(title),
+                        project -> project.fields().get(title),
+                        (project, text) -> OwnColumnEdits.with(project, title, text.isEmpty() ? null : parse(text)))
                 .suggesting(this::suggestions)
                 .explained(
                         "Your own column, for text or numbers. A code such as 007 stays text; to keep 12 as text, type '12.");
@@ -80,7 +69,7 @@ final class OwnColumn {
             return FieldValue.of(text.substring(1));
         }
         if (valueByText == null) {
-            valueByText = values(portfolio.projects().stream())
+            valueByText = values(rows.figures())
                     .collect(Collectors.toMap(
                             Figures::of,
                             value -> value,

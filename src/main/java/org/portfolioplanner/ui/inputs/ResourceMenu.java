@@ -21,8 +21,7 @@ final class ResourceMenu {
         this.desk = desk;
         button.setId("resources");
         button.setMinWidth(Region.USE_PREF_SIZE);
-        Widgets.explained(
-                button, "Anything besides the budget that is limited each year, such as staff or a second fund.");
+        Widgets.explained(button, "Anything besides the budget that is limited, such as staff or a second fund.");
         list();
         desk.workspace().onChange(this::list);
     }
@@ -63,8 +62,7 @@ final class ResourceMenu {
             try {
                 desk.workspace().edit("resource", draft -> edit.accept(draft, name));
                 desk.status()
-                        .accept("Enter the capacity of " + name
-                                + " here, and each project's use of it in its columns on Projects.");
+                        .accept("Enter the capacity of " + name + " here, and each project's use of it on Projects.");
             } catch (RefusedEditException refusal) {
                 desk.dialogs().tell("Nothing was changed", List.of(String.valueOf(refusal.getMessage())));
             }

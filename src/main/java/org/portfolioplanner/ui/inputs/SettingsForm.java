@@ -2,7 +2,6 @@ package org.portfolioplanner.ui.inputs;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +12,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -28,94 +29,27 @@ import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.ShareBase;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Place;
-import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.workspace.Desk;
-import org.portfolioplanner.ui.workspace.Page;
 
-/** The form for everything that applies to the portfolio as a whole. */
-final class SettingsPage implements Page {
+/** Rows of a title, a control and a note, each of which edits one setting. */
+final class SettingsForm {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     private final Desk desk;
     private final GridPane form = new GridPane();
     private final Map<String, Control> controls = new HashMap<>();
+    private final Map<String, List<Node>> rows = new HashMap<>();
     private final List<Consumer<Portfolio>> displays = new ArrayList<>();
-    private final Node view;
 
-    SettingsPage(Desk desk) {
+    SettingsForm(Desk desk) {
         this.desk = desk;
         form.setHgap(14);
-        form.setVgap(10);
-        addText(
-                "name",
-                "Name",
-                "Shown in the title bar and on exports.",
-                Portfolio::name,
-                (draft, text) -> draft.settings().name(text));
-        addText(
-                "currency",
-                "Currency",
-                "A label such as kEUR. All amounts must be in this one unit.",
-                Portfolio::currency,
-                (draft, text) -> draft.settings().currency(text));
-        addText(
-                "firstYear",
-                "First year",
-                "The calendar year in which the plan begins.",
-                portfolio -> String.valueOf(portfolio.firstYear()),
-                (draft, text) -> draft.settings().firstYear(required(Figures.parseYears(text))));
-        addText(
-                "horizon",
-                "Horizon in years",
-                "Every selected project must finish within it.",
-                portfolio -> String.valueOf(portfolio.horizon()),
-                (draft, text) -> draft.setHorizon(required(Figures.parseYears(text))));
-        addText(
-                "totalBudget",
-                "Total budget",
-                "A cap on all years together. Empty means only the annual budgets apply.",
-                portfolio -> Optional.ofNullable(portfolio.totalBudget())
-                        .map(Figures::exact)
-                        .orElse(""),
-                (draft, text) -> draft.settings().totalBudget(Figures.parse(text)));
-        addCarryOver();
-        addText(
-                "discountRate",
-                "Discount rate",
-                "How much value a project loses for each year that its start is delayed.",
-                portfolio -> Figures.percent(portfolio.discountRate()),
-                (draft, text) ->
-                        draft.settings().discountRate(requireNonNullElse(Figures.parseShare(text), BigDecimal.ZERO)));
-        addText(
-                "highRiskThreshold",
-                "High-risk threshold",
-                "A project whose risk score is above this is high risk.",
-                portfolio -> Figures.exact(portfolio.highRiskThreshold()),
-                (draft, text) -> draft.settings()
-                        .highRiskThreshold(
-                                requireNonNullElse(Figures.parse(text), Portfolio.DEFAULT_HIGH_RISK_THRESHOLD)));
-        addText(
-                "maxHighRiskShare",
-                "High-risk cap",
-                "The largest share of the plan's spend for high-risk projects. Empty means no cap.",
-                portfolio -> Figures.percent(portfolio.maxHighRiskShare()),
-                (draft, text) -> draft.settings().maxHighRiskShare(Figures.parseShare(text)));
-        addSharesOf();
-        view = Widgets.page("Settings", "What applies to the portfolio as a whole.", Widgets.scrolling(form));
     }
 
-    private static int required(@Nullable Integer number) {
-        if (number == null) {
-            throw new RefusedEditException("This cannot be empty. Enter a whole number.");
-        }
-        return number;
-    }
-
-    private void addText(
+    void addText(
             String field,
             String title,
             String help,
@@ -181,23 +115,64 @@ final class SettingsPage implements Page {
         input.pseudoClassStateChanged(DANGER, problem != null);
     }
 
-    private void addCarryOver() {
-        CheckBox box = new CheckBox("Pass it on to later years");
-        add("carryOver", "Unspent money", "Otherwise what a year does not spend is lost.", box);
-        box.setOnAction(event ->
-                desk.workspace().edit("carry-over", draft -> draft.settings().carryOver(box.isSelected())));
-        displays.add(portfolio -> box.setSelected(portfolio.carryOver()));
+    void addTick(
+            String field,
+            String title,
+            String text,
+            String help,
+            Predicate<Portfolio> reader,
+            Consumer<Boolean> writer) {
+        CheckBox box = new CheckBox(text);
+        add(field, title, help, box);
+        box.setOnAction(event -> writer.accept(box.isSelected()));
+        displays.add(portfolio -> box.setSelected(reader.test(portfolio)));
     }
 
-    private void addSharesOf() {
-        ComboBox<ShareBase> box = Widgets.choice(
-                "sharesOf",
-                List.of(ShareBase.values()),
-                base -> base == ShareBase.BUDGET ? "The total budget" : "The plan's own spend");
-        add("sharesOf", "Category shares are of", "What a category limit such as 20% is a share of.", box);
-        box.setOnAction(event ->
-                desk.workspace().edit("shares", draft -> draft.settings().sharesOf(box.getValue())));
-        displays.add(portfolio -> box.setValue(portfolio.sharesOf()));
+    /** The writer may refuse, or leave things as they are. */
+    <T> void addChoice(
+            String field,
+            String title,
+            String help,
+            Function<Portfolio, List<T>> choices,
+            Function<T, String> name,
+            Function<Portfolio, T> reader,
+            Consumer<T> writer) {
+        ComboBox<T> box = Widgets.choice(field, List.of(), name);
+        Label note = add(field, title, help, box);
+        AtomicBoolean displaying = new AtomicBoolean();
+        Consumer<Portfolio> display = portfolio -> {
+            displaying.set(true);
+            if (!box.getItems().equals(choices.apply(portfolio))) {
+                box.getItems().setAll(choices.apply(portfolio));
+            }
+            box.setValue(reader.apply(portfolio));
+            displaying.set(false);
+            showNote(box, note, help, null);
+        };
+        // Not while the list is open, where the arrows pass over values on the way. Later, because the writer may ask a
+        // question.
+        Runnable commit = () -> {
+            T chosen = box.getValue();
+            if (displaying.get() || box.isShowing() || chosen == null) {
+                return;
+            }
+            Platform.runLater(() -> {
+                String problem = null;
+                try {
+                    if (chosen.equals(box.getValue())
+                            && !chosen.equals(reader.apply(desk.workspace().portfolio()))) {
+                        writer.accept(chosen);
+                    }
+                } catch (RefusedEditException refusal) {
+                    problem = refusal.getMessage();
+                }
+                display.accept(desk.workspace().portfolio());
+                showNote(box, note, help, problem);
+            });
+        };
+        box.valueProperty().addListener((property, old, value) -> commit.run());
+        box.showingProperty().addListener((property, old, showing) -> commit.run());
+        displays.add(display);
     }
 
     private Label add(String field, String title, String help, Control input) {
@@ -206,27 +181,27 @@ final class SettingsPage implements Page {
         input.setMinWidth(260);
         input.setMaxWidth(260);
         controls.put(field, Widgets.explained(input, help));
-        form.addRow(form.getRowCount(), Widgets.caption(title, input), input, note);
+        List<Node> row = List.of(Widgets.caption(title, input), input, note);
+        // A margin, since the grid's own gap would stay where a row is hidden.
+        row.forEach(node -> GridPane.setMargin(node, new Insets(4, 0, 4, 0)));
+        form.addRow(rows.size(), row.toArray(Node[]::new));
+        rows.put(field, row);
         return note;
     }
 
-    @Override
-    public Node view() {
-        return view;
+    Node node() {
+        return form;
     }
 
-    @Override
-    public void refresh() {
+    void showRow(String field, boolean shown) {
+        rows.getOrDefault(field, List.of()).forEach(node -> Widgets.show(node, shown));
+    }
+
+    void refresh() {
         displays.forEach(display -> display.accept(desk.workspace().portfolio()));
     }
 
-    @Override
-    public void leave() {
-        desk.workspace().flush();
-    }
-
-    @Override
-    public void reveal(Place place) {
-        Optional.ofNullable(controls.get(place.field())).ifPresent(Node::requestFocus);
+    void focus(String field) {
+        Optional.ofNullable(controls.get(field)).ifPresent(Node::requestFocus);
     }
 }

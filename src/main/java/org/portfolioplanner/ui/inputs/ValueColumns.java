@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scoring;
 import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.grid.Column;
 
@@ -20,18 +22,22 @@ final class ValueColumns {
     private ValueColumns() {}
 
     /** None while the value is the NPV. */
-    static List<Column> score(Portfolio portfolio) {
-        return portfolio.scoring() == null
+    static List<Column> score(ProjectRows rows) {
+        return rows.portfolio.scoring() == null
                 ? List.of()
-                : List.of(Column.of("Score", "score", Column.Kind.NUMBER, 72, ValueColumns::score, null)
+                : List.of(Column.of(
+                                "Score",
+                                "score",
+                                Column.Kind.NUMBER,
+                                72,
+                                (all, row) -> score(all, rows.get(row).figures()),
+                                null)
                         .explained("From 0 to 100, worked out from the criteria on the Value page."));
     }
 
-    private static Object score(Portfolio portfolio, int row) {
+    private static Object score(Portfolio portfolio, Project project) {
         Scoring scoring = portfolio.scoring();
-        BigDecimal score = scoring == null
-                ? null
-                : scoring.score(portfolio.appraised(portfolio.projects().get(row)));
+        BigDecimal score = scoring == null ? null : scoring.score(portfolio.appraised(project));
         return score == null ? Column.Gap.UNKNOWN : score.setScale(1, RoundingMode.HALF_EVEN);
     }
 
@@ -46,25 +52,26 @@ final class ValueColumns {
                         used.stream())
                 .distinct()
                 .sorted()
-                .map(year -> byStart(year).hiddenIf(!used.contains(year)))
+                .map(start -> byStart(start, TimeWording.label(start, portfolio.calendar()))
+                        .hiddenIf(!used.contains(start)))
                 .toList();
     }
 
-    private static Column byStart(When year) {
+    private static Column byStart(When start, String label) {
         return Column.of(
-                        "NPV if started " + year,
+                        "NPV if started " + label,
                         "npvByStart",
                         Column.Kind.NUMBER,
                         0,
                         (portfolio, row) ->
-                                portfolio.projects().get(row).npvByStart().get(year),
+                                portfolio.projects().get(row).npvByStart().get(start),
                         (draft, row, text) -> {
                             Map<When, BigDecimal> byStart =
                                     new HashMap<>(draft.projects().get(row).npvByStart());
-                            byStart.compute(year, (key, old) -> Figures.parse(text));
+                            byStart.compute(start, (key, old) -> Figures.parse(text));
                             draft.changeProject(row, project -> project.npvByStart(byStart));
                         })
-                .explained("For work whose worth depends on when it is done: its NPV if it starts in " + year
+                .explained("For work whose worth depends on when it is done: its NPV if it starts in " + label
                         + ", not discounted further. Empty means the usual NPV, discounted. A score ignores it.");
     }
 }

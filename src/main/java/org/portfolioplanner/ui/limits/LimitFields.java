@@ -60,7 +60,8 @@ final class LimitFields {
         quantity.setValue(given);
         Widgets.explained(
                 quantity,
-                "A project's spend counts in the year that it falls, and the project in each year that it runs. A start, and a column of numbers, count in the year of the start.");
+                "A project's spend counts in the year that it falls, and the project in each year that it runs. A start, and a column of numbers, count in the year of the start."
+                        .replace("year", TimeWording.unit(portfolio.calendar())));
         eachYear = Widgets.choice(
                 "limit-each-year",
                 Stream.of(OwnLimit.Repeat.values())
@@ -69,13 +70,13 @@ final class LimitFields {
                                 || !portfolio.calendar().isYearly())
                         .toList(),
                 each -> switch (each) {
-                    case NEVER -> "All years together";
+                    case NEVER -> portfolio.calendar().isYearly() ? "All years together" : "All that time together";
                     case EACH_YEAR -> "In each year";
                     case EACH_PERIOD -> "In each " + TimeWording.unit(portfolio.calendar());
                 });
         eachYear.setValue(start.repeat());
-        from = years("limit-from", portfolio, start.from(), "the first year");
-        to = years("limit-to", portfolio, start.to(), "the last year");
+        from = years("limit-from", portfolio, start.from(), "the first " + TimeWording.unit(portfolio.calendar()));
+        to = years("limit-to", portfolio, start.to(), "the last " + TimeWording.unit(portfolio.calendar()));
         min = field("limit-min", text(start.min()), 10);
         max = field("limit-max", text(start.max()), 10);
         name = field("limit-name", start.name(), 24);

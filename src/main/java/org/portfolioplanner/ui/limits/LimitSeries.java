@@ -58,7 +58,7 @@ final class LimitSeries {
         long count = Limits.countOf(limits, portfolio) + Limits.countOf(portfolio.limits(), portfolio);
         if (count > Limits.OWN_LIMITS) {
             throw new RefusedEditException("That would make " + Wording.count(count) + " limits in all"
-                    + (pattern.repeats() ? ", counting each year" : "") + ", and the most is "
+                    + (pattern.repeats() ? ", counting each time that they repeat" : "") + ", and the most is "
                     + Wording.count(Limits.OWN_LIMITS)
                     + ". Tick only some values"
                     + (pattern.repeats() ? ", or limit the years together." : ", or choose a column with fewer."));

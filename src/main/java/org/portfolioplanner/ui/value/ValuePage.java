@@ -61,7 +61,7 @@ public final class ValuePage implements Page {
         edits = new ScoreEdits(desk.workspace());
         firmness = new FirmnessView(desk.workspace(), optimise);
         Label byStart = Widgets.paragraph(
-                "Does a project's NPV depend on when it starts? On the Projects page, Columns has \"NPV if started\" for each year.",
+                "Do you know yearly savings instead? On the Projects page, More has \"Yearly benefits in place of an NPV\". For an NPV that depends on the start, Columns has \"NPV if started\".",
                 "text-muted",
                 Styles.TEXT_SMALL);
         byNpv = Widgets.emptyState(
