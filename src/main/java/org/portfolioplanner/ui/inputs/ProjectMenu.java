@@ -17,6 +17,7 @@ import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Variant;
 import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.rules.TimeWording;
+import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.grid.GridModel;
 import org.portfolioplanner.ui.grid.GridPage;
@@ -39,8 +40,7 @@ final class ProjectMenu {
         desk.workspace().flush();
         ProjectRows rows = rows();
         List<MenuItem> items = new ArrayList<>();
-        items.add(Widgets.item(
-                "Yearly benefits in place of an NPV", () -> reveal(BenefitColumns.YEARS, BenefitColumns.AMOUNT)));
+        items.add(Widgets.item("Yearly benefits in place of an NPV", this::showBenefits));
         items.add(forRow("Benefits that differ by year...", this::editBenefits));
         if (!rows.lack(Project::benefits)) {
             items.add(Widgets.item(
@@ -95,6 +95,14 @@ final class ProjectMenu {
     /** The cursor ends in the last. */
     private void reveal(String... fields) {
         Stream.of(fields).forEach(page::revealColumn);
+    }
+
+    private void showBenefits() {
+        reveal(BenefitColumns.YEARS, BenefitColumns.AMOUNT);
+        desk.status()
+                .accept(
+                        "Type what it brings in a year, and for how many years. Its NPV follows, at the discount rate in Settings, now "
+                                + Figures.percent(rows().portfolio.discountRate()) + ".");
     }
 
     private void addWay(int row) {
