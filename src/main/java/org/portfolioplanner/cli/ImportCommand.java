@@ -18,6 +18,7 @@ import org.portfolioplanner.io.document.DocumentWriter;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.InputFile;
 import org.portfolioplanner.io.list.Choices;
+import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.ListUpdate;
 import org.portfolioplanner.io.list.Mapping;
@@ -28,8 +29,10 @@ import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
 import org.portfolioplanner.io.list.text.TextDecoder;
+import org.portfolioplanner.io.list.when.Periods;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.scoring.Proposals;
 import picocli.CommandLine.Command;
@@ -147,7 +150,11 @@ final class ImportCommand implements Callable<Integer> {
         Recipes.Replay replay = earlier == null
                 ? null
                 : Recipes.replay(earlier.recipe(), earlier.portfolio().firstYear(), reader);
-        ListReading reading = reader.read(replay == null ? typed : replay.under(typed));
+        Choices choices = replay == null ? typed : replay.under(typed);
+        ListReading reading = reader.read(
+                earlier == null || update == null
+                        ? choices
+                        : Periods.into(earlier.portfolio(), choices).with(typed));
         if (replay != null && !replay.changes().isEmpty()) {
             terminal.warn(List.of(replay.changes()));
         }
@@ -182,6 +189,17 @@ final class ImportCommand implements Callable<Integer> {
         if (!mapping.choices().has(FUND_LIMITS) && !reading.funds().isEmpty()) {
             terminal.err.println("The costs are split by fund: " + Wording.list(reading.funds())
                     + ". With --fund-limits, each becomes a yearly limit.");
+        }
+        if (!mapping.choices().has(Flag.PERIODS) && reading.finestPeriods() > 1) {
+            String unit = TimeWording.unit(reading.finestPeriods());
+            terminal.err.println("The plan is in years, but the list has finer dates. To plan in " + unit
+                    + "s, add --periods " + unit + ".");
+        } else if (!mapping.choices().has(Flag.PERIODS) && reading.proposed().has(Flag.PERIODS)) {
+            terminal.err.println("The list has due dates. To make them deadlines, add --periods year.");
+        }
+        if (mapping.choices().has(Flag.RATE) && !mapping.choices().keepsBenefits()) {
+            terminal.err.println(
+                    "The yearly returns are folded into NPVs. To keep them, for an IRR and a payback, add --keep-benefits.");
         }
         int next = terminal.thisYear + 1;
         if (mapping.choices().firstYear() == null && portfolio.firstYear() < next - 1) {

@@ -46,6 +46,7 @@ final class ReadingOptions {
             case NO_MERGE -> "Each row is a project, even where names or IDs recur.";
             case REPEATS -> "add|once: Whether equal costs on a project's rows are added up or count once.";
             case LATEST -> "COL: Of a project's rows, only those with its last date or version in COL count.";
+            case VARIANTS -> "COL: A project's rows are other ways to do it, named in COL, of which a plan takes one.";
             case ROWS -> "parents|parts|all: Which level of an outline holds the projects.";
             case ONLY_WITH -> "COL: Only rows that have something in this column are projects.";
             case SKIP_HIDDEN -> "Leave out the rows that the sheet hides.";
@@ -56,13 +57,20 @@ final class ReadingOptions {
                 "COL=YEARS,...: Count a column as a cost of these years, such as F=2027, G=2028-2031 or, for a project's own years, H=2-5.";
             case SPENT -> "COL: Money already spent, to take off a total cost.";
             case EFFORT -> "COL=ROLE: A column of work for a role, which becomes a resource. May be repeated.";
+            case WORKING_DAYS ->
+                "N: Turn the work of roles into people, at N working days a month. Quarters and months do so anyway, at 20.";
             case FUND_LIMITS -> "Make each fund that the costs are split by a yearly limit.";
             case WHEN ->
                 "COL=WHAT,...: All the columns of dates, each as start, end, year, or a duration in days, weeks, months or years; or none.";
+            case PERIODS -> "year|quarter|month: The periods to plan in. With this option, due dates become deadlines.";
+            case YEAR_BEGINS ->
+                "MONTH: The month, 1 to 12, in which a plan year begins; or a plan year and its first month, such as 2027=2026-07.";
             case FIRST_YEAR -> "YEAR: The year in which the plan begins.";
             case PAST ->
                 "cut|move: Whether work dated before the first year is done or under way (the default), or still to do.";
-            case FIXED_DATES -> "Dated projects may not be delayed.";
+            case DATES ->
+                "earliest|fixed|wish: Whether a dated project may be delayed (the default), must keep its date, or may start at any time.";
+            case FIXED_DATES -> "The same as --dates fixed.";
             case STATUS -> "COL,...: The column of statuses, of percent complete, or both; or none.";
             case STATUS_AS ->
                 "STATUS=WHAT: What a status means, as candidate, under-way, finished or stopped. May be repeated.";
@@ -70,11 +78,13 @@ final class ReadingOptions {
             case BENEFIT -> "COL: A gross benefit. The value is benefit minus cost.";
             case POINTS -> "COL: A score or a benefit that is the value as it is, and stays an own column.";
             case RATE -> "R: Work out the NPV from yearly inflows or savings at this rate, such as 0.08 or 8%%.";
+            case KEEP_BENEFITS ->
+                "With --rate, keep the yearly inflows or savings as benefits, and make R the discount rate. Quarters and months do so anyway.";
             case RANK -> "COL: A rank where 1 is best, to make the value from.";
             case SCORE -> "COL,...: Score the projects by these columns, with proposed ratings and equal weights.";
             case EQUAL_VALUE -> "Give every project the value 1.";
             case ROLE ->
-                "COL=ROLE: Any other role, such as inflow, savings, life, risk, predecessors, decision, earliest_start, latest_start, cost_low, cost_high, benefit_low, benefit_high, success, ignored (kept as an own column) or dropped. May be repeated.";
+                "COL=ROLE: Any other role, such as inflow, savings, life, risk, predecessors, decision, due, effort, earliest_start, latest_start, cost_low, cost_high, benefit_low, benefit_high, success, ignored (kept as an own column) or dropped. May be repeated.";
             case DECIMAL -> "point|comma: The decimal mark of numbers stored as text.";
         };
     }

@@ -29,7 +29,7 @@ record ReadingsOutput(ListReader reader, ListReading reading, Choices typed) {
 
     List<?> json() {
         return Stream.of(Topic.values())
-                .filter(topic -> topic != Topic.START)
+                .filter(topic -> !topic.isPreference())
                 .map(topic -> Map.entry(topic, candidates(topic)))
                 .filter(decision -> decision.getKey() != Topic.ROWS
                         || decision.getValue().size() > 1

@@ -108,6 +108,20 @@ public record Choices(List<Choice> all) {
                 .toList();
     }
 
+    public int periodsPerYear() {
+        return is(Flag.PERIODS, "month") ? 12 : is(Flag.PERIODS, "quarter") ? 4 : 1;
+    }
+
+    /** Whether roles' work is turned into people, rather than kept in the list's own unit. */
+    public boolean countsPeople() {
+        return periodsPerYear() > 1 || has(Flag.WORKING_DAYS);
+    }
+
+    /** Whether yearly returns stay as they are, rather than being folded into an NPV. */
+    public boolean keepsBenefits() {
+        return periodsPerYear() > 1 || has(Flag.KEEP_BENEFITS);
+    }
+
     /** The year in which the plan begins; null for the list's first. */
     public @Nullable Integer firstYear() {
         String year = get(Flag.FIRST_YEAR);

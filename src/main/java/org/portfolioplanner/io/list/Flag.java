@@ -21,6 +21,7 @@ public enum Flag {
     NO_MERGE(Takes.NOTHING),
     REPEATS(Takes.TEXT),
     LATEST(Takes.COLUMN),
+    VARIANTS(Takes.COLUMN),
     ROWS(Takes.TEXT),
     ONLY_WITH(Takes.COLUMN),
     SKIP_HIDDEN(Takes.NOTHING),
@@ -30,10 +31,14 @@ public enum Flag {
     YEARS(Takes.PAIR),
     SPENT(Takes.COLUMN),
     EFFORT(Takes.PAIR),
+    WORKING_DAYS(Takes.TEXT),
     FUND_LIMITS(Takes.NOTHING),
     WHEN(Takes.PAIRS),
+    PERIODS(Takes.TEXT),
+    YEAR_BEGINS(Takes.TEXT),
     FIRST_YEAR(Takes.TEXT),
     PAST(Takes.TEXT),
+    DATES(Takes.TEXT),
     FIXED_DATES(Takes.NOTHING),
     STATUS(Takes.COLUMNS),
     STATUS_AS(Takes.TEXT),
@@ -41,6 +46,7 @@ public enum Flag {
     BENEFIT(Takes.COLUMN),
     POINTS(Takes.COLUMN),
     RATE(Takes.TEXT),
+    KEEP_BENEFITS(Takes.NOTHING),
     RANK(Takes.COLUMN),
     SCORE(Takes.COLUMNS),
     EQUAL_VALUE(Takes.NOTHING),
@@ -60,7 +66,8 @@ public enum Flag {
     private static final List<List<Flag>> EXCLUSIVE = List.of(
             List.of(IN_ROWS, IN_COLUMNS),
             List.of(MERGE_BY, NO_MERGE),
-            List.of(REPEATS, LATEST),
+            List.of(REPEATS, LATEST, VARIANTS),
+            List.of(DATES, FIXED_DATES),
             List.of(VALUE, BENEFIT, POINTS, RATE, RANK, SCORE, EQUAL_VALUE));
 
     public final Takes takes;

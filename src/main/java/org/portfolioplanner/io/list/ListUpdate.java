@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Draft;
+import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Decision;
@@ -31,6 +33,8 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.rules.TimeWording;
 
 /**
  * A newer list merged into a portfolio. Budgets, links and whatever the list does not give stay as they are.
@@ -40,6 +44,12 @@ import org.portfolioplanner.model.Resource;
 public record ListUpdate(Portfolio updated, List<Project> added, List<Project> missing) {
     /** Matches by ID where the list has IDs, else by name; repeated names pair up in order. */
     public static ListUpdate of(Portfolio current, Imported imported, Mapping mapping) {
+        if (current.calendar().periodsPerYear()
+                != imported.portfolio().calendar().periodsPerYear()) {
+            throw new RefusedEditException("The portfolio is planned in " + TimeWording.unit(current.calendar())
+                    + "s, and the list was read in "
+                    + TimeWording.unit(imported.portfolio().calendar()) + "s. Read it in the portfolio's periods.");
+        }
         Draft draft = new Draft(Document.of(current));
         List<Project> newer = imported.portfolio().projects();
         Map<String, Integer> positions = match(current, newer, mapping.has(Role.ID));
@@ -77,7 +87,9 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         imported.portfolio().resources().stream()
                 .map(Resource::name)
                 .filter(fund -> !resources.contains(fund))
-                .forEach(draft::addResource);
+                .forEach(name -> draft.resources()
+                        .add(new Resource(
+                                name, Collections.nCopies(current.timeline().periods(), null))));
         draft.settings()
                 .ownColumns(Stream.concat(current.ownColumns().stream(), imported.portfolio().ownColumns().stream())
                         .toList());
@@ -129,6 +141,17 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
         Map<String, List<BigDecimal>> uses = new LinkedHashMap<>(old.uses());
         imported.portfolio().resources().forEach(fund -> uses.put(fund.name(), newer.use(fund.name())));
         project.fields(fields).uses(uses).outlook(merge(old.outlook(), newer.outlook(), mapping));
+        if (isGiven(ProjectColumn.NPV, newer, mapping, false)) {
+            project.benefits(newer.benefits());
+        }
+        if (mapping.choices().has(Flag.VARIANTS)) {
+            String pinned = old.ways().fixedVariant();
+            Ways ways = old.ways().withVariants(newer.ways().variants());
+            project.ways(
+                    pinned == null || pinned.isEmpty() || ways.variant(pinned) != null
+                            ? ways
+                            : ways.fixing(null, ways.fixedShare()));
+        }
         // A new status decides afresh; under the old one, the user's own decision stays.
         boolean isRestated = imported.statusColumns().stream()
                         .anyMatch(title -> !Objects.equals(
@@ -155,11 +178,15 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
             case ID -> false;
             case NAME -> !newer.name().isEmpty();
             case CATEGORY -> mapping.has(Role.CATEGORY);
-            case NPV -> newer.npv() != null;
+            case NPV -> newer.npv() != null || newer.benefits() != null;
             case RISK, HIGH_RISK -> mapping.has(Role.RISK);
             case DECISION -> mapping.has(Role.DECISION) || newer.decision() == Decision.INCLUDE;
-            case EARLIEST_START -> dated || newer.earliestStart() != null || mapping.has(Role.EARLIEST_START);
-            case LATEST_FINISH -> newer.window().latestFinish() != null;
+            case EARLIEST_START ->
+                dated
+                        || mapping.choices().has(Flag.DATES)
+                        || newer.earliestStart() != null
+                        || mapping.has(Role.EARLIEST_START);
+            case LATEST_FINISH -> mapping.has(Role.DUE) || newer.window().latestFinish() != null;
             case LATEST_START -> mapping.has(Role.LATEST_START) || newer.latestStart() != null;
         };
     }

@@ -45,7 +45,11 @@ public enum Role {
     @API(status = API.Status.INTERNAL)
     SAVINGS("Yearly savings"),
     @API(status = API.Status.INTERNAL)
-    LIFE("Life in years");
+    LIFE("Life in years"),
+    @API(status = API.Status.INTERNAL)
+    DUE("Due date"),
+    @API(status = API.Status.INTERNAL)
+    EFFORT("People or effort");
 
     private final String label;
 
@@ -58,7 +62,8 @@ public enum Role {
     }
 
     boolean allowsSeveral() {
-        return Set.of(IGNORED, DROPPED, SPENT, YEARLY_COST, INFLOW, STATUS).contains(this);
+        return Set.of(IGNORED, DROPPED, SPENT, YEARLY_COST, INFLOW, STATUS, EFFORT)
+                .contains(this);
     }
 
     @API(status = API.Status.INTERNAL)

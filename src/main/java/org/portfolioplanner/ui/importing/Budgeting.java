@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.PlanTotals;
 
@@ -22,11 +21,16 @@ import org.portfolioplanner.rules.PlanTotals;
 record Budgeting(List<BigDecimal> committed, List<BigDecimal> open) {
     private static final MathContext ROUND_FIGURE = new MathContext(3, RoundingMode.DOWN);
 
+    static PlanTotals underWay(Portfolio portfolio) {
+        return Demand.of(portfolio.toBuilder()
+                .projects(portfolio.projects().stream()
+                        .filter(project -> project.decision() == Decision.INCLUDE)
+                        .toList())
+                .build());
+    }
+
     static Budgeting of(Portfolio portfolio, boolean isDated) {
-        List<Project> going = portfolio.projects().stream()
-                .filter(project -> project.decision() == Decision.INCLUDE)
-                .toList();
-        PlanTotals must = Demand.of(portfolio.toBuilder().projects(going).build());
+        PlanTotals must = underWay(portfolio);
         PlanTotals all = Demand.of(portfolio);
         List<BigDecimal> committed = IntStream.range(0, portfolio.horizon())
                 .mapToObj(must::spendIn)

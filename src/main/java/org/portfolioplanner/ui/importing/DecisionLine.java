@@ -17,7 +17,9 @@ import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Guess;
+import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Sheets;
 import org.portfolioplanner.io.list.reading.ListReader.Alternative;
 import org.portfolioplanner.io.list.reading.ListReading;
@@ -60,13 +62,16 @@ final class DecisionLine {
             String label = each.label().length() > LONGEST_ITEM
                     ? each.label().substring(0, LONGEST_ITEM) + "..."
                     : each.label();
-            items.add(Widgets.option(label + "  —  " + outcome(each.reading()), each.chosen(), () -> {
-                if (each.chosen()) {
-                    controller.accept(topic);
-                } else {
-                    controller.pick(topic, each.choices());
-                }
-            }));
+            items.add(Widgets.option(
+                    label + (topic == Topic.PERIODS || topic == Topic.DATES ? "" : "  —  " + outcome(each.reading())),
+                    each.chosen(),
+                    () -> {
+                        if (each.chosen()) {
+                            controller.accept(topic);
+                        } else {
+                            controller.pick(topic, each.choices());
+                        }
+                    }));
         }
         if (alternatives == null) {
             items.add(new MenuItem("Trying the other readings..."));
@@ -92,6 +97,8 @@ final class DecisionLine {
             case START ->
                 "The plan begins " + inside
                         + (reading.ended() == 0 ? "" : " (" + Figures.count(reading.ended()) + " ended)");
+            case PERIODS -> "The plan is " + inside;
+            case DATES -> "The dates are " + inside;
             case STATUS -> mapping.has(Role.STATUS) ? fates(reading) + ", by " + label : label;
             case VALUE -> "Value: " + label;
         };
@@ -152,12 +159,30 @@ final class DecisionLine {
         if (flag != null) {
             items.add(menu(
                     topic == Topic.GROUPING ? "One project for each" : "Another column",
-                    guess.table.columns().stream()
-                            .filter(column -> column.fill() > 0 && (topic != Topic.COST || column.isNumeric()))
+                    filled(guess)
+                            .filter(column -> topic != Topic.COST || column.isNumeric())
                             .limit(MOST_COLUMNS)
                             .map(column -> Widgets.item(
                                     column.label(), () -> controller.pick(topic, guess.choice(flag, column))))));
         }
+        Choices merged = guess.mapping().choices().only(Flag.MERGE_BY::equals);
+        Shortlist shortlist = guess.shortlists().get(topic);
+        if (topic == Topic.GROUPING
+                && shortlist != null
+                && shortlist.candidates().size() > 1) {
+            items.add(menu(
+                    "Ways to do one project, named in",
+                    filled(guess)
+                            .filter(column -> guess.mapping().roleOf(column.index()) == Role.IGNORED)
+                            .limit(MOST_COLUMNS)
+                            .map(column -> Widgets.item(
+                                    column.label(),
+                                    () -> controller.pick(topic, merged.with(guess.choice(Flag.VARIANTS, column)))))));
+        }
+    }
+
+    private static Stream<Column> filled(Guess guess) {
+        return guess.table.columns().stream().filter(column -> column.fill() > 0);
     }
 
     private static Menu menu(String title, Stream<MenuItem> items) {

@@ -123,7 +123,7 @@ public final class ImportWizard {
                 wizard.dialog.setResult(wizard.nextType);
             }
         });
-        wizard.controller.start(table -> open.recipe(), open.portfolio().firstYear());
+        wizard.controller.startUpdate(open);
         ListReading reading = wizard.run();
         if (reading != null) {
             try {

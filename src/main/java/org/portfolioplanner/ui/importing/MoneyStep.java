@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory.IntegerSpinnerValueFactory;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.TimeWindow;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
@@ -30,19 +33,23 @@ final class MoneyStep {
 
     private final Label demand = Widgets.paragraph("");
     private final TextField money = new TextField();
-    private final Spinner<Integer> years = new Spinner<>(1, Limits.YEARS, 1);
+    private final IntegerSpinnerValueFactory yearCount = new IntegerSpinnerValueFactory(1, Limits.YEARS, 1);
+    private final Spinner<Integer> years = new Spinner<>(yearCount);
     private final Slider share = new Slider(0, 100, 100 * SUGGESTED_SHARE);
     private final Label shareText = new Label();
     private final CheckBox carryOver = new CheckBox("Unspent money passes to later years");
     private final CheckBox fundLimits = new CheckBox();
     private final YearRows rows = new YearRows(this::showTypedBudgets);
+    private final PeopleRows people;
+    private final Label tooFew = Widgets.paragraph("", "danger");
     private final Label refusal = Widgets.paragraph("", "danger");
     private final VBox view;
-    private @Nullable Imported imported;
+    private @Nullable ListReading reading;
     private Budgeting budgeting = new Budgeting(List.of(), List.of());
     private boolean showing;
 
     MoneyStep(WizardController controller) {
+        people = new PeopleRows(controller, this::checkPeople);
         demand.setId("demand");
         money.setId("money");
         money.setPrefWidth(170);
@@ -79,10 +86,13 @@ final class MoneyStep {
                         share,
                         shareText),
                 refusal,
-                Widgets.scrolling(rows.node()),
+                Widgets.scrolling(new VBox(16, rows.node(), people.node())),
+                tooFew,
                 Widgets.row(carryOver, Widgets.spacer(), fundLimits));
         shareText.setMinWidth(250);
-        refusal.managedProperty().bind(refusal.textProperty().isNotEmpty());
+        Stream.of(refusal, tooFew)
+                .forEach(label ->
+                        label.managedProperty().bind(label.textProperty().isNotEmpty()));
     }
 
     Node node() {
@@ -91,9 +101,9 @@ final class MoneyStep {
 
     /** What was typed stays while the demand does. */
     void show(ListReading reading) {
-        Imported earlier = imported;
-        Imported now = requireNonNull(reading.result());
-        imported = now;
+        Imported earlier = this.reading == null ? null : imported();
+        this.reading = reading;
+        Imported now = imported();
         Portfolio portfolio = now.portfolio();
         Widgets.show(fundLimits, !reading.funds().isEmpty());
         fundLimits.setSelected(reading.guess().given().has(Flag.FUND_LIMITS));
@@ -110,11 +120,28 @@ final class MoneyStep {
             boolean isOneYear = !now.isDated()
                     && portfolio.links().isEmpty()
                     && portfolio.projects().stream()
-                            .allMatch(project -> project.duration() == 1 && project.earliestStart() == null);
-            years.getValueFactory().setValue(isOneYear ? 1 : portfolio.horizon());
+                            .allMatch(project ->
+                                    project.duration() <= portfolio.calendar().periodsPerYear()
+                                            && project.window().equals(TimeWindow.OPEN));
+            yearCount.setMax(
+                    Math.min(Limits.YEARS, Limits.PERIODS / portfolio.calendar().periodsPerYear()));
+            yearCount.setValue(isOneYear ? 1 : portfolio.horizon());
             showYears();
             followShare();
         });
+    }
+
+    private Imported imported() {
+        return requireNonNull(requireNonNull(reading).result());
+    }
+
+    private void checkPeople() {
+        try {
+            people.applyTo(withYears(imported().portfolio()));
+            tooFew.setText("");
+        } catch (RefusedEditException wrong) {
+            tooFew.setText(wrong.getMessage());
+        }
     }
 
     private Portfolio withYears(Portfolio portfolio) {
@@ -122,7 +149,7 @@ final class MoneyStep {
     }
 
     private void showYears() {
-        Imported read = requireNonNull(imported);
+        Imported read = imported();
         Portfolio portfolio = withYears(read.portfolio());
         budgeting = Budgeting.of(portfolio, read.isDated());
         BigDecimal committed = Budgeting.sum(budgeting.committed());
@@ -132,7 +159,9 @@ final class MoneyStep {
                         + (read.isDated() || years.getValue() == 1 ? "." : ", shown evenly since they have no dates.")
                         + " Type a sum, drag to a share, or type each year's budget.");
         Widgets.show(carryOver, years.getValue() > 1);
-        rows.show(portfolio, budgeting);
+        rows.show(portfolio, budgeting, requireNonNull(reading).roles());
+        people.show(requireNonNull(reading), portfolio);
+        checkPeople();
     }
 
     private void followShare() {
@@ -155,8 +184,7 @@ final class MoneyStep {
 
     private void showTypedBudgets() {
         quietly(() -> {
-            BigDecimal sum = rows.applyTo(withYears(requireNonNull(imported).portfolio()))
-                    .overallBudget();
+            BigDecimal sum = rows.applyTo(withYears(imported().portfolio())).overallBudget();
             money.setText(sum == null ? "" : Figures.exact(sum));
             showShare(sum);
         });
@@ -189,11 +217,11 @@ final class MoneyStep {
 
     /** Whether everything typed could be used. */
     boolean isComplete() {
-        return refusal.getText().isEmpty();
+        return refusal.getText().isEmpty() && tooFew.getText().isEmpty();
     }
 
     Portfolio applyTo(Portfolio portfolio) {
-        return rows.applyTo(withYears(portfolio)).toBuilder()
+        return people.applyTo(rows.applyTo(withYears(portfolio))).toBuilder()
                 .carryOver(carryOver.isSelected() && years.getValue() > 1)
                 .build();
     }

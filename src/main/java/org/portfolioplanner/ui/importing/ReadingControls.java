@@ -3,8 +3,12 @@ package org.portfolioplanner.ui.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;
@@ -15,9 +19,10 @@ import org.portfolioplanner.io.list.Choices;
 import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.choice.Guess;
 import org.portfolioplanner.io.list.choice.Topic;
+import org.portfolioplanner.io.list.when.Periods;
 import org.portfolioplanner.ui.common.Widgets;
 
-/** The seldom needed controls: where exactly the table is, the first year, and the decimal mark. */
+/** The seldom needed controls: where exactly the table is, the first year and its first month, and the decimal mark. */
 final class ReadingControls {
     private final TextField headerRow = field("header-row", 60);
     private final TextField range = field("range", 100);
@@ -25,6 +30,7 @@ final class ReadingControls {
     private final CheckBox inColumns = new CheckBox("Projects are in columns");
     private final CheckBox fixedDates = new CheckBox("Dates are fixed");
     private final MenuButton mark = Widgets.styled(new MenuButton("Numbers"), Styles.SMALL);
+    private final MenuButton firstMonth = Widgets.styled(new MenuButton("Year begins"), Styles.SMALL);
     private final WizardController controller;
     private final HBox view;
 
@@ -38,8 +44,8 @@ final class ReadingControls {
         Typed.onCommit(firstYear, text -> controller.change(old -> set(old, Flag.FIRST_YEAR, text)));
         inColumns.setOnAction(event ->
                 controller.pick(Topic.TABLE, sheet.with(inColumns.isSelected() ? Flag.IN_COLUMNS : Flag.IN_ROWS)));
-        fixedDates.setOnAction(event -> controller.change(
-                old -> fixedDates.isSelected() ? old.with(Flag.FIXED_DATES) : old.without(Flag.FIXED_DATES)));
+        fixedDates.setOnAction(event -> controller.change(old ->
+                fixedDates.isSelected() ? old.with(Flag.FIXED_DATES) : old.without(Flag.FIXED_DATES, Flag.DATES)));
         view = Widgets.row(
                 Widgets.caption("Titles in row", headerRow),
                 Widgets.explained(headerRow, "The row with the titles; the column, if projects are in columns."),
@@ -49,6 +55,7 @@ final class ReadingControls {
                 Widgets.spacer(),
                 Widgets.caption("Plan begins in", firstYear),
                 firstYear,
+                Widgets.explained(firstMonth, "The month in which a plan year begins, for reading dates."),
                 Widgets.explained(fixedDates, "Otherwise a project may be delayed, but not brought forward."),
                 Widgets.explained(mark, "Only matters for numbers stored as text."));
     }
@@ -80,7 +87,19 @@ final class ReadingControls {
         range.setPromptText(guess.table.first().range());
         firstYear.setText(requireNonNullElse(given.get(Flag.FIRST_YEAR), ""));
         inColumns.setSelected(guess.table.isInColumns());
-        fixedDates.setSelected(given.has(Flag.FIXED_DATES));
+        fixedDates.setSelected(guess.mapping().areDatesFixed());
+        Widgets.show(fixedDates, !guess.shortlists().containsKey(Topic.DATES));
+        int begins = Math.floorMod(
+                Periods.of(guess.table, guess.mapping()).calendar().monthsAfterJanuary(), 12);
+        firstMonth
+                .getItems()
+                .setAll(Stream.of(Month.values())
+                        .map(month -> Widgets.option(
+                                month.getDisplayName(TextStyle.FULL, Locale.US),
+                                month.ordinal() == begins,
+                                () -> controller.change(
+                                        old -> old.with(Flag.YEAR_BEGINS, String.valueOf(month.getValue())))))
+                        .toList());
         mark.getItems()
                 .setAll(List.of(
                         markOption("Detect", "", given),

@@ -41,7 +41,7 @@ final class ReadingStep {
     private static final double MOST_HEIGHT_OF_LINES = 270;
 
     private final WizardController controller;
-    private final boolean showsValue;
+    private final boolean isUpdate;
     private final Map<Topic, DecisionLine> lines = new EnumMap<>(Topic.class);
     private final Label notice = Widgets.paragraph("");
     private final VBox questions = Widgets.styled(new VBox(4), "questions");
@@ -54,9 +54,9 @@ final class ReadingStep {
     private final TextArea notes = new TextArea();
     private final VBox view;
 
-    ReadingStep(WizardController controller, boolean showsValue) {
+    ReadingStep(WizardController controller, boolean isUpdate) {
         this.controller = controller;
-        this.showsValue = showsValue;
+        this.isUpdate = isUpdate;
         Stream.of(Topic.values()).forEach(topic -> lines.put(topic, new DecisionLine(topic, controller)));
         controls = new ReadingControls(controller);
         preview = new Preview(controller);
@@ -141,9 +141,10 @@ final class ReadingStep {
     private boolean isWorthALine(Topic topic, ListReading reading) {
         Shortlist shortlist = reading.guess().shortlists().get(topic);
         return switch (topic) {
-            case ROWS, WHEN, START ->
+            case ROWS, WHEN, START, DATES ->
                 shortlist != null && shortlist.candidates().size() > 1;
-            case VALUE -> showsValue;
+            case PERIODS -> shortlist != null && !isUpdate;
+            case VALUE -> isUpdate;
             default -> true;
         };
     }

@@ -21,6 +21,7 @@ import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableMap;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Recipe;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.list.Choices;
@@ -34,7 +35,9 @@ import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
 import org.portfolioplanner.io.list.status.Standing;
 import org.portfolioplanner.io.list.text.TextDecoder;
+import org.portfolioplanner.io.list.when.Periods;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.common.Job;
 
 /** Reads the list anew, off the UI thread, whenever the user picks something. */
@@ -62,6 +65,8 @@ final class WizardController {
     private final Job job;
     private final Set<Topic> accepted = EnumSet.noneOf(Topic.class);
     private Choices given = Choices.NONE;
+    /** What a newer list is merged into, and so takes its periods from; null for a new import. */
+    private volatile @Nullable Portfolio target;
 
     /** Only jobs touch it, one at a time: an abandoned one may still be running. */
     private ListReader reader;
@@ -90,6 +95,11 @@ final class WizardController {
                     isReplay && replay.changes().isEmpty() ? EnumSet.complementOf(EnumSet.of(Topic.STATUS)) : Set.of();
             return read(replay.choices(), settled, isReplay ? replay.changes() : "", isReplay, firstYear);
         });
+    }
+
+    void startUpdate(Document open) {
+        target = open.portfolio();
+        start(table -> open.recipe(), open.portfolio().firstYear());
     }
 
     void pick(Topic topic, Choices choices) {
@@ -190,8 +200,10 @@ final class WizardController {
     }
 
     /** A plan that would begin in the past begins in {@code firstYear}, unless that is zero. */
-    private Shown read(Choices choices, Set<Topic> settled, String changes, boolean isReplay, int firstYear)
+    private Shown read(Choices wanted, Set<Topic> settled, String changes, boolean isReplay, int firstYear)
             throws FileProblemException {
+        Portfolio merged = target;
+        Choices choices = merged == null ? wanted : Periods.into(merged, wanted);
         decode(choices);
         ListReading reading = reader.read(choices);
         if (firstYear > 0
@@ -203,13 +215,28 @@ final class WizardController {
                     ? cut
                     : reader.read(begun.with(Flag.PAST, "move"));
         }
+        reading = merged == null ? withProposals(reading) : reading;
         Set<Topic> doubts = EnumSet.noneOf(Topic.class);
+        if (merged == null
+                && !settled.contains(Topic.DATES)
+                && !Topic.DATES.isSettledBy(choices)
+                && reading.guess().shortlists().containsKey(Topic.DATES)) {
+            doubts.add(Topic.DATES);
+        }
         for (Topic topic : Topic.values()) {
             if (!settled.contains(topic) && reader.isInDoubt(reading, topic)) {
                 doubts.add(topic);
             }
         }
         return new Shown(reading, doubts, changes, isReplay);
+    }
+
+    /** With the list's finer periods, its people and its yearly returns, unless the user has spoken of them. */
+    private ListReading withProposals(ListReading reading) {
+        Choices chosen = reading.guess().given();
+        Choices more = reading.proposed().only(flag -> !chosen.has(flag));
+        ListReading richer = more.all().isEmpty() ? reading : reader.read(chosen.with(more));
+        return richer.result() == null ? reading : richer;
     }
 
     private static long candidates(ListReading reading) {

@@ -32,7 +32,6 @@ import org.portfolioplanner.io.list.reading.ListReader.Alternative;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.model.Criterion;
 import org.portfolioplanner.model.Portfolio;
-import org.portfolioplanner.model.Project;
 import org.portfolioplanner.scoring.Blanks;
 import org.portfolioplanner.scoring.ColumnProfile;
 import org.portfolioplanner.scoring.Proposals;
@@ -116,7 +115,8 @@ final class WorthStep {
         Widgets.show(fromColumns, !offered.isEmpty());
         scoreColumns.show(portfolio);
         Stream.of(score, scoreColumns.node(), fillsBlanks).forEach(node -> Widgets.show(node, !scoreColumns.isEmpty()));
-        Widgets.show(earlyStarts, !mapping.has(Role.NPV));
+        Widgets.show(
+                earlyStarts, !mapping.has(Role.NPV) && portfolio.discountRate().signum() == 0);
         note.setText(
                 mapping.has(Role.NPV)
                         ? "The plan makes the total of this as large as it can."
@@ -130,7 +130,7 @@ final class WorthStep {
     private Node offer(Alternative each, Mapping mapping) {
         Flag flag = each.choices().all().get(0).option();
         long losses = each.reading().projects().stream()
-                .map(Project::npv)
+                .map(requireNonNull(each.reading().result()).portfolio()::npvOf)
                 .filter(npv -> npv != null && npv.signum() < 0)
                 .count();
         RadioButton button = radio(
@@ -176,11 +176,11 @@ final class WorthStep {
     /** Throws if the score has no column. */
     Portfolio applyTo(Portfolio portfolio) {
         Draft draft = new Draft(Document.of(portfolio));
-        draft.settings()
-                .discountRate(
-                        earlyStarts.isVisible() && earlyStarts.isSelected() && portfolio.horizon() > 1
-                                ? DELAY_RATE
-                                : BigDecimal.ZERO);
+        if (earlyStarts.isVisible()
+                && earlyStarts.isSelected()
+                && portfolio.timeline().periods() > 1) {
+            draft.settings().discountRate(DELAY_RATE);
+        }
         if (!score.isSelected()) {
             return draft.build().portfolio();
         }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.list.when.Schedule;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.rules.Demand;
@@ -55,8 +57,8 @@ final class YearRows {
         return grid;
     }
 
-    /** What was typed stays. */
-    void show(Portfolio portfolio, Budgeting budgeting) {
+    /** What was typed stays. The {@code roles} are asked about elsewhere. */
+    void show(Portfolio portfolio, Budgeting budgeting, List<String> roles) {
         Map<String, String> typed = new HashMap<>();
         fields.values()
                 .forEach(column -> column.forEach(field -> typed.put(field.getAccessibleText(), field.getText())));
@@ -78,8 +80,8 @@ final class YearRows {
             grid.add(bar(budgeting, year), 2, year + 1);
         }
         PlanTotals demand = Demand.of(portfolio);
-        portfolio
-                .resources()
+        portfolio.resources().stream()
+                .filter(resource -> !roles.contains(resource.name()))
                 .forEach(resource -> addColumn(
                         resource.name(),
                         portfolio,
@@ -168,10 +170,24 @@ final class YearRows {
                 .annualBudgets(read(BUDGET))
                 .resources(portfolio.resources().stream()
                         .map(resource -> fields.containsKey(resource.name())
-                                ? new Resource(resource.name(), read(resource.name()))
+                                ? new Resource(
+                                        resource.name(),
+                                        byPeriod(
+                                                read(resource.name()),
+                                                portfolio.calendar().periodsPerYear()))
                                 : resource)
                         .toList())
                 .build();
+    }
+
+    /** A year's limit is shared evenly among its periods. */
+    private static List<@Nullable BigDecimal> byPeriod(List<@Nullable BigDecimal> yearly, int perYear) {
+        List<@Nullable BigDecimal> limits = new ArrayList<>();
+        yearly.forEach(limit -> limits.addAll(
+                limit == null
+                        ? Collections.nCopies(perYear, null)
+                        : Schedule.even(1, perYear).shares(limit)));
+        return limits;
     }
 
     private List<@Nullable BigDecimal> read(String resource) {

@@ -15,6 +15,7 @@ import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
+import org.portfolioplanner.model.Benefits;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.testing.Backstage;
 import org.portfolioplanner.testing.Fixtures;
@@ -45,6 +46,29 @@ class WizardControllerTest {
         stage.finish();
         assertThat(reading().cost()).isEqualByComparingTo(other.reading().cost());
         assertThat(controller.shown.get().doubts()).isEmpty();
+    }
+
+    @Test
+    void finerPeriodsAreProposedWithAQuestionAboutTheDates() throws Exception {
+        start(
+                "Project,Cost,Start,End,Tester days,Analyst days\nKiln,5,2027-03-01,2027-05-31,30,5\nRoof,7,2027-06-01,2027-08-15,10,5\n");
+        assertThat(reading().result().portfolio().calendar().periodsPerYear()).isEqualTo(12);
+        assertThat(controller.shown.get().doubts()).containsExactly(Topic.DATES);
+        controller.pick(Topic.PERIODS, Choices.of(Flag.PERIODS, "year"));
+        stage.finish();
+        assertThat(reading().result().portfolio().calendar().isYearly()).isTrue();
+        assertThat(reading().roles()).containsExactly("Tester", "Analyst");
+        assertThat(controller.shown.get().doubts()).isEmpty();
+    }
+
+    @Test
+    void aListInYearsGetsNoQuestionAndKeepsItsSavings() throws Exception {
+        start("Project,Cost,Start,End,Annual savings,Life\nKiln,5,2027,2028,2,4\nRoof,7,2028,2028,3,5\n");
+        assertThat(controller.shown.get().doubts()).isEmpty();
+        assertThat(reading().guess().shortlists()).doesNotContainKeys(Topic.PERIODS, Topic.DATES);
+        controller.pick(Topic.VALUE, Choices.of(Flag.RATE, "8%"));
+        stage.finish();
+        assertThat(reading().projects().get(0).benefits()).isEqualTo(Benefits.level(Fixtures.number(2), 4));
     }
 
     @Test

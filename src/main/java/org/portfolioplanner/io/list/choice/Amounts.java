@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.DecimalMark;
 import org.portfolioplanner.format.NumberText;
 import org.portfolioplanner.io.file.ReadLog;
-import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.layout.Column;
@@ -44,7 +41,7 @@ public final class Amounts {
     private final Set<List<Integer>> unreadable = new HashSet<>();
     private final Map<Integer, BigDecimal> totals = new TreeMap<>();
     private final Map<Integer, List<Double>> costsByRow = new HashMap<>();
-    private final Map<String, List<Integer>> efforts = new LinkedHashMap<>();
+
     private final List<Column> costColumns;
 
     /** The powers of ten that bring columns whose titles state another unit to the costs' smallest. */
@@ -72,10 +69,7 @@ public final class Amounts {
                         && table.blocks().size() == 1
                 ? titled + 1
                 : Integer.MAX_VALUE;
-        mapping.choices()
-                .each(Flag.EFFORT)
-                .forEach(pair -> efforts.computeIfAbsent(pair.value(), role -> new ArrayList<>())
-                        .add(table.find(pair.subject()).index()));
+
         areOutflows = costColumns.stream().anyMatch(Column::isNegative)
                 && costColumns.stream().flatMapToDouble(Column::numbers).noneMatch(figure -> figure > 0);
         Integer base = costColumns.stream()
@@ -197,11 +191,6 @@ public final class Amounts {
 
     public Map<Integer, BigDecimal> totals() {
         return totals;
-    }
-
-    /** The columns of each role's work. */
-    public Map<String, List<Integer>> efforts() {
-        return efforts;
     }
 
     public void warnOfUnits() {

@@ -72,6 +72,19 @@ record Effects(Table table, Mapping mapping) {
             }
             case SKIP_ROWS, KEEP_ROWS -> chooseRows(choice);
             case FIXED_DATES -> mapping.setDatesFixed(true);
+            case DATES ->
+                mapping.setDatesFixed(oneOf(choice, "earliest", "fixed", "wish").equalsIgnoreCase("fixed"));
+            case PERIODS -> oneOf(choice, "year", "quarter", "month");
+            case YEAR_BEGINS ->
+                require(
+                        argument.matches("((" + YEAR + ")=(" + YEAR + ")-)?(0?[1-9]|1[0-2])"),
+                        choice,
+                        "is no month. Give one from 1 to 12, or a plan year and its first month, such as 2027=2026-07");
+            case WORKING_DAYS ->
+                require(
+                        argument.matches("([1-9]|[12]\\d|30)(\\.\\d{1,4})?|31"),
+                        choice,
+                        "is no number of days in a month. Give one from 1 to 31, such as 18.5");
             case DECIMAL -> mapping.setDecimalMark(Words.constant(DecimalMark.class, oneOf(choice, "point", "comma")));
             case REPEATS -> oneOf(choice, "add", "once");
             case ROWS -> oneOf(choice, "parents", "parts", "all");
@@ -79,7 +92,13 @@ record Effects(Table table, Mapping mapping) {
             case STATUS_AS -> oneOf(choice, "candidate", "under-way", "finished", "stopped");
             case FIRST_YEAR ->
                 require(argument.matches(YEAR), choice, "is no year from 1950 to 2199. Give one such as 2027");
-            case EFFORT -> require(argument.matches(".+=.*\\S.*"), choice, "names no role. Give one such as F=Testers");
+            case EFFORT -> {
+                require(argument.matches(".+=.*\\S.*"), choice, "names no role. Give one such as F=Testers");
+                // With no money, it is the cost as well.
+                if (mapping.roleOf(table.find(choice.subject()).index()) == Role.IGNORED) {
+                    assign(choice.subject(), Role.EFFORT);
+                }
+            }
             default -> {}
         }
         mapping.note(Choices.of(choice.option(), argument));

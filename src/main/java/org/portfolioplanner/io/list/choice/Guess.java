@@ -49,6 +49,16 @@ public final class Guess {
         apply(shortlist.best(given));
     }
 
+    /** For a preference: the first is what holds unless the user picks another. */
+    public void offer(Topic topic, List<Choices> choices) {
+        shortlists.put(
+                topic,
+                new Shortlist(
+                        topic,
+                        choices.stream().map(each -> new Candidate(each, 0)).toList(),
+                        false));
+    }
+
     /** For a doubt that only shows once the list is read. */
     public void doubt(Topic topic) {
         shortlists.computeIfPresent(topic, (each, list) -> new Shortlist(topic, list.candidates(), true));

@@ -13,11 +13,13 @@ import org.portfolioplanner.io.list.Flag;
 public enum Topic {
     TABLE(1, 0, Flag.SHEET, Flag.ALL_SHEETS, Flag.HEADER_ROW, Flag.RANGE, Flag.IN_ROWS, Flag.IN_COLUMNS),
     NAME(0.6, 0, Flag.NAME),
-    GROUPING(1, 1, Flag.MERGE_BY, Flag.NO_MERGE, Flag.REPEATS, Flag.LATEST),
+    GROUPING(1, 1, Flag.MERGE_BY, Flag.NO_MERGE, Flag.REPEATS, Flag.LATEST, Flag.VARIANTS),
     ROWS(1, 0, Flag.ROWS, Flag.ONLY_WITH, Flag.SKIP_HIDDEN),
     COST(1, 0.6, Flag.COSTS, Flag.YEARS, Flag.SPENT),
     WHEN(0, 0, Flag.WHEN),
     START(0, 0, Flag.FIRST_YEAR, Flag.PAST),
+    PERIODS(0, 0, Flag.PERIODS),
+    DATES(0, 0, Flag.DATES, Flag.FIXED_DATES),
     STATUS(0, 0, Flag.STATUS, Flag.STATUS_AS),
     VALUE(0.3, 0, Flag.VALUE, Flag.BENEFIT, Flag.POINTS, Flag.RATE, Flag.RANK, Flag.SCORE, Flag.EQUAL_VALUE);
 
@@ -38,6 +40,11 @@ public enum Topic {
 
     public boolean owns(Flag option) {
         return options.contains(option);
+    }
+
+    /** Whether it is about the plan that the user wants, which no evidence in a list can settle. */
+    public boolean isPreference() {
+        return this == START || this == PERIODS || this == DATES;
     }
 
     public boolean isSettledBy(Choices given) {

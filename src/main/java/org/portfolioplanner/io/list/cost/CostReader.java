@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.list.Flag;
@@ -20,6 +20,7 @@ import org.portfolioplanner.io.list.choice.Amounts;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.text.Period;
 import org.portfolioplanner.io.list.when.Dates;
+import org.portfolioplanner.io.list.when.Periods;
 import org.portfolioplanner.io.list.when.Schedule;
 
 /** Reads a project's costs in whichever form the list has them. */
@@ -30,25 +31,30 @@ public final class CostReader {
     private final Amounts amounts;
     private final Dates dates;
     private final CostColumns columns;
+    private final Map<Integer, Schedule> schedules;
+    private final Periods periods;
     private final Funds funds;
     private final boolean figuresRepeat;
 
-    /** The year from which the costs are known to be what is left to spend; else null. */
+    /** The period from which the costs are known to be what is left to spend; else null. */
     private final @Nullable Integer leftFrom;
 
-    public CostReader(Table table, Mapping mapping, Amounts amounts, Dates dates) {
+    public CostReader(Table table, Mapping mapping, Amounts amounts, Periods periods, Dates dates) {
+        this.periods = periods;
         this.table = table;
         this.mapping = mapping;
         this.amounts = amounts;
         this.dates = dates;
         columns = new CostColumns(table, mapping);
+        schedules = columns.schedules(periods);
         funds = new Funds(table, mapping, columns.periods());
         figuresRepeat = mapping.choices().is(Flag.REPEATS, "once");
         boolean areLeft = mapping.has(Role.SPENT)
                 || columns.periods().keySet().stream()
                         .allMatch(column -> table.column(column).mentions("remaining"));
-        leftFrom = areLeft && !mapping.choices().is(Flag.PAST, "move")
-                ? mapping.choices().firstYear()
+        Integer firstYear = mapping.choices().firstYear();
+        leftFrom = areLeft && firstYear != null && !mapping.choices().is(Flag.PAST, "move")
+                ? Integer.valueOf(periods.firstOf(firstYear))
                 : null;
     }
 
@@ -58,36 +64,46 @@ public final class CostReader {
             return fromTotals(rows);
         }
         CostSheet sheet = new CostSheet();
-        Map<Integer, Period> years = new HashMap<>();
+        Map<Integer, Schedule> times = new HashMap<>();
         rows.stream()
                 .filter(row -> columns.areTotals())
-                .forEach(row -> Optional.ofNullable(dates.yearIn(row, Role.YEAR))
-                        .ifPresent(year -> years.put(row, Period.of(year))));
+                .forEach(row -> times.computeIfAbsent(row, each -> dates.periodsIn(row, Role.YEAR)));
         // An amount with no year falls in its project's last.
-        Period last = years.values().stream()
-                .max(Comparator.comparingInt(Period::last))
+        Schedule last = times.values().stream()
+                .max(Comparator.comparingInt(Schedule::last))
                 .orElse(null);
         for (int row : counted(rows)) {
-            Period year = years.getOrDefault(row, last);
-            columns.periods()
-                    .forEach((column, own) -> add(sheet, row, column, Schedule.even(requireNonNullElse(year, own))));
+            Schedule time = times.getOrDefault(row, last);
+            schedules.forEach((column, own) -> add(sheet, row, column, requireNonNullElse(time, own)));
         }
         boolean isUnderWay = spent(rows).signum() > 0;
-        Period spending = sheet.spendingYears();
-        int first = columns.periods().values().stream()
-                .mapToInt(Period::first)
-                .min()
-                .orElse(1);
-        if (last != null || Period.of(first).isCalendar()) {
+        Schedule spending = sheet.spending();
+        int first = schedules.values().stream().mapToInt(Schedule::first).min().orElse(1);
+        if (last != null || Period.of(periods.when(first).year()).isCalendar()) {
             return spending == null
-                    ? sheet.toCosts(Period.of(0), null, isUnderWay)
+                    ? sheet.toCosts(Schedule.even(0, 0), null, isUnderWay)
                     : sheet.toCosts(spending, spending.first(), isUnderWay);
         }
         // Lists pad short projects with zeros or dashes as often as with nothing.
+
+        Schedule start = dates.periodsIn(rows.get(0), Role.START);
         return sheet.toCosts(
-                new Period(first, spending == null ? first : spending.last()),
-                dates.yearIn(rows.get(0), Role.START),
+                Schedule.even(first, spending == null ? first : spending.last()),
+                start == null ? null : start.first(),
                 isUnderWay);
+    }
+
+    /** The first and last plan year of each column; empty if they are a project's own. */
+    public IntStream calendarYears() {
+        return schedules.values().stream()
+                .flatMapToInt(time -> IntStream.of(time.first(), time.last()))
+                .map(period -> periods.when(period).year())
+                .filter(year -> Period.of(year).isCalendar());
+    }
+
+    /** The months in the longest period that loses nothing of the costs that have been read. */
+    public int grain() {
+        return Math.min(columns.grain(), dates.grain());
     }
 
     /** Those whose figures count. */
@@ -101,10 +117,10 @@ public final class CostReader {
                 : rows;
     }
 
-    /** An empty cell is no spend; anything unreadable makes its years not known. */
-    private void add(CostSheet sheet, int row, int column, Schedule years) {
+    /** An empty cell is no spend; anything unreadable makes its periods not known. */
+    private void add(CostSheet sheet, int row, int column, Schedule time) {
         if (!amounts.isBlank(row, column)) {
-            sheet.add(amounts.read(row, column), years, funds.of(row, column));
+            sheet.add(amounts.read(row, column), time, funds.of(row, column));
         }
     }
 
@@ -122,19 +138,19 @@ public final class CostReader {
             sheet.add(null, whole, "");
         }
         BigDecimal spent = spent(rows);
-        Integer firstYear = start == null ? null : whole.first();
-        Costs costs = sheet.toCosts(
-                whole.years(), firstYear, spent.signum() > 0 || (start != null && start.getYear() < whole.first()));
+        Integer first = start == null ? null : whole.first();
+        Costs costs =
+                sheet.toCosts(whole, first, spent.signum() > 0 || (start != null && periods.of(start) < whole.first()));
         BigDecimal total = costs.total();
         if (spent.signum() == 0 || total == null) {
             return costs;
         }
         CostSheet rest = new CostSheet();
         rest.add(total.subtract(spent).max(BigDecimal.ZERO), whole, funds.of(rows.get(0), -1));
-        return rest.toCosts(whole.years(), firstYear, true);
+        return rest.toCosts(whole, first, true);
     }
 
-    /** Money that is known to be left falls in the years that are left. */
+    /** Money that is known to be left falls in the periods that are left. */
     private Schedule schedule(List<Integer> rows, @Nullable LocalDate projectStart) {
         Schedule schedule = dates.schedule(rows, projectStart);
         return leftFrom == null || projectStart == null ? schedule : schedule.from(leftFrom);

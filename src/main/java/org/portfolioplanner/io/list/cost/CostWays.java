@@ -17,6 +17,7 @@ import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Guess;
 import org.portfolioplanner.io.list.choice.Shortlist;
 import org.portfolioplanner.io.list.layout.Column;
+import org.portfolioplanner.io.list.text.Years;
 import org.portfolioplanner.io.list.when.YearColumn;
 
 /** The ways in which a list may give its cost, each with its own evidence: one total, a column for each year, several funds, or effort. */
@@ -36,7 +37,7 @@ final class CostWays {
 
     CostWays(Guess guess) {
         this.guess = guess;
-        amounts = guess.free(Role.TOTAL_COST, Role.YEARLY_COST, Role.SPENT).stream()
+        amounts = guess.free(Role.TOTAL_COST, Role.YEARLY_COST, Role.SPENT, Role.EFFORT).stream()
                 .filter(column -> column.isNumeric() && !column.isPercentage() && !holdsDates(column))
                 .toList();
         spent = amounts.stream()
@@ -161,7 +162,9 @@ final class CostWays {
                                 ? 1
                                 : column.wording().matches("|fy") ? 0.8 : 0)
                         + (column.mentions("current") ? 0.2 : column.mentions("superseded") ? -0.2 : 0)
-                        - (column.mentions("partial") ? 1.7 : 0))
+                        - (column.mentions("partial") ? 1.7 : 0)
+                        // Months with no year are as often a record of spending.
+                        - (column.year() == null && Years.isPartOfYear(column.title()) ? 2.2 : 0))
                 .average()
                 .orElse(0);
         return 3.2 + 1.3 * Math.log(Math.min((double) years, 12)) + titles + evidence.ofFigures(Sums.of(series));
@@ -253,13 +256,13 @@ final class CostWays {
     }
 
     private void addEffort() {
-        List<Column> efforts = Efforts.in(amounts);
+        List<Column> efforts = Efforts.in(amounts, guess.given().countsPeople());
         if (!guess.given().has(Flag.EFFORT)) {
-            efforts.forEach(column ->
-                    guess.apply(Choices.of(Flag.EFFORT, guess.table.reference(column) + "=" + column.title())));
+            efforts.forEach(column -> guess.apply(Choices.of(
+                    Flag.EFFORT, guess.table.reference(column) + "=" + Efforts.roleIn(column, guess.given()))));
         }
         if (!efforts.isEmpty()) {
-            add(efforts, Choices.NONE, FAIR);
+            add(efforts, Choices.NONE, ways.stream().anyMatch(money -> money.evidence() > FAIR) ? 0 : FAIR);
         }
     }
 }

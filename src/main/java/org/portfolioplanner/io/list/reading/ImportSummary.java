@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -16,19 +17,25 @@ import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.Valuation;
 import org.portfolioplanner.io.list.choice.Amounts;
 import org.portfolioplanner.io.list.cost.CostColumns;
+import org.portfolioplanner.io.list.cost.Efforts;
 import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Sheets;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.rows.ProjectRows;
 import org.portfolioplanner.io.list.text.Period;
 import org.portfolioplanner.model.Decision;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
+import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** Says what an import read, so that the user can check it against the list. */
 record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheets) {
-    List<String> lines(Portfolio portfolio, ProjectRows rows, ProjectReader reader) {
+    List<String> lines(PortfolioAssembly assembly, ProjectRows rows) {
+        Portfolio portfolio = assembly.portfolio;
+        List<String> roles = assembly.reader.efforts.roles();
         List<String> lines = new ArrayList<>();
         BigDecimal cost =
                 portfolio.projects().stream().map(Project::totalCost).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -52,9 +59,11 @@ record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheet
                 "Sheets not read",
                 sheets.names().stream()
                         .filter(name -> !name.isEmpty() && !table.sheetNames().contains(name)));
+        list.accept("Roles, in people, at " + ReadingWording.workingTime(mapping.choices()), roles.stream());
         list.accept(
-                "Resources, each of which can have a yearly limit",
+                "Resources, each of which can have a " + TimeWording.unit(portfolio.calendar()) + "ly limit",
                 portfolio.resources().stream()
+                        .filter(resource -> !roles.contains(resource.name()))
                         .map(resource -> resource.name() + " ("
                                 + Wording.rounded(portfolio.projects().stream()
                                         .flatMap(project -> project.use(resource.name()).stream())
@@ -63,11 +72,14 @@ record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheet
         if (mapping.choices().has(Flag.MERGE_BY)) {
             lines.add(Wording.sentenceCase(ReadingWording.grouping(table, mapping.choices())) + ".");
         }
-        reader.settled()
-                .forEach((standing, names) -> list.accept(
-                        ReadingWording.of(standing) + (standing.isOut() ? ", so excluded (" : ", so included (")
-                                + Wording.count(names.size()) + ")",
-                        names.stream()));
+        assembly.settled.forEach((standing, names) -> list.accept(
+                ReadingWording.of(standing) + (standing.isOut() ? ", so excluded (" : ", so included (")
+                        + Wording.count(names.size()) + ")",
+                names.stream()));
+        if (!portfolio.calendar().equals(PlanCalendar.YEARS)) {
+            lines.add("The plan is in " + TimeWording.unit(portfolio.calendar()) + "s, and " + portfolio.firstYear()
+                    + " runs from " + TimeWording.months(When.of(portfolio.firstYear()), portfolio.calendar()) + ".");
+        }
         Integer firstYear = mapping.choices().firstYear();
         if (firstYear != null) {
             long ongoing = portfolio.projects().stream()
@@ -78,8 +90,7 @@ record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheet
                     + (mapping.choices().is(Flag.PAST, "move")
                             ? ", and earlier work moves up to it."
                             : ", and earlier spend is cut off: " + Wording.count(ongoing) + " ongoing, "
-                                    + Wording.count((long) rows.groups().size()
-                                            - portfolio.projects().size()) + " finished and left out."));
+                                    + Wording.count(assembly.ended()) + " finished and left out."));
         }
         rows.leftOut().keySet().stream()
                 .collect(Collectors.groupingBy(
@@ -104,6 +115,9 @@ record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheet
         return role.label() + ": " + column.label()
                 + (period != null && (period.length() > 1 || !period.equals(column.period()))
                         ? " in " + (period.isCalendar() ? "" : "year ") + period
+                        : "")
+                + (role == Role.EFFORT && mapping.choices().countsPeople()
+                        ? " in " + Efforts.measureOf(column).name().toLowerCase(Locale.ROOT)
                         : "")
                 + (total == null ? "" : ", total " + Wording.exact(total))
                 + (role == Role.BENEFIT && mapping.valuation() == Valuation.BENEFIT && !mapping.has(Role.NPV)

@@ -88,7 +88,9 @@ public final class ListReader {
         }
         return shortlist.isShaky()
                 || shortlist.rivals().stream().limit(MOST_CANDIDATES - 1L).anyMatch(rival -> {
-                    if (topic == Topic.NAME) {
+                    if (topic == Topic.NAME
+                            && reading.guess().mapping().has(Role.NAME)
+                            && !rival.choices().is(Flag.NAME, Choices.NO_COLUMN)) {
                         return namesOtherwise(reading, rival.choices());
                     }
                     ListReading other = attempt(
@@ -105,9 +107,7 @@ public final class ListReader {
     private static boolean namesOtherwise(ListReading reading, Choices rival) {
         Table table = reading.guess().table;
         int taken = reading.guess().mapping().column(Role.NAME);
-        int other = rival.is(Flag.NAME, Choices.NO_COLUMN)
-                ? -1
-                : table.find(requireNonNull(rival.get(Flag.NAME))).index();
+        int other = table.find(requireNonNull(rival.get(Flag.NAME))).index();
         return reading.result() != null
                 && table.rows().stream().anyMatch(row -> !table.text(row, taken).equals(table.text(row, other)));
     }
@@ -137,8 +137,8 @@ public final class ListReader {
 
     private static List<?> gist(ListReading reading) {
         return reading.projects().stream()
-                .map(project ->
-                        Arrays.asList(project.title(), project.totalCost().stripTrailingZeros(), project.npv()))
+                .map(project -> Arrays.asList(
+                        project.title(), project.totalCost().stripTrailingZeros(), project.npv(), project.benefits()))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.list.Choices;
 import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Imported;
 import org.portfolioplanner.io.list.Mapping;
@@ -22,11 +23,11 @@ import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.rows.ProjectRows;
 import org.portfolioplanner.io.list.status.Statuses;
 import org.portfolioplanner.io.list.text.Remarks;
-import org.portfolioplanner.io.list.when.StartDecision;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Finding;
 import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Validator;
 import org.portfolioplanner.rules.Wording;
 
@@ -38,7 +39,7 @@ public final class ListReading {
     private final Mapping mapping;
     private final Remarks remarks = new Remarks();
     private final Amounts amounts;
-    private @Nullable ProjectReader reader;
+    private @Nullable PortfolioAssembly assembly;
     private @Nullable Imported imported;
     private @Nullable FileProblemException problem;
 
@@ -77,9 +78,17 @@ public final class ListReading {
         if (rows.groups().isEmpty()) {
             throw log.fatal(place, "There are no projects below the titles. Check the sheet and the row of titles.");
         }
-        reader = new ProjectReader(table, mapping, amounts, rows, remarks);
-        Portfolio portfolio = reader.portfolio(sheets.name(), thisYear + 1);
-        StartDecision.offer(guess, reader.firstDatedYear(), thisYear);
+        assembly = new PortfolioAssembly(sheets.name(), thisYear + 1, guess, amounts, rows, remarks);
+        Portfolio portfolio = assembly.portfolio;
+        Preferences.offer(guess, assembly, thisYear);
+        if (!portfolio.calendar().isYearly()
+                && (portfolio.timeline().periods() > Limits.PERIODS || Limits.areExceededBy(portfolio))) {
+            throw log.fatal(
+                    "",
+                    "In " + TimeWording.unit(portfolio.calendar()) + "s, the list is past the limit of "
+                            + Wording.count(Limits.PERIODS) + " periods or of " + Wording.count(Limits.START_OPTIONS)
+                            + " possible starts. Choose longer periods, or a later first year.");
+        }
         if (portfolio.projects().isEmpty()) {
             Integer year = mapping.choices().firstYear();
             throw log.fatal(
@@ -90,17 +99,17 @@ public final class ListReading {
                                     : " before " + year
                                             + ". Choose an earlier first year, or move them up to it (--past move)."));
         }
-        check(rows, portfolio, reader.statuses());
+        check(rows, portfolio, assembly.reader.statuses);
         remarks.writeTo(log);
         return new Imported(
                 portfolio,
-                new ImportSummary(table, mapping, amounts, sheets).lines(portfolio, rows, reader),
+                new ImportSummary(table, mapping, amounts, sheets).lines(assembly, rows),
                 Stream.concat(sheets.log().warnings().stream(), log.warnings().stream())
                         .toList(),
                 rows.leftOut(),
                 amounts.totals(),
                 amounts.unreadable(),
-                reader.firstDatedYear() != null,
+                assembly.firstDatedYear() != null && !mapping.choices().is(Flag.DATES, "wish"),
                 Stream.concat(sheets.log().warningGists().stream(), log.warningGists().stream())
                         .toList(),
                 table.columns(mapping.columns(Role.STATUS::equals)).stream()
@@ -172,15 +181,30 @@ public final class ListReading {
 
     /** How many projects are left out because they ended before the plan begins. */
     public int ended() {
-        return reader == null ? 0 : reader.ended();
+        return assembly == null ? 0 : assembly.ended();
     }
 
     public List<Statuses.Status> statuses() {
-        return reader == null ? List.of() : reader.statuses().all();
+        return assembly == null ? List.of() : assembly.reader.statuses.all();
     }
 
     /** Those that the costs are split by, each of which could be a limit. */
     public List<String> funds() {
-        return reader == null ? List.of() : reader.funds();
+        return assembly == null ? List.of() : assembly.funds();
+    }
+
+    /** The resources that count people. */
+    public List<String> roles() {
+        return assembly == null ? List.of() : assembly.reader.efforts.roles();
+    }
+
+    /** The most periods to a year that the list's dates and columns can fill. */
+    public int finestPeriods() {
+        return assembly == null ? 1 : 12 / assembly.reader.costs.grain();
+    }
+
+    /** The options that would keep what this reading leaves out of the list's dates, people and yearly returns. */
+    public Choices proposed() {
+        return assembly == null ? Choices.NONE : Preferences.proposed(guess, assembly);
     }
 }

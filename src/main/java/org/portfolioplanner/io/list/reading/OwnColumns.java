@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.portfolioplanner.format.Words;
+import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.layout.CarriedLabels;
 import org.portfolioplanner.io.list.layout.Column;
@@ -74,11 +75,14 @@ final class OwnColumns {
                             STATUS,
                             SAVINGS,
                             LIFE,
+                            DUE,
+                            EFFORT,
                             COST_LOW,
                             COST_HIGH,
                             BENEFIT_LOW,
                             BENEFIT_HIGH,
                             SUCCESS -> true;
+                    case START -> mapping.choices().is(Flag.DATES, "wish");
                     case CATEGORY -> column.title().equals(CarriedLabels.SHEET);
                     default -> false;
                 };

@@ -19,11 +19,13 @@ import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.choice.Topic;
 import org.portfolioplanner.io.list.cost.CostColumns;
+import org.portfolioplanner.io.list.cost.Efforts;
 import org.portfolioplanner.io.list.layout.Block;
 import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.status.Standing;
 import org.portfolioplanner.io.list.value.ValueReader;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
 /** Puts a reading's decisions into words. */
@@ -47,6 +49,8 @@ public final class ReadingWording {
             case COST -> "Which columns hold the cost?";
             case WHEN -> "Which columns say when the work falls?";
             case START -> "When does the plan begin?";
+            case PERIODS -> "Is the plan in years, quarters or months?";
+            case DATES -> "Are the dates fixed, earliest or only a wish?";
             case STATUS ->
                 unknown.isEmpty()
                         ? "Which column holds the status?"
@@ -81,6 +85,13 @@ public final class ReadingWording {
                                         + (choices.is(Flag.PAST, "move")
                                                 ? "; earlier work is still to do"
                                                 : "; earlier work is done or under way");
+                    case PERIODS -> "in " + TimeWording.unit(choices.periodsPerYear()) + "s";
+                    case DATES ->
+                        mapping.areDatesFixed()
+                                ? "fixed: a project starts on its date or not at all"
+                                : choices.is(Flag.DATES, "wish")
+                                        ? "only a wish: a project may start at any time"
+                                        : "earliest: a project may be delayed, but not brought forward";
                     case STATUS -> mapping.has(Role.STATUS) ? named.apply(Role.STATUS) : "no statuses";
                     case VALUE ->
                         mapping.has(Role.NPV)
@@ -106,21 +117,24 @@ public final class ReadingWording {
     static String grouping(Table table, Choices choices) {
         String key = choices.get(Flag.MERGE_BY);
         String latest = choices.get(Flag.LATEST);
+        String variants = choices.get(Flag.VARIANTS);
         return key == null
                 ? "each row is a project"
                 : "rows that share " + names(table.findAll(key)) + " are one project, and "
-                        + (latest != null
-                                ? "only the last " + names(table.findAll(latest)) + " counts"
-                                : choices.is(Flag.REPEATS, "once")
-                                        ? "a repeated cost counts once"
-                                        : "their costs add up");
+                        + (variants != null
+                                ? names(table.findAll(variants)) + " names its ways, of which a plan takes one"
+                                : latest != null
+                                        ? "only the last " + names(table.findAll(latest)) + " counts"
+                                        : choices.is(Flag.REPEATS, "once")
+                                                ? "a repeated cost counts once"
+                                                : "their costs add up");
     }
 
     private static String rows(@Nullable Imported imported, Table table, Choices choices) {
         Map<Integer, String> leftOut = imported == null ? Map.of() : imported.leftOut();
         List<String> counts = new ArrayList<>();
         leftOut.values().stream()
-                .filter(reason -> !reason.equals("an earlier version") && !reason.equals(ProjectReader.FINISHED))
+                .filter(reason -> !reason.equals("an earlier version") && !reason.equals(PortfolioAssembly.FINISHED))
                 .collect(Collectors.groupingBy(reason -> reason, LinkedHashMap::new, Collectors.counting()))
                 .forEach((reason, count) -> counts.add(Wording.count(count) + " as " + reason));
         long hidden = table.rows().stream()
@@ -140,13 +154,20 @@ public final class ReadingWording {
                         + (mapping.has(Role.END) ? " to " + named.apply(Role.END) : "")
                         + (mapping.has(Role.DURATION) ? " for " + named.apply(Role.DURATION) + unit : ""))
                 .strip();
-        return mapping.has(Role.YEAR)
-                ? "in each row's " + named.apply(Role.YEAR)
-                : !span.isEmpty()
-                        ? span
-                        : new CostColumns(table, mapping).needDates()
-                                ? "in one year, with no dates"
-                                : "in the years of the cost columns";
+        return (mapping.has(Role.YEAR)
+                        ? "in each row's " + named.apply(Role.YEAR)
+                        : !span.isEmpty()
+                                ? span
+                                : new CostColumns(table, mapping).needDates()
+                                        ? "in one year, with no dates"
+                                        : "in the years of the cost columns")
+                + (mapping.has(Role.DUE) ? ", due by " + named.apply(Role.DUE) : "");
+    }
+
+    /** What it takes for granted in turning work into people. */
+    static String workingTime(Choices choices) {
+        return Wording.exact(Efforts.workingDays(choices)) + " working days a month, of " + Efforts.HOURS_A_DAY
+                + " hours";
     }
 
     /** The label of a candidate for the names. */

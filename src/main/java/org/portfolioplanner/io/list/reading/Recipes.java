@@ -38,6 +38,7 @@ public final class Recipes {
      * @param changes how the layout differs, in words; empty if it does not
      */
     public record Replay(Choices choices, String changes) {
+
         /** A decision that the user takes anew replaces the kept one whole. */
         public Choices under(Choices given) {
             List<Topic> retaken = Stream.of(Topic.TABLE, Topic.GROUPING, Topic.COST)

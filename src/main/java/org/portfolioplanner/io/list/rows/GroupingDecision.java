@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ import org.portfolioplanner.io.list.text.Vocabulary;
 final class GroupingDecision {
     private static final double NEARLY_ALL = 0.8;
     private static final double RARE = 0.02;
+    private static final Pattern OPTION = Pattern.compile("(?i)(option|alternative|variante?) ?\\w\\b");
 
     private final Guess guess;
     private final Table table;
@@ -117,6 +119,24 @@ final class GroupingDecision {
         double reported = varying.stream().anyMatch(column -> column.mentions("report") && column.holdsYears()) ? 2 : 0;
         ways.forEach(
                 (way, points) -> candidates.add(new Candidate(merged.with(way), evidence + reported + points - best)));
+        for (Column column : guess.free()) {
+            boolean isGiven = guess.given().is(Flag.VARIANTS, table.reference(column));
+            if (isGiven || namesOptions(column, several)) {
+                // Options that are merely numbered through may as well be projects.
+
+                double lead = isGiven ? 9 : column.distinctShare() < 1 || column.isText() ? 0.8 : -0.4;
+                candidates.add(new Candidate(
+                        merged.with(guess.choice(Flag.VARIANTS, column)),
+                        Math.max(0, evidence + reported) + lead - 0.1 * key.size()));
+            }
+        }
+    }
+
+    /** Whether it tells a project's rows apart as other ways to do it, of which a plan takes one. */
+    private boolean namesOptions(Column column, List<List<Integer>> several) {
+        return (column.score("variant") > 0
+                        || column.share(cell -> OPTION.matcher(cell.text()).lookingAt()) > 0.5)
+                && differs(several, column.index()) >= NEARLY_ALL;
     }
 
     /** Against zero for keeping the rows apart. Equal names alone prove nothing: many works are called "Roof repairs". */

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
@@ -211,7 +210,8 @@ public final class ProjectRows {
         boolean monthFirst = Days.haveMonthFirst(table.rows().stream().map(row -> table.text(row, column.index())));
         return row -> {
             GridCell cell = table.cells.shown(row, column.index());
-            return Objects.toString(Days.in(cell, false, monthFirst, false), " " + cell.text());
+            Days days = Days.in(cell, monthFirst, false);
+            return days == null ? " " + cell.text() : days.first().toString();
         };
     }
 

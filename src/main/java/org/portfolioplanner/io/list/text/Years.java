@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.list.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.Month;
@@ -14,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +48,8 @@ public final class Years {
             + SECOND_HALF + TO + "(?:FY\\s*'?)?(\\d{4}|\\d{2})(?![\\d-])");
     private static final Pattern ORDINAL_SPAN =
             Pattern.compile("(?i)(?<!\\d)(\\d{1,2})" + TO + "\\p{L}{0,5} ?(\\d{1,2})(?!\\d)");
-    private static final Pattern MONTH_NUMBER =
+    static final Pattern MONTH_NUMBER =
             Pattern.compile("(?<![\\d-])" + YEAR + "[-/_.](0[1-9]|1[0-2])(?:[-/_.]\\d{2})?(?!\\d)");
-    private static final Pattern PART_OF_YEAR = Pattern.compile(
-            "\\b(?:(?:q|qtr|quarter|quartal|t|trim|trimestre|kw|h) [1-4]|[1-4] (?:(?:st|nd|rd|th) )?(?:q|qtr|quarter|quartal|trimestre)|(?:m|month) \\d{1,2}|\\d{1,2} 月)(?= |$)");
 
     private static final Pattern IN_A_DATE = Pattern.compile("(?<!\\d)" + YEAR + "(?:[01]\\d[0-3]\\d)?(?!\\d)");
     private static final Pattern GROUPED_YEAR = Pattern.compile("^([12])[,.' \\u00A0](\\d{3})$");
@@ -63,6 +64,7 @@ public final class Years {
     private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
     private static final int CENTURY_PIVOT = 70;
     private static final int LONGEST_DATE = 40;
+    private static final int FEWEST_PARTS = 3;
 
     private static final Map<String, Integer> MONTHS = new HashMap<>(Map.of("sept", 9, "okt", 10, "dez", 12));
 
@@ -138,6 +140,19 @@ public final class Years {
     public static List<@Nullable Period> periodsOf(List<List<String>> titles) {
         List<@Nullable Period> periods = new ArrayList<>();
         titles.forEach(parts -> periods.add(periodIn(parts)));
+        // Months or quarters with no year are a project's own.
+        List<Integer> bare = IntStream.range(0, titles.size())
+                .filter(column -> periods.get(column) == null && isPartOfYear(String.join(" ", titles.get(column))))
+                .boxed()
+                .toList();
+        for (int column : bare.size() < FEWEST_PARTS ? List.<Integer>of() : bare) {
+            periods.set(
+                    column,
+                    Period.of(1
+                            + requireNonNull(PartOfYear.in(String.join(" ", titles.get(column))))
+                                            .month()
+                                    / 12));
+        }
         Set<@Nullable Period> named = new HashSet<>(periods);
         for (int column = 1; column < periods.size(); column++) {
             Period period = periods.get(column);
@@ -203,14 +218,12 @@ public final class Years {
 
     /** Whether a title names a quarter or a month. */
     public static boolean isPartOfYear(String title) {
-        Matcher month = MONTH_NUMBER.matcher(title);
-        return (month.find() && (Integer.parseInt(month.group(1)) + 1) % 100 != Integer.parseInt(month.group(2)))
-                || !withoutPartOfYear(title).equals(Vocabulary.normal(title));
+        return PartOfYear.in(title) != null;
     }
 
     /** Normalised. */
     public static String withoutPartOfYear(String title) {
-        return Stream.of(PART_OF_YEAR
+        return Stream.of(PartOfYear.COUNTED
                         .matcher(Vocabulary.normal(title))
                         .replaceAll("")
                         .split(" ", -1))

@@ -171,7 +171,9 @@ public final class OutlookReader {
         BigDecimal cost = requireNonNull(sources.get(project.id())).cost();
         BigDecimal npv = project.npv();
         boolean isNpv = table.column(column(end)).mentions("npv");
-        BigDecimal listed = isNpv ? null : figure(project, mapping.column(Role.BENEFIT), true);
+        BigDecimal listed = isNpv
+                ? null
+                : figure(project, mapping.column(project.benefits() == null ? Role.BENEFIT : Role.SAVINGS), true);
         BigDecimal estimate =
                 end.isCost() ? cost : listed != null ? listed : npv == null || cost == null ? null : npv.add(cost);
         return estimate == null

@@ -118,11 +118,12 @@ public final class ValueDecision {
                 offer.accept(Flag.POINTS, (hasBenefit ? 0 : NO_VALUE + 0.4) + column.score("score"));
             }
         }
+        boolean hasLife = figures.stream().anyMatch(column -> column.score("life") > 0);
         guess.pick(
                 Role.SAVINGS,
                 "benefit",
                 column -> isBenefit(column)
-                        && column.mentions("yearly")
+                        && (column.mentions("yearly") || (hasLife && !column.mentions("total", "life")))
                         && !guess.mapping().has(Role.INFLOW));
         if (guess.mapping().has(Role.SAVINGS)) {
             guess.pick(Role.LIFE, "life", Column::isNumeric);

@@ -3,10 +3,14 @@ package org.portfolioplanner.io.list.value;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.io.list.Mapping;
@@ -19,11 +23,13 @@ import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.rows.ProjectRows;
 import org.portfolioplanner.io.list.text.Period;
 import org.portfolioplanner.io.list.text.Remarks;
+import org.portfolioplanner.model.Benefits;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
 
-/** Works out a project's NPV: from its own column, or in the way the user chose. Null is not known. */
+/** Works out a project's NPV or benefits: from its own column, or in the way the user chose. Null is not known. */
 @API(status = API.Status.INTERNAL)
 public final class ValueReader {
     public static final int USUAL_LIFE = 10;
@@ -54,7 +60,7 @@ public final class ValueReader {
         this.table = table;
         this.mapping = mapping;
         this.amounts = amounts;
-        timeline = new Timeline(0, Limits.YEARS, isValued(Valuation.INFLOWS) ? mapping.rate() : BigDecimal.ZERO);
+        timeline = new Timeline(0, Limits.YEARS, mapping.rate());
         inflows = table.columns(mapping.columns(Role.INFLOW::equals));
         if (rank >= 0 && mapping.roleOf(rank) != Role.RANK) {
             log.warning(
@@ -97,30 +103,62 @@ public final class ValueReader {
         return value >= 0 && table.column(value).holdsRanks() ? value : -1;
     }
 
-    public @Nullable BigDecimal read(List<Integer> rows, Costs costs) {
+    /** Whether projects get their yearly returns as benefits, for the portfolio to discount. */
+    public boolean keepsBenefits() {
+        return isValued(Valuation.INFLOWS) && mapping.choices().keepsBenefits();
+    }
+
+    /** {@code left} is the part of the {@code costs} that falls in the plan. */
+    public void read(List<Integer> rows, Costs costs, Costs left, Project.Builder project) {
+        NavigableMap<Integer, BigDecimal> returns =
+                !inflows.isEmpty() ? inflows(rows.get(0), costs) : isValued(Valuation.INFLOWS) ? savings(rows) : null;
+        if (!keepsBenefits()) {
+            project.npv(npv(
+                    rows,
+                    costs,
+                    returns == null
+                            ? null
+                            : present(
+                                    returns, inflows.isEmpty() ? costs.amounts().size() : 0)));
+        } else if (returns != null) {
+            int gone = inflows.isEmpty()
+                    ? 0
+                    : (costs.amounts().size() - left.amounts().size())
+                            / mapping.choices().periodsPerYear();
+            project.benefits(new Benefits(
+                    IntStream.rangeClosed(gone, Math.max(gone, returns.isEmpty() ? 0 : returns.lastKey()))
+                            .mapToObj(year -> returns.getOrDefault(year, BigDecimal.ZERO))
+                            .toList(),
+                    inflows.isEmpty() ? Benefits.From.FINISH : Benefits.From.START,
+                    null));
+        }
+    }
+
+    private @Nullable BigDecimal npv(List<Integer> rows, Costs costs, @Nullable BigDecimal returns) {
         if (rank >= 0) {
             return less(lastRank.add(BigDecimal.ONE), first(rows, rank, true));
         }
-        BigDecimal benefit = mapping.has(Role.BENEFIT) && !mapping.has(Role.NPV)
-                ? first(rows, mapping.column(Role.BENEFIT), usesBenefit())
-                : null;
-        BigDecimal returns = !inflows.isEmpty()
-                ? presentInflows(rows.get(0), costs)
-                : isValued(Valuation.INFLOWS) ? presentSavings(rows, costs) : null;
         if (mapping.has(Role.NPV)) {
             return first(rows, mapping.column(Role.NPV), true);
         }
+        BigDecimal benefit =
+                mapping.has(Role.BENEFIT) ? first(rows, mapping.column(Role.BENEFIT), usesBenefit()) : null;
         return switch (mapping.valuation()) {
             case LATER, SCORE, RANK -> null;
             case EQUAL -> BigDecimal.ONE;
             case BENEFIT -> benefit;
-
-            case BENEFIT_LESS_COST -> less(benefit, costs.presentValue(timeline));
+            case BENEFIT_LESS_COST -> less(benefit, costs.total());
             case INFLOWS ->
                 Optional.ofNullable(less(returns, costs.presentValue(timeline)))
                         .map(Wording::round)
                         .orElse(null);
         };
+    }
+
+    private BigDecimal present(Map<Integer, BigDecimal> returns, int delay) {
+        return returns.entrySet().stream()
+                .map(year -> timeline.discounted(year.getValue(), delay + year.getKey()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private boolean usesBenefit() {
@@ -154,38 +192,43 @@ public final class ValueReader {
         return amounts.read(row, column);
     }
 
-    /** The first cost falls at once, and "year 1" a year later. Calendar years count from the first year with a cost. */
-    private @Nullable BigDecimal presentInflows(int row, Costs costs) {
-        BigDecimal sum = BigDecimal.ZERO;
+    /** By years from the first cost, which "year 1" follows by one. Null if any is not known. */
+    private @Nullable NavigableMap<Integer, BigDecimal> inflows(int row, Costs costs) {
+        NavigableMap<Integer, BigDecimal> byYear = new TreeMap<>();
+        boolean areKnown = true;
         for (int index = 0; index < inflows.size(); index++) {
             Column column = inflows.get(index);
             BigDecimal amount =
                     amounts.isBlank(row, column.index()) ? BigDecimal.ZERO : amounts.read(row, column.index());
             Integer year = column.year();
             Period period = column.period();
-            Integer start = costs.firstYear();
+            Integer start = costs.first();
             int delay = year != null && start != null
-                    ? year - start
+                    ? year - start / mapping.choices().periodsPerYear()
                     : period != null && !period.isCalendar() ? period.first() : index + 1;
-            sum = amount == null || sum == null ? null : sum.add(timeline.discounted(amount, delay));
+            areKnown &= amount != null;
+            if (amount != null && amount.signum() != 0) {
+                byYear.merge(delay, amount, BigDecimal::add);
+            }
         }
-        return sum;
+        return areKnown ? byYear : null;
     }
 
-    /** They come in each year of the life, from a year after the last cost. */
-    private @Nullable BigDecimal presentSavings(List<Integer> rows, Costs costs) {
+    /** By years of the life, which begins after the last cost. Null if either is not known. */
+    private @Nullable NavigableMap<Integer, BigDecimal> savings(List<Integer> rows) {
         BigDecimal savings = first(rows, mapping.column(Role.SAVINGS), true);
         BigDecimal life =
                 mapping.has(Role.LIFE) ? first(rows, mapping.column(Role.LIFE), true) : BigDecimal.valueOf(USUAL_LIFE);
-        BigDecimal sum = BigDecimal.ZERO;
-        for (int year = 0;
-                savings != null && life != null && year < Math.min(life.doubleValue(), Limits.YEARS);
-                year++) {
-            BigDecimal part = life.subtract(BigDecimal.valueOf(year)).min(BigDecimal.ONE);
-            sum = sum.add(
-                    timeline.discounted(savings.multiply(part), costs.amounts().size() + year));
+        if (savings == null || life == null) {
+            return null;
         }
-        return savings == null || life == null ? null : sum;
+        NavigableMap<Integer, BigDecimal> byYear = new TreeMap<>();
+        for (int year = 0; year < Math.min(life.doubleValue(), Limits.YEARS); year++) {
+            byYear.put(
+                    year,
+                    savings.multiply(life.subtract(BigDecimal.valueOf(year)).min(BigDecimal.ONE)));
+        }
+        return byYear;
     }
 
     private static @Nullable BigDecimal less(@Nullable BigDecimal gross, @Nullable BigDecimal cost) {

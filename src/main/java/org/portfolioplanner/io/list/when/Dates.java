@@ -3,12 +3,16 @@ package org.portfolioplanner.io.list.when;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
@@ -21,9 +25,11 @@ import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.text.Days;
 import org.portfolioplanner.io.list.text.Remarks;
 import org.portfolioplanner.io.sheet.GridCell;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.TimeWording;
 
-/** Reads rows' dates and durations. */
+/** Reads rows' dates and durations, as plan days and {@link Periods}. */
 @API(status = API.Status.INTERNAL)
 public final class Dates {
     private static final Pattern LEADING_NUMBER = Pattern.compile("(\\d{1,5}(?:[.,]\\d{1,6})?)\\s*\\p{L}*\\.?\\??");
@@ -36,13 +42,20 @@ public final class Dates {
     private final Remarks log;
     private final boolean monthFirst;
     private final Unit unit;
+    private final Periods periods;
+    /** A month that Excel shows as "Mar-28" is stored as its first day. */
+    private final boolean endsAreMonths;
+    /** The months of the year in which anything begins, or that follow an end. */
+    private final BitSet turns = new BitSet();
 
-    public Dates(Table table, Mapping mapping, Remarks log) {
+    public Dates(Table table, Mapping mapping, Periods periods, Remarks log) {
+        this.periods = periods;
         this.table = table;
         this.mapping = mapping;
         this.log = log;
-        monthFirst = Days.haveMonthFirst(mapping.columns(role -> role == Role.START || role == Role.END).stream()
-                .flatMap(column -> table.rows().stream().map(row -> table.text(row, column))));
+        monthFirst = Days.haveMonthFirst(
+                mapping.columns(role -> role == Role.START || role == Role.END || role == Role.DUE).stream()
+                        .flatMap(column -> table.rows().stream().map(row -> table.text(row, column))));
         Optional<Column> duration =
                 table.columns(mapping.columns(Role.DURATION::equals)).stream().findFirst();
         unit = mapping.choices().each(Flag.WHEN).stream()
@@ -52,32 +65,66 @@ public final class Dates {
                 .map(pair -> Words.constant(Unit.class, pair.value()))
                 .or(() -> duration.map(Unit::statedBy))
                 .orElse(Unit.YEARS);
+        endsAreMonths = periods.perYear() > 1
+                && mapping.has(Role.END)
+                && table.column(mapping.column(Role.END))
+                                .share(cell -> cell.text().matches("\\d{4}-\\d\\d-01"))
+                        == 1;
     }
 
     /** Null if there is no such column or the cell is empty; an unreadable one is reported. */
-    private @Nullable LocalDate dayIn(int row, Role role) {
+    private @Nullable Days daysIn(int row, Role role) {
         int column = mapping.column(role);
         GridCell cell = table.cells.shown(row, column);
-        boolean from1904 = table.first().lines().grid().countsDaysFrom1904();
-        LocalDate day = cell.isEmpty() ? null : Days.in(cell, role == Role.END, monthFirst, from1904);
-        if (day == null && !cell.isEmpty()) {
+        Days days = cell.isEmpty()
+                ? null
+                : Days.in(cell, monthFirst, table.first().lines().grid().countsDaysFrom1904());
+        if (days == null && !cell.isEmpty()) {
             log.warning(
                     table.cells.address(row, column),
                     ReadLog.quote(cell.text()) + " cannot be read as a date or a year, so it is not used.");
         }
-        return day;
+        return days == null ? null : periods.inPlanDays(days);
     }
 
-    public @Nullable Integer yearIn(int row, Role role) {
-        LocalDate day = dayIn(row, role);
-        return day == null ? null : day.getYear();
+    /** The periods that a cell names; null if it names none. */
+    public @Nullable Schedule periodsIn(int row, Role role) {
+        Days days = daysIn(row, role);
+        if (days != null && role == Role.YEAR) {
+            turns.set(days.first().getMonthValue());
+        }
+        return days == null ? null : Schedule.even(periods.of(days.first()), periods.of(days.last()));
+    }
+
+    /** The period of the rows' last due date; null if they have none. An end that is titled as one is a due date too. */
+    public @Nullable When due(List<Integer> rows) {
+        boolean endIsDue = !mapping.has(Role.DUE)
+                && mapping.choices().has(Flag.PERIODS)
+                && mapping.has(Role.END)
+                && table.column(mapping.column(Role.END)).score("due") > 0;
+        return rows.stream()
+                .map(row -> periodsIn(row, endIsDue ? Role.END : Role.DUE))
+                .filter(Objects::nonNull)
+                .map(due -> periods.when(due.last()))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    /** The months in the longest period that loses nothing of the dates that have been read. */
+    public int grain() {
+        int first = turns.nextSetBit(0);
+        return IntStream.of(12, 3)
+                .filter(months -> turns.stream().allMatch(turn -> (turn - first) % months == 0))
+                .findFirst()
+                .orElse(1);
     }
 
     /** The earliest that the rows give; null if none has one. */
     public @Nullable LocalDate start(List<Integer> rows) {
         return rows.stream()
-                .map(row -> dayIn(row, Role.START))
+                .map(row -> daysIn(row, Role.START))
                 .filter(Objects::nonNull)
+                .map(Days::first)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
     }
@@ -88,7 +135,7 @@ public final class Dates {
         LocalDate start = requireNonNullElse(start(rows), fallback);
         LocalDate end = start;
         for (int row : rows) {
-            LocalDate own = end(row, requireNonNullElse(dayIn(row, Role.START), fallback));
+            LocalDate own = end(row, requireNonNullElse(start(List.of(row)), fallback));
             end = own.isAfter(end) ? own : end;
         }
         if (end.getYear() - start.getYear() >= Limits.YEARS) {
@@ -98,33 +145,41 @@ public final class Dates {
                             + Limits.YEARS + ".");
             end = end.withYear(start.getYear() + Limits.YEARS - 1);
         }
-        return Schedule.between(start, end);
+        if (projectStart != null || !end.equals(start)) {
+            turns.set(start.getMonthValue());
+            turns.set((end.equals(start) ? end : end.plusDays(1)).getMonthValue());
+        }
+        return periods.between(start, end);
     }
 
     private LocalDate end(int row, LocalDate start) {
-        LocalDate end = dayIn(row, Role.END);
-        if (end == null || start.equals(UNDATED)) {
-            double days = days(row);
+        Days listed = daysIn(row, Role.END);
+        if (listed == null || start.equals(UNDATED)) {
+            // Work of unknown length takes a year, which in a yearly plan is the one that it starts in.
+            double days = days(row).orElse(periods.perYear() > 1 ? Unit.YEARS.days : 0);
             double months = days / Unit.MONTHS.days;
             return (Math.abs(months - Math.rint(months)) < 1e-6
                             ? start.plusMonths(Math.round(months))
                             : start.plusDays(Math.round(days)))
                     .minusDays(1);
         }
+        LocalDate end = endsAreMonths ? YearMonth.from(listed.last()).atEndOfMonth() : listed.last();
         if (end.isBefore(start)) {
-            log.warning(table.rowName(row), "The project ends before it starts. Its cost was put in its first year.");
+            log.warning(
+                    table.rowName(row),
+                    "The project ends before it starts. Its cost was put in its first "
+                            + TimeWording.unit(periods.calendar()) + ".");
         }
         return end;
     }
 
-    /** Zero if it is not known. */
-    private double days(int row) {
+    private OptionalDouble days(int row) {
         int column = mapping.column(Role.DURATION);
         String text = table.text(row, column);
         Matcher number = LEADING_NUMBER.matcher(text);
         if (number.matches()) {
-            return Double.parseDouble(number.group(1).replace(',', '.'))
-                    * requireNonNullElse(Unit.namedIn(text), unit).days;
+            return OptionalDouble.of(Double.parseDouble(number.group(1).replace(',', '.'))
+                    * requireNonNullElse(Unit.namedIn(text), unit).days);
         }
         if (column >= 0) {
             log.warning(
@@ -132,6 +187,6 @@ public final class Dates {
                     (text.isEmpty() ? "The duration is empty." : ReadLog.quote(text) + " cannot be read as a duration.")
                             + " One year was assumed.");
         }
-        return 0;
+        return OptionalDouble.empty();
     }
 }

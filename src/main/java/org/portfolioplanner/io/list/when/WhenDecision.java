@@ -41,6 +41,9 @@ public final class WhenDecision {
             ranked(WhenDecision::asDuration).forEach(duration -> addDuration(duration, asDuration(duration), ""));
         }
         guess.decide(Topic.WHEN, candidates, false);
+        if (takesDeadlines()) {
+            guess.pick(Role.DUE, "due", Column::holdsYears);
+        }
         Column duration = guess.column(Role.DURATION);
         double longest = duration == null || Unit.statedBy(duration) != null
                 ? 0
@@ -82,8 +85,19 @@ public final class WhenDecision {
         return column.score("end") > column.score("start") ? 0 : Math.max(yearly, asDate(column, "start"));
     }
 
-    private static double asEnd(Column start, Column end) {
-        return end.equals(start) ? 0 : asDate(end, "end");
+    /** A due date says how long the work takes only if nothing else does. */
+    private double asEnd(Column start, Column end) {
+        boolean isSpare = takesDeadlines()
+                && end.score("due") > 0
+                && free.stream()
+                        .anyMatch(other -> asDuration(other) > 0
+                                || (other.score("due") == 0 && !other.equals(start) && asDate(other, "end") > 0));
+        return end.equals(start) || isSpare ? 0 : asDate(end, "end");
+    }
+
+    /** A due date is a rule, which a command that says nothing of periods has not asked for. */
+    private boolean takesDeadlines() {
+        return guess.given().has(Flag.PERIODS);
     }
 
     private static double asDuration(Column column) {
