@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Predecessors;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
@@ -46,8 +47,9 @@ public final class RunOnOffer {
     }
 
     /** The project is one that is not selected; null for none. */
-    public void show(@Nullable Project project) {
+    public void show(@Nullable Project rejected) {
         Portfolio portfolio = desk.workspace().portfolio();
+        Project project = rejected == null ? null : new Predecessors(portfolio).waiting(rejected);
         offered = project == null ? null : RunOn.freeing(project, portfolio);
         Widgets.show(view, offered != null);
         if (project != null && offered != null) {
