@@ -125,7 +125,14 @@ final class ComparisonWording {
                 calendar.monthsAfterJanuary() == 0 ? "" : TimeWording.months(When.of(portfolio.firstYear()), calendar));
         inputs.put("Last year for a start", Words.of(portfolio.lastStartYear()));
         inputs.put("Inflation", Figure.share(portfolio.inflation()));
-        LimitList.builtIn(portfolio)
+        if (!calendar.isYearly()) {
+            portfolio
+                    .resources()
+                    .forEach(role -> inputs.put(
+                            role.name() + " capacity", TimeWording.steps(role.capacity(), portfolio.timeline())));
+        }
+        LimitList.builtIn(portfolio).stream()
+                .filter(limit -> limit.id().first().isYear())
                 .forEach(limit ->
                         inputs.put(RuleWording.label(limit.id()), limit.stated() == null ? "" : limit.stated()));
         portfolio.limits().forEach(limit -> addOwnLimit(inputs, limit, calendar));

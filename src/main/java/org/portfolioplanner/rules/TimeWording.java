@@ -3,7 +3,10 @@ package org.portfolioplanner.rules;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Placement;
@@ -14,6 +17,8 @@ import org.portfolioplanner.model.When;
 /** Periods and placements as a manager names them. */
 @API(status = API.Status.INTERNAL)
 public final class TimeWording {
+    public static final String NO_LIMIT = "no limit";
+
     private TimeWording() {}
 
     /** "year", "quarter" or "month". */
@@ -86,5 +91,18 @@ public final class TimeWording {
         String part =
                 share == null ? "" : share.compareTo(BigDecimal.ONE) == 0 ? "in full" : "at " + Wording.percent(share);
         return (way + " " + part).strip();
+    }
+
+    /** A figure for each period as one line: "4, 6 from Jul 2027". Empty where there is never a limit. */
+    public static String steps(List<@Nullable BigDecimal> levels, Timeline timeline) {
+        List<String> steps = new ArrayList<>();
+        for (int period = 0; period < levels.size(); period++) {
+            BigDecimal level = levels.get(period);
+            if (period == 0 || !Objects.equals(level, levels.get(period - 1))) {
+                steps.add((level == null ? NO_LIMIT : Wording.notation().plain(level))
+                        + (period == 0 ? "" : " from " + label(period, timeline)));
+            }
+        }
+        return steps.equals(List.of(NO_LIMIT)) ? "" : String.join(", ", steps);
     }
 }

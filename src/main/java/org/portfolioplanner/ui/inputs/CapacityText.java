@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,9 @@ import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.common.DateText;
 import org.portfolioplanner.ui.common.Figures;
 
-/** A capacity over the whole plan as one line: "4, 6 from Jul 2027". */
+/** Reads a capacity over the whole plan from one line: "4, 6 from Jul 2027". */
 final class CapacityText {
-    private static final String NO_LIMIT = "no limit";
+
     /** A comma parts two steps only before a figure with a date, since figures and dates have commas too. */
     private static final Pattern BETWEEN_STEPS =
             Pattern.compile("(?i);|,? (?:then|and) |, (?=(?:no limit|[^ ]+) (?:from|in) )");
@@ -27,19 +26,6 @@ final class CapacityText {
     private static final Pattern STEP = Pattern.compile("(?i)(.*?)(?: (from|in) (.+?)(?: (?:to|until) (.+))?)?");
 
     private CapacityText() {}
-
-    /** Empty where there is never a limit. */
-    static String of(List<@Nullable BigDecimal> capacity, Timeline timeline) {
-        List<String> steps = new ArrayList<>();
-        for (int period = 0; period < capacity.size(); period++) {
-            BigDecimal level = capacity.get(period);
-            if (period == 0 || !Objects.equals(level, capacity.get(period - 1))) {
-                steps.add((level == null ? NO_LIMIT : Figures.plain(level))
-                        + (period == 0 ? "" : " from " + TimeWording.label(period, timeline)));
-            }
-        }
-        return steps.equals(List.of(NO_LIMIT)) ? "" : String.join(", ", steps);
-    }
 
     /** Each step overwrites its periods, so "6 from July" alone leaves the months before as they were. */
     static List<@Nullable BigDecimal> apply(String text, List<@Nullable BigDecimal> present, Timeline timeline) {
@@ -78,7 +64,7 @@ final class CapacityText {
 
     private static @Nullable BigDecimal level(String text, DateText dates) {
         try {
-            return text.equalsIgnoreCase(NO_LIMIT) ? null : Figures.parse(text);
+            return text.equalsIgnoreCase(TimeWording.NO_LIMIT) ? null : Figures.parse(text);
         } catch (RefusedEditException refusal) {
             throw new RefusedEditException("\"" + text
                     + "\" is not a capacity. Enter a number, or steps such as \"4, 6 from " + dates.example() + "\".");

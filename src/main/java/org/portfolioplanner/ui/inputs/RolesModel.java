@@ -15,6 +15,7 @@ import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Place;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
 import org.portfolioplanner.ui.grid.ListModel;
@@ -42,7 +43,7 @@ final class RolesModel extends ListModel<Resource> {
                                 "capacity",
                                 Kind.TEXT,
                                 340,
-                                role -> CapacityText.of(role.capacity(), timeline),
+                                role -> TimeWording.steps(role.capacity(), timeline),
                                 (draft, row, text) -> CapacitiesModel.change(
                                         draft, row, capacity -> CapacityText.apply(text, capacity, timeline)))
                         .explained(

@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.analysis.Bottleneck;
+import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.analysis.Diagnosis;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.FundingOrder;
@@ -178,6 +179,16 @@ class OptionAnalysesTest {
                         "From Sep 2026 to Feb 2027, the mandatory projects that must run then need 16 months of Testers, but there are 12.",
                         "The capacity of Testers is 2 from Sep 2026 to Feb 2027.");
         assertThat(diagnosis.repairs().get(0).sentence()).isEqualTo("Add 1 to Testers from Nov 2026 to Feb 2027.");
+    }
+
+    @Test
+    void aComparisonShowsAHireAsOneLine() {
+        Portfolio before = staffed(work("Audit", 1, 4, 2, "2027", "2027")).build();
+        Portfolio after = before.toBuilder()
+                .resources(List.of(new Resource("Testers", numbers(2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3))))
+                .build();
+        assertThat(Comparison.inputChanges(before, after))
+                .containsExactly(new Comparison.Line("Input", "Testers capacity", "2", "2, 3 from Oct 2026"));
     }
 
     @Test

@@ -9,12 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.rules.TimeWording;
 
 class CapacityTextTest {
     private static final Timeline MONTHS = new Timeline(2027, 2, new PlanCalendar(12, 0), BigDecimal.ZERO);
 
     private static String typedOverThree(String text) {
-        return CapacityText.of(
+        return TimeWording.steps(
                 CapacityText.apply(text, Collections.nCopies(24, BigDecimal.valueOf(3)), MONTHS), MONTHS);
     }
 
