@@ -54,6 +54,12 @@ public final class GridSheet {
         table.select(table.selection());
     }
 
+    /** For beside a page's own table, whose selection is the one that the page's buttons act on. */
+    public void hideSelectionWhenLeft() {
+        table.showSelection(false);
+        view.focusWithinProperty().addListener((property, old, focused) -> table.showSelection(focused));
+    }
+
     public void select(int row, int column) {
         table.select(Selection.of(row, column));
     }

@@ -61,6 +61,7 @@ final class GridTable {
     private Map<Place, Finding> marks = Map.of();
     private Portfolio portfolio;
     private Selection selection = Selection.of(0, 0);
+    private boolean showsSelection = true;
 
     GridTable(GridModel model, RowOrder order, Portfolio portfolio) {
         this.model = model;
@@ -158,6 +159,11 @@ final class GridTable {
 
     Selection selection() {
         return selection;
+    }
+
+    void showSelection(boolean shown) {
+        showsSelection = shown;
+        cells.forEach(GridCellView::paint);
     }
 
     void select(Selection wanted) {
@@ -269,9 +275,13 @@ final class GridTable {
                     !real || column == null || (column.writer() == null && (across > 0 || model.form() == null)));
             pseudoClassStateChanged(IMPLIED, column != null && real && column.isImpliedIn(portfolio, row));
             pseudoClassStateChanged(RIGHT, column != null && real && column.alignsRight(portfolio, row));
-            pseudoClassStateChanged(IN_RANGE, listed && selection.contains(position, across));
+            pseudoClassStateChanged(IN_RANGE, listed && showsSelection && selection.contains(position, across));
             pseudoClassStateChanged(
-                    ACTIVE, listed && selection.anchorRow() == position && selection.anchorColumn() == across);
+                    ACTIVE,
+                    listed
+                            && showsSelection
+                            && selection.anchorRow() == position
+                            && selection.anchorColumn() == across);
         }
     }
 }

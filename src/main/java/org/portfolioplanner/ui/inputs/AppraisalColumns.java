@@ -1,45 +1,39 @@
 package org.portfolioplanner.ui.inputs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.appraisal.AppraisalWording;
-import org.portfolioplanner.appraisal.CashFlow;
-import org.portfolioplanner.appraisal.InternalRate;
-import org.portfolioplanner.model.Options;
-import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Variant;
-import org.portfolioplanner.rules.Notation;
 import org.portfolioplanner.ui.grid.Column;
 import org.portfolioplanner.ui.grid.Column.Kind;
+import org.portfolioplanner.ui.inputs.Appraisals.Figure;
 
 /** The project table's NPV, which is typed or else worked out from benefits, and the IRR and paybacks that go with those. */
 final class AppraisalColumns {
-    static final String IRR = "irr";
-    static final String DISCOUNTED_PAYBACK = "discountedPayback";
     private static final int ROWS_TO_MEASURE = 50;
 
     private final ProjectRows rows;
-    private final Options options;
-    /** Each is worked out when a cell first asks, since few rows are in view. */
-    private final Map<Project, CashFlow> flows = new IdentityHashMap<>();
+    private final Appraisals appraisals;
 
-    AppraisalColumns(ProjectRows rows) {
+    AppraisalColumns(ProjectRows rows, Appraisals appraisals) {
         this.rows = rows;
-        options = new Options(rows.portfolio);
+        this.appraisals = appraisals;
     }
 
     Column npv() {
         Stream<@Nullable BigDecimal> samples = Stream.concat(
                 rows.figures().map(Project::npv),
-                rows.figures().limit(ROWS_TO_MEASURE).filter(this::isAppraised).map(this::workedOut));
+                rows.figures()
+                        .limit(ROWS_TO_MEASURE)
+                        .map(project -> appraisals.of(project, Figure.NPV))
+                        .filter(Objects::nonNull)
+                        .map(Column.Worded::number));
         return rows.ofWay(
                         ProjectColumn.NPV.title(),
                         ProjectColumn.NPV.field(),
@@ -49,12 +43,11 @@ final class AppraisalColumns {
                         project -> project.benefits() == null
                                 ? project.npv()
                                 : new Column.Implied(
-                                        isAppraised(project) ? inWords(workedOut(project)) : Column.Gap.UNKNOWN),
+                                        requireNonNullElse(appraisals.of(project, Figure.NPV), Column.Gap.UNKNOWN)),
                         (project, text) -> {
                             BigDecimal npv = Cells.parseOrUnknown(text);
                             boolean staysWorkedOut = project.benefits() != null
-                                    && (npv == null
-                                            || (isAppraised(project) && npv.compareTo(workedOut(project)) == 0));
+                                    && (npv == null || Cells.isShown(appraisals.of(project, Figure.NPV), text));
                             return staysWorkedOut
                                     ? project
                                     : project.toBuilder()
@@ -72,57 +65,22 @@ final class AppraisalColumns {
         return rows.lack(Project::benefits)
                 ? List.of()
                 : List.of(
-                        column("IRR", IRR, flow -> {
-                                    InternalRate irr = flow.irr();
-                                    return new Column.Worded(AppraisalWording.irr(irr), irr.rate());
-                                })
+                        column("IRR", Figure.IRR)
                                 .explained(
                                         "Internal rate of return: the discount rate at which the NPV would be zero. Some flows have none, or several."),
-                        column("Payback", "payback", flow -> years(flow.payback()))
+                        column("Payback", Figure.PAYBACK)
                                 .explained("How long from its start until the benefits have paid for the costs."),
-                        column("Discounted payback", DISCOUNTED_PAYBACK, flow -> years(flow.discountedPayback()))
+                        column("Discounted payback", Figure.DISCOUNTED_PAYBACK)
                                 .explained("The same, with costs and benefits discounted."));
     }
 
-    private Column column(String title, String field, Function<CashFlow, Object> figure) {
+    private Column column(String title, Figure figure) {
         return Column.of(
                 title,
-                field,
+                figure.name(),
                 Kind.NUMBER,
-                84,
-                (all, row) -> {
-                    Project project = rows.get(row).figures();
-                    return isAppraised(project) ? figure.apply(flowOf(project)) : null;
-                },
+                90,
+                (all, row) -> appraisals.of(rows.get(row).figures(), figure),
                 null);
-    }
-
-    private static Object years(@Nullable BigDecimal payback) {
-        return new Column.Worded(AppraisalWording.payback(payback), payback);
-    }
-
-    /** A table also shows inputs that validation refuses, such as a rate that nothing can be discounted by. */
-    private boolean isAppraised(Project project) {
-        return project.benefits() != null
-                && project.duration() > 0
-                && project.hasKnownCosts()
-                && rows.portfolio.discountRate().compareTo(BigDecimal.ONE.negate()) > 0;
-    }
-
-    private BigDecimal workedOut(Project project) {
-        BigDecimal npv = flowOf(project).npv();
-        return npv.setScale(npv.abs().compareTo(BigDecimal.ONE) < 0 ? 4 : 2, RoundingMode.HALF_UP);
-    }
-
-    /** With all its decimals, so that a column of them lines up. */
-    private static Object inWords(BigDecimal npv) {
-        return new Column.Worded(Notation.local().fixed(npv), npv);
-    }
-
-    private CashFlow flowOf(Project project) {
-        return flows.computeIfAbsent(
-                project,
-                key -> CashFlow.of(
-                        options.at(project, new Placement(options.timeline().when(0)))));
     }
 }

@@ -73,7 +73,7 @@ final class BenefitColumns {
                     int years = amounts(project).isEmpty()
                             ? USUAL_YEARS
                             : amounts(project).size();
-                    return Cells.isAverage(reader.apply(project), text)
+                    return Cells.isShown(reader.apply(project), text)
                             ? project
                             : withAmounts(project, amount == null ? List.of() : Collections.nCopies(years, amount));
                 })

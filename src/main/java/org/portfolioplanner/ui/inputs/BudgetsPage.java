@@ -17,7 +17,7 @@ import org.portfolioplanner.ui.workspace.Page;
 
 /** The table of years and, in a plan of shorter periods, that of roles beside it. */
 final class BudgetsPage implements Page {
-    private static final double ROLES_WIDTH = 650;
+    private static final double ROLES_WIDTH = 700;
 
     private final Desk desk;
     private final GridPage years;
@@ -43,6 +43,7 @@ final class BudgetsPage implements Page {
                         Widgets.spacer(),
                         byPeriod));
         side.setMinWidth(ROLES_WIDTH);
+        roles.hideSelectionWhenLeft();
         years.putBeside(side);
     }
 

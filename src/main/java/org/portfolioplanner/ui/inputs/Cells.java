@@ -150,9 +150,9 @@ final class Cells {
         return unique;
     }
 
-    /** Whether the text is the average that a cell shows, which pasting back must not flatten. */
-    static boolean isAverage(@Nullable Object shown, String text) {
-        return shown instanceof Column.Worded average && average.text().equals(text);
+    /** Whether the text is what a cell shows in place of its figures, which pasting it back must not overwrite. */
+    static boolean isShown(@Nullable Object cell, String text) {
+        return cell instanceof Column.Worded worded && worded.text().equals(text);
     }
 
     static @Nullable BigDecimal parseOrUnknown(String text) {

@@ -23,6 +23,7 @@ import org.portfolioplanner.ui.grid.GridModel;
 import org.portfolioplanner.ui.grid.GridPage;
 import org.portfolioplanner.ui.limits.LimitCommands;
 import org.portfolioplanner.ui.workspace.Desk;
+import org.portfolioplanner.ui.workspace.PageId;
 
 /** The Projects page's More menu, which leads to whatever has no column until it is used. Its commands take the selected rows. */
 final class ProjectMenu {
@@ -44,7 +45,8 @@ final class ProjectMenu {
         items.add(forRow("Benefits that differ by year...", this::editBenefits));
         if (!rows.lack(Project::benefits)) {
             items.add(Widgets.item(
-                    "IRR and payback", () -> reveal(AppraisalColumns.DISCOUNTED_PAYBACK, AppraisalColumns.IRR)));
+                    "IRR and payback",
+                    () -> reveal(Appraisals.Figure.DISCOUNTED_PAYBACK.name(), Appraisals.Figure.IRR.name())));
             items.add(Widgets.item(
                     "When benefits begin and end", () -> reveal(BenefitColumns.UNTIL, BenefitColumns.FROM)));
         }
@@ -53,6 +55,10 @@ final class ProjectMenu {
                 (rows.portfolio.resources().isEmpty() ? "Costs" : "Costs and people") + " by "
                         + TimeWording.unit(rows.portfolio.calendar()) + "...",
                 this::editPeriods));
+        if (!rows.portfolio.calendar().isYearly()) {
+            items.add(Widgets.item(
+                    "Add a role on the Budgets page", () -> desk.navigator().accept(PageId.BUDGETS)));
+        }
         items.add(Widgets.item(
                 "Dates and deadline",
                 () -> reveal(ProjectColumn.EARLIEST_START.field(), ProjectColumn.LATEST_FINISH.field())));

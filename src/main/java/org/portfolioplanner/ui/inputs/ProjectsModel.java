@@ -37,6 +37,7 @@ final class ProjectsModel implements GridModel {
     private static final String OR = "or";
 
     private @Nullable ProjectRows latest;
+    private @Nullable Appraisals appraisals;
 
     @Override
     public String noun() {
@@ -79,7 +80,8 @@ final class ProjectsModel implements GridModel {
     @Override
     public List<Column> columns(Portfolio portfolio) {
         ProjectRows rows = rows(portfolio);
-        AppraisalColumns appraisal = new AppraisalColumns(rows);
+        appraisals = new Appraisals(rows, appraisals);
+        AppraisalColumns appraisal = new AppraisalColumns(rows, appraisals);
         WorkColumns work = new WorkColumns(rows);
         List<Column> columns = new ArrayList<>(naming(rows));
         columns.addAll(ValueColumns.score(rows));
@@ -91,7 +93,7 @@ final class ProjectsModel implements GridModel {
                                 .explained(
                                         "A score, usually from 0 to 1. Above the threshold in Settings, the project is high risk.")));
         columns.add(DecisionColumn.of(rows));
-        columns.addAll(work.costs());
+        columns.addAll(work.main());
         columns.addAll(appraisal.returns());
         columns.addAll(BenefitColumns.timing(rows));
         Stream.of(
@@ -102,7 +104,7 @@ final class ProjectsModel implements GridModel {
                 .flatMap(List::stream)
                 .map(rows::ofProject)
                 .forEach(columns::add);
-        columns.addAll(work.uses());
+        columns.addAll(work.usesByYear());
         Stream.concat(OutlookColumns.of(portfolio).stream(), ValueColumns.byStart(portfolio).stream())
                 .map(rows::ofProject)
                 .forEach(columns::add);

@@ -42,7 +42,7 @@ final class RolesModel extends ListModel<Resource> {
                                 "Capacity",
                                 "capacity",
                                 Kind.TEXT,
-                                340,
+                                390,
                                 role -> TimeWording.steps(role.capacity(), timeline),
                                 (draft, row, text) -> CapacitiesModel.change(
                                         draft, row, capacity -> CapacityText.apply(text, capacity, timeline)))

@@ -195,7 +195,7 @@ final class SettingsPage implements Page {
         if (losses.isEmpty() || desk.dialogs().confirm("Plan in " + periods + "?", losses, "Change")) {
             // Applied afresh, because a run may have brought a plan while the question was open.
             workspace.change("planning in " + periods, PeriodChange.apply(workspace.document(), periodsPerYear));
-            desk.status().accept("Projects now last whole " + periods + ". Their total costs are as they were.");
+            desk.status().accept("The plan is now in " + periods + ". Each project's total cost is as it was.");
         }
     }
 

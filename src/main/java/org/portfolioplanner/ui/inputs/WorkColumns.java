@@ -42,26 +42,25 @@ final class WorkColumns {
         longest = rows.figures().mapToInt(Project::duration).max().orElse(0);
     }
 
-    /** By year, always one more than the longest project needs, so that any project can grow. */
-    List<Column> costs() {
+    /** By year, always one cost more than the longest project needs, so that any project can grow. */
+    List<Column> main() {
         List<Column> columns = new ArrayList<>(List.of(duration().hiddenIf(isYearly), total().hiddenIf(isYearly)));
-        if (isYearly) {
-            double width = Cells.widthFor(
-                    98, rows.figures().limit(ROWS_TO_MEASURE).flatMap(project -> project.costs().stream()));
-            for (int year = 0; year < Math.max(portfolio.horizon(), longest); year++) {
-                columns.add(cost(year, width).hiddenIf(year > Math.max(USUAL_COST_YEARS - 1, longest)));
-            }
+        if (!isYearly) {
+            portfolio.resources().forEach(resource -> columns.add(level(resource.name())));
+            return columns;
+        }
+        double width =
+                Cells.widthFor(98, rows.figures().limit(ROWS_TO_MEASURE).flatMap(project -> project.costs().stream()));
+        for (int year = 0; year < Math.max(portfolio.horizon(), longest); year++) {
+            columns.add(cost(year, width).hiddenIf(year > Math.max(USUAL_COST_YEARS - 1, longest)));
         }
         return columns;
     }
 
-    List<Column> uses() {
+    /** None in a plan of shorter periods. */
+    List<Column> usesByYear() {
         List<Column> columns = new ArrayList<>();
-        for (Resource resource : portfolio.resources()) {
-            if (!isYearly) {
-                columns.add(level(resource.name()));
-                continue;
-            }
+        for (Resource resource : isYearly ? portfolio.resources() : List.<Resource>of()) {
             int longestUse = rows.figures()
                     .mapToInt(project -> project.use(resource.name()).size())
                     .max()
@@ -145,7 +144,7 @@ final class WorkColumns {
                         reader,
                         (project, text) -> {
                             BigDecimal level = Cells.parseLevel(text);
-                            return Cells.isAverage(reader.apply(project), text)
+                            return Cells.isShown(reader.apply(project), text)
                                     ? project
                                     : PeriodFigures.withUse(
                                             project,

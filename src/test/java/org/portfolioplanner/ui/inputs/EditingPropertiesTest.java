@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.inputs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,10 +21,12 @@ import org.portfolioplanner.document.Draft;
 import org.portfolioplanner.document.OwnColumnEdits;
 import org.portfolioplanner.document.PeriodChange;
 import org.portfolioplanner.document.RefusedEditException;
+import org.portfolioplanner.document.VariantEdits;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Options;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
@@ -31,6 +34,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.ProjectColumn;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Variant;
+import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.model.When;
 import org.portfolioplanner.testing.RandomFields;
 import org.portfolioplanner.testing.TinyPortfolios;
@@ -219,6 +223,21 @@ class EditingPropertiesTest {
         assertThat(renamed.plan().starts()).containsOnlyKeys("P3");
         assertThat(renamed.pins()).containsExactly("P3");
         assertThat(renamed.portfolio().projects().get(0).category()).isEqualTo("Expansion");
+    }
+
+    @Test
+    void renamingAWayCarriesIntoThePlanAndTheFixedWayAndDeletingItFreesThem() {
+        Placement secondHand = new Placement(When.of(2028), "Second-hand line", BigDecimal.ONE);
+        Draft draft = new Draft(Sample.FACTORY.load().withPlan(Plan.placing(Map.of("F1", secondHand))));
+        draft.projects().set(0, draft.projects().get(0).fixedAt(secondHand));
+
+        VariantEdits.rename(draft, 0, 0, "Used");
+        assertThat(draft.build().plan().placementOf("F1").variant()).isEqualTo("Used");
+        assertThat(draft.projects().get(0).ways().variantNames()).containsExactly("Used");
+
+        VariantEdits.delete(draft, 0, 0);
+        assertThat(draft.build().plan().placementOf("F1")).isEqualTo(new Placement(2028));
+        assertThat(draft.projects().get(0).ways()).isEqualTo(Ways.ONE);
     }
 
     @Test

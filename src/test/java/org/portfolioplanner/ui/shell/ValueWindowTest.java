@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.scoring.Ranking;
 
 class ValueWindowTest extends WindowTestBase {
@@ -80,6 +81,6 @@ class ValueWindowTest extends WindowTestBase {
         interact(() -> lookup("#projects-table").query().requestFocus());
         push(KeyCode.END);
         keys("12\n");
-        assertThat(inputs().projects().get(0).npvByStart()).isEqualTo(Map.of(year, number(12)));
+        assertThat(inputs().projects().get(0).npvByStart()).isEqualTo(Map.of(When.of(year), number(12)));
     }
 }
