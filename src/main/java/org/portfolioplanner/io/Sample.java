@@ -27,6 +27,10 @@ public record Sample(String fileName, String title, String description) {
             "Factory investments",
             "24 invented projects with yearly savings, other ways and part funding");
 
+    @API(status = API.Status.INTERNAL)
+    public static final Sample IT =
+            new Sample("it-portfolio", "IT portfolio", "60 invented projects in months, with five roles and deadlines");
+
     public static final Sample STARTER =
             new Sample("first-steps", "First steps", "Eight projects, small enough to check by hand");
 

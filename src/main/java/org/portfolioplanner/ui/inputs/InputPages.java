@@ -27,11 +27,11 @@ public final class InputPages {
                 () -> Stream.concat(ownColumns.items().stream(), Stream.of(OutlookColumns.menuItem(page)))
                         .toList());
         ProjectMenu commands = new ProjectMenu(desk, model, page);
-        page.offerInRowMenu(commands::items);
+        page.offerInRowMenu(commands::forRows);
         more.setId("project-more");
         more.setMinWidth(Region.USE_PREF_SIZE);
         Widgets.explained(more, "Yearly benefits, deadlines, other ways to do a project, and part funding.");
-        more.setOnShowing(event -> more.getItems().setAll(commands.items()));
+        more.setOnShowing(event -> more.getItems().setAll(commands.all()));
         // A menu with no items does not open.
         more.getItems().add(new MenuItem());
         return page;

@@ -25,7 +25,7 @@ import org.portfolioplanner.ui.limits.LimitCommands;
 import org.portfolioplanner.ui.workspace.Desk;
 import org.portfolioplanner.ui.workspace.PageId;
 
-/** The Projects page's More menu, which leads to whatever has no column until it is used. Its commands take the selected rows. */
+/** The Projects page's More menu, which leads to whatever has no column until it is used.  */
 final class ProjectMenu {
     private final Desk desk;
     private final ProjectsModel model;
@@ -37,32 +37,39 @@ final class ProjectMenu {
         this.page = page;
     }
 
-    List<MenuItem> items() {
-        desk.workspace().flush();
-        ProjectRows rows = rows();
+    /** Those that bring columns into view, then {@link #forRows}. */
+    List<MenuItem> all() {
         List<MenuItem> items = new ArrayList<>();
         items.add(Widgets.item("Yearly benefits in place of an NPV", this::showBenefits));
-        items.add(forRow("Benefits that differ by year...", this::editBenefits));
-        if (!rows.lack(Project::benefits)) {
+        if (!rows().lack(Project::benefits)) {
             items.add(Widgets.item(
                     "IRR and payback",
                     () -> reveal(Appraisals.Figure.DISCOUNTED_PAYBACK.name(), Appraisals.Figure.IRR.name())));
             items.add(Widgets.item(
                     "When benefits begin and end", () -> reveal(BenefitColumns.UNTIL, BenefitColumns.FROM)));
         }
+        items.add(Widgets.item(
+                "Dates and deadline",
+                () -> reveal(ProjectColumn.EARLIEST_START.field(), ProjectColumn.LATEST_FINISH.field())));
+        if (!rows().portfolio.calendar().isYearly()) {
+            items.add(Widgets.item(
+                    "Add a role on the Budgets page", () -> desk.navigator().accept(PageId.BUDGETS)));
+        }
         items.add(new SeparatorMenuItem());
+        items.addAll(forRows());
+        return items;
+    }
+
+    /** Those that take the selected rows. */
+    List<MenuItem> forRows() {
+        desk.workspace().flush();
+        ProjectRows rows = rows();
+        List<MenuItem> items = new ArrayList<>();
         items.add(forRow(
                 (rows.portfolio.resources().isEmpty() ? "Costs" : "Costs and people") + " by "
                         + TimeWording.unit(rows.portfolio.calendar()) + "...",
                 this::editPeriods));
-        if (!rows.portfolio.calendar().isYearly()) {
-            items.add(Widgets.item(
-                    "Add a role on the Budgets page", () -> desk.navigator().accept(PageId.BUDGETS)));
-        }
-        items.add(Widgets.item(
-                "Dates and deadline",
-                () -> reveal(ProjectColumn.EARLIEST_START.field(), ProjectColumn.LATEST_FINISH.field())));
-        items.add(new SeparatorMenuItem());
+        items.add(forRow("Benefits by year...", this::editBenefits));
         items.add(forRow("Add another way", this::addWay));
         page.selectedRows().stream()
                 .limit(1)
@@ -75,7 +82,6 @@ final class ProjectMenu {
                     }
                 });
         items.add(forRow("May be part-funded", this::allowParts));
-        items.add(new SeparatorMenuItem());
         items.add(forRow("Limit these projects...", row -> new LimitCommands(desk).addForProjects(selectedProjects())));
         return items;
     }

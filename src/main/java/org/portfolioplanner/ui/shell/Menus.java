@@ -62,7 +62,7 @@ final class Menus {
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a sample");
         Stream.concat(
-                        Stream.of(Sample.RESEARCH, Sample.TOWN, Sample.FACTORY, Sample.STARTER),
+                        Stream.of(Sample.RESEARCH, Sample.TOWN, Sample.IT, Sample.FACTORY, Sample.STARTER),
                         Sample.PAPER_SIZES.stream())
                 .forEach(sample -> samples.getItems().add(guard.item(sample.title(), () -> files.openSample(sample))));
         Menu menu = new Menu(

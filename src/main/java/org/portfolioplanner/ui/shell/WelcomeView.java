@@ -48,6 +48,7 @@ final class WelcomeView {
                 Widgets.label("More samples:", "text-muted"),
                 sample("open-starter", "Just eight projects", Sample.STARTER, files),
                 sample("open-town", "A town with no NPV", Sample.TOWN, files),
+                sample("open-it", "IT in months, with people", Sample.IT, files),
                 sample("open-factory", "A factory with yearly savings", Sample.FACTORY, files));
         VBox links = new VBox(
                 6,
