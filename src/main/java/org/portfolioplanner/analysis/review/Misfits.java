@@ -23,11 +23,12 @@ import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
 
-/** The projects left out of a plan that have no start even with every budget and resource to themselves, by cause. */
+/** The projects left out of a plan that have no start even with every budget and resource to themselves, or none after their predecessors, by cause. */
 final class Misfits {
     private final PlanTotals plan;
     private final Portfolio portfolio;
     private final Options options;
+    private final Predecessors predecessors;
     private final Supply budgets;
     private final Map<String, Supply> capacities = new LinkedHashMap<>();
 
@@ -36,6 +37,7 @@ final class Misfits {
         portfolio = plan.portfolio();
         List<Limit> limits = LimitList.of(portfolio);
         options = new Options(portfolio);
+        predecessors = new Predecessors(portfolio);
         budgets = new Supply(limits, LimitKind.ANNUAL_BUDGET, "");
         portfolio
                 .resources()
@@ -74,9 +76,19 @@ final class Misfits {
             return Cause.ANNUAL_BUDGETS;
         }
         if (capacities.isEmpty() || allowed.stream().filter(budgets::covers).anyMatch(staffed)) {
-            return null;
+            return waitFor(project);
         }
         return allowed.stream().noneMatch(staffed) ? Cause.CAPACITY : Cause.BUDGETS_AND_CAPACITY;
+    }
+
+    private @Nullable Cause waitFor(Project project) {
+        Project waiting = predecessors.waiting(project);
+        return options.count(waiting) > 0
+                ? null
+                : switch (timeFor(waiting)) {
+                    case DATES, DEADLINE -> Cause.WAIT_PAST_ITS_DATES;
+                    default -> Cause.WAIT_PAST_THE_END;
+                };
     }
 
     private Cause timeFor(Project project) {
@@ -97,8 +109,9 @@ final class Misfits {
     private Note note(Cause cause, List<Project> projects) {
         Note note = Note.of(cause, projects);
         return switch (cause) {
-            case HORIZON ->
+            case HORIZON, WAIT_PAST_THE_END ->
                 note.withYear(projects.stream()
+                        .map(predecessors::waiting)
                         .mapToInt(project -> options.timeline().yearOf(options.soonestFinish(project)))
                         .max()
                         .orElseThrow());

@@ -20,6 +20,7 @@ public record Note(Cause cause, List<Project> projects, int year, BigDecimal amo
         PAST("past"),
         FREE_MONEY("freeMoney"),
         CANNOT_FIT("cannotFit"),
+        WAITS_TOO_LONG("waitsTooLong"),
         NO_COST("noCost");
 
         private final String code;
@@ -57,6 +58,10 @@ public record Note(Cause cause, List<Project> projects, int year, BigDecimal amo
         CAPACITY(Kind.CANNOT_FIT),
         /** The budgets allow some starts, and the capacities rule those out. */
         BUDGETS_AND_CAPACITY(Kind.CANNOT_FIT),
+        /** Alone it would fit, but not after the projects that it follows. The year is as for {@link #HORIZON}. */
+        WAIT_PAST_THE_END(Kind.WAITS_TOO_LONG),
+        /** The projects that it follows take it past its own latest start or finish. */
+        WAIT_PAST_ITS_DATES(Kind.WAITS_TOO_LONG),
         ZERO_COST(Kind.NO_COST);
 
         private final Kind kind;

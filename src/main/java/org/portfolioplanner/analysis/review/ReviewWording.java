@@ -14,6 +14,7 @@ import org.portfolioplanner.rules.Wording;
 public final class ReviewWording {
     public static final String HEADING = "Check before you rely on this plan";
 
+    private static final String LATER_STARTS = "Allow later starts in Settings";
     private static final int MOST_NAMED = 5;
 
     private final Portfolio portfolio;
@@ -32,6 +33,7 @@ public final class ReviewWording {
         boolean one = note.projects().size() == 1;
         String count = Wording.count(note.projects().size(), "project");
         String unfit = count + " cannot fit, even alone, in ";
+        String waits = count + " must wait for others, and then cannot ";
         String point = switch (note.cause()) {
             case NO_BUDGET -> "No budget applies, so no project had to compete for money";
             case AMPLE_BUDGETS -> "The budgets are so large that no worthwhile project had to give way";
@@ -51,6 +53,12 @@ public final class ReviewWording {
             case ANNUAL_BUDGETS -> unfit + "the annual budgets" + (portfolio.carryOver() ? " with carry-over" : "");
             case CAPACITY -> unfit + capacities(note);
             case BUDGETS_AND_CAPACITY -> unfit + "both the annual budgets and " + capacities(note);
+            case WAIT_PAST_THE_END ->
+                waits
+                        + (note.year() > portfolio.lastYear()
+                                ? "finish by " + portfolio.lastYear() + ", when the plan ends"
+                                : "start by " + portfolio.lastStartYear());
+            case WAIT_PAST_ITS_DATES -> waits + "keep " + (one ? "its" : "their") + " own dates";
             case ZERO_COST -> count + " in the plan cost nothing";
         };
         return point + (note.projects().isEmpty() ? "" : ": " + names(note.projects())) + ".";
@@ -66,10 +74,12 @@ public final class ReviewWording {
             case NO_VALUE -> "Give the projects an NPV or a score.";
             case PAST_START -> "Move the first year to " + note.year() + ", and the budgets' years with it.";
             case NEGATIVE_COST -> "Exclude " + them + ", unless that money will really come.";
-            case HORIZON -> "Lengthen the plan to " + note.year() + orExclude;
+            case HORIZON, WAIT_PAST_THE_END ->
+                (note.year() > portfolio.lastYear() ? "Lengthen the plan to " + note.year() : LATER_STARTS) + orExclude;
+            case WAIT_PAST_ITS_DATES -> "Move the dates or change the links" + orExclude;
             case DATES -> "Correct the latest start" + orExclude;
             case DEADLINE -> "Move the latest finish" + orExclude;
-            case LAST_START -> "Allow later starts in Settings" + orExclude;
+            case LAST_START -> LATER_STARTS + orExclude;
             case TOTAL_BUDGET -> "Raise the total budget" + orExclude;
             case ANNUAL_BUDGETS -> "Raise the budgets" + orExclude;
             case CAPACITY -> "Raise the capacity" + orExclude;
@@ -90,9 +100,10 @@ public final class ReviewWording {
                 "Set \"firstYear\": " + note.year() + " in the file, or import the list with --first-year "
                         + note.year() + ".";
             case NEGATIVE_COST -> "Unless that money will really come, set " + exclude + " in the file.";
-            case HORIZON ->
-                "Plan to " + note.year() + " by giving --budget " + (note.year() - portfolio.firstYear() + 1)
-                        + " amounts" + orExclude;
+            case HORIZON -> longerPlan(note) + orExclude;
+            case WAIT_PAST_THE_END ->
+                (note.year() > portfolio.lastYear() ? longerPlan(note) : "Raise \"lastStart\"") + orExclude;
+            case WAIT_PAST_ITS_DATES -> "Move \"latestStart\" or \"latestFinish\", change the links" + orExclude;
             case DATES -> "Correct \"latestStart\"" + orExclude;
             case DEADLINE -> "Move \"latestFinish\"" + orExclude;
             case LAST_START -> "Raise \"lastStart\"" + orExclude;
@@ -102,6 +113,11 @@ public final class ReviewWording {
             case BUDGETS_AND_CAPACITY -> "Give more with --budget, raise \"capacity\"" + orExclude;
             case ZERO_COST -> "Enter their \"costs\"" + orExclude;
         };
+    }
+
+    private String longerPlan(Note note) {
+        return "Plan to " + note.year() + " by giving --budget " + (note.year() - portfolio.firstYear() + 1)
+                + " amounts";
     }
 
     private String money(BigDecimal amount) {

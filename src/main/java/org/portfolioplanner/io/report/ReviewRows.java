@@ -42,8 +42,9 @@ final class ReviewRows {
 
     private static String sheetOfRemedy(Note note) {
         return switch (note.cause()) {
-            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY -> "Budgets";
-            case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, LAST_START, ZERO_COST -> "Projects";
+            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, WAIT_PAST_THE_END, ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
+                "Budgets";
+            case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, LAST_START, WAIT_PAST_ITS_DATES, ZERO_COST -> "Projects";
             case PAST_START, TOTAL_BUDGET -> "Settings";
         };
     }

@@ -227,8 +227,41 @@ class ReviewTest {
                 .toList();
         assertThat(Review.of(new PlanTotals(portfolio, new Plan(Map.of())), false, THIS_YEAR)
                         .notes())
+                .filteredOn(note -> note.kind() == Note.Kind.CANNOT_FIT)
                 .flatMap(Note::projects)
                 .containsExactlyInAnyOrderElementsOf(unfit);
+    }
+
+    @Property(seed = "7", tries = 300)
+    void whatWaitsTooLongIsInNoPlan(@ForAll long seed, @ForAll boolean hasOptions) {
+        Portfolio portfolio = hasOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed);
+        Review.of(new PlanTotals(portfolio, new Plan(Map.of())), false, THIS_YEAR).notes().stream()
+                .filter(note -> note.kind() == Note.Kind.WAITS_TOO_LONG)
+                .forEach(note -> assertThat(Enumeration.feasiblePlans(portfolio))
+                        .noneMatch(plan -> note.projectIds().stream().anyMatch(plan::selects)));
+    }
+
+    @Test
+    void whatMustWaitForOthersIsToldApart() {
+        Portfolio.Builder inputs = portfolio(
+                        numbers(10, 10),
+                        project("Design", 1, 1),
+                        project("Road", 1, 1, 1),
+                        project("Sign", 1, 1).latestStart(2027),
+                        project("Fits", 1, 1))
+                .links(List.of(
+                        Link.after("Road", "Design", 0),
+                        Link.after("Sign", "Design", 0),
+                        Link.after("Fits", "Design", 0)));
+
+        assertThat(texts(inputs, Map.of()))
+                .contains(
+                        "1 project must wait for others, and then cannot finish by 2028, when the plan ends: Road.",
+                        "1 project must wait for others, and then cannot keep its own dates: Sign.");
+        assertThat(review(inputs, Map.of()).notes())
+                .filteredOn(note -> note.cause() == Cause.WAIT_PAST_THE_END)
+                .map(Note::year)
+                .containsExactly(2029);
     }
 
     private static Portfolio.Builder withSupplyOnly(Portfolio portfolio) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.review.Predecessors;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Portfolio;
@@ -22,20 +23,23 @@ import org.portfolioplanner.ui.workspace.Desk;
  */
 @API(status = API.Status.INTERNAL)
 public record RunOn(int lastStart, int lastYear) {
-    /** The least that gives each of these projects a start. The last year for a start moves only if one of them cannot begin by then. */
+    /** The least that gives each of these projects a start after its predecessors. The last year for a start moves only if one of them cannot begin by then. */
     public static RunOn fitting(List<Project> projects, Portfolio portfolio) {
         Options options = new Options(portfolio);
         Timeline timeline = options.timeline();
+        List<Project> waiting =
+                projects.stream().map(new Predecessors(portfolio)::waiting).toList();
         return new RunOn(
-                projects.stream()
+                waiting.stream()
                         .mapToInt(project -> timeline.yearOf(options.firstStart(project)))
                         .reduce(lastStartIn(portfolio), Math::max),
-                projects.stream()
+                waiting.stream()
                         .mapToInt(project -> timeline.yearOf(options.soonestFinish(project)))
                         .reduce(portfolio.lastYear(), Math::max));
     }
 
-    /** What gives a project back the starts that the plan's end takes; null unless those are at least half of all that its dates allow. */
+    /** What gives a project back the starts that the plan's end takes or, as in the review, one if it has none. Null unless the end takes at
+     * least half of all that its dates allow. */
     public static @Nullable RunOn freeing(Project project, Portfolio portfolio) {
         Options now = new Options(portfolio);
         Options endless = new Options(portfolio.toBuilder()
@@ -45,9 +49,13 @@ public record RunOn(int lastStart, int lastYear) {
                 .build());
         int starts = endless.lastStart(project) - now.firstStart(project) + 1;
         int lost = endless.lastStart(project) - now.lastStart(project);
-        RunOn runOn = new RunOn(
-                lastStartIn(portfolio),
-                now.earliest(project).movedTo(endless.lastStart(project)).finishYear());
+        RunOn runOn = now.count(project) == 0
+                ? fitting(List.of(project), portfolio)
+                : new RunOn(
+                        lastStartIn(portfolio),
+                        now.earliest(project)
+                                .movedTo(endless.lastStart(project))
+                                .finishYear());
         return project.decision() != Decision.EXCLUDE
                         && starts > 0
                         && 2 * lost >= starts

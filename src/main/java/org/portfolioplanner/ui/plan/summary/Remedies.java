@@ -43,7 +43,7 @@ final class Remedies {
                                 ? goTo(Place.setting("firstYear"))
                                 : beginIn(note.year()));
             case NEGATIVE_COST -> List.of(exclude(note));
-            case HORIZON, LAST_START -> {
+            case HORIZON, LAST_START, WAIT_PAST_THE_END -> {
                 RunOn runOn = RunOn.fitting(note.projects(), portfolio);
                 yield runOn.isAllowedFor(portfolio)
                         ? List.of(
@@ -56,6 +56,7 @@ final class Remedies {
                         moveDeadlines(note, portfolio),
                         goToFirstProject(note, "latestFinish", portfolio),
                         exclude(note));
+            case WAIT_PAST_ITS_DATES -> List.of(goTo(Place.whole(Place.Section.LINKS)), exclude(note));
             case TOTAL_BUDGET -> List.of(goTo(Place.setting("totalBudget")), exclude(note));
             case ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
                 List.of(goTo(Place.whole(Place.Section.BUDGETS)), exclude(note));

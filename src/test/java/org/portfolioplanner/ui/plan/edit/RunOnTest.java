@@ -7,6 +7,7 @@ import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.analysis.review.Note;
 import org.portfolioplanner.analysis.review.Review;
@@ -63,7 +64,8 @@ class RunOnTest {
             Portfolio cut = whole.withAnnualBudgets(whole.annualBudgets().subList(0, 1));
             for (Note note :
                     Review.of(new PlanTotals(cut, new Plan(Map.of())), false, 0).notes()) {
-                if (note.cause() == Note.Cause.HORIZON || note.cause() == Note.Cause.LAST_START) {
+                if (Set.of(Note.Cause.HORIZON, Note.Cause.LAST_START, Note.Cause.WAIT_PAST_THE_END)
+                        .contains(note.cause())) {
                     Backstage stage = new Backstage(Document.of(cut));
                     RunOn.fitting(note.projects(), cut).apply(stage.desk);
                     Options options = new Options(stage.workspace.portfolio());
