@@ -62,7 +62,7 @@ final class GanttGrid {
 
     /** With as much as there is room for: its months where they are not the calendar year's, and that nothing starts in it. */
     private void labelYear(When year, boolean runsOn) {
-        String name = (isBroken(year) ? GanttRow.BROKEN + " " : "") + year.year();
+        String name = (isBroken(year) ? GanttBar.BROKEN + " " : "") + year.year();
         boolean isShifted = calendar.monthsAfterJanuary() != 0;
         PlanCalendar monthly = calendar.withPeriodsPerYear(12);
         String months = isShifted ? " (" + TimeWording.months(year, calendar) + ")" : "";
@@ -88,7 +88,7 @@ final class GanttGrid {
         if (!initials && stride * width < (months ? 20 : 16)) {
             return;
         }
-        pen.setFont(Font.font(10));
+        pen.setFont(Font.font(months && width >= 20 && width < 26 ? 9 : 10));
         pen.setTextAlign(stride == 1 ? TextAlignment.CENTER : TextAlignment.LEFT);
         for (int period = 0; period < axis.timeline().periods(); period += stride) {
             When when = axis.timeline().when(period);

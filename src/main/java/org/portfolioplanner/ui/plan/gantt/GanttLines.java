@@ -25,7 +25,7 @@ final class GanttLines {
     private final Palette palette;
     private final Map<String, Option> baseline = new HashMap<>();
     private final Map<String, Integer> positions = new HashMap<>();
-    private final String caption;
+    private int projects;
     private double greatestSpend;
 
     GanttLines(Listing listing, PlanFacts plan) {
@@ -37,26 +37,15 @@ final class GanttLines {
             grey.options()
                     .forEach(option -> baseline.putIfAbsent(option.project().id(), option));
         }
-        int inGroups = 0;
+
         for (int position = 0; position < lines.size(); position++) {
             if (lines.get(position) instanceof Line.Item item) {
                 positions.put(item.project().id(), position);
             } else if (lines.get(position) instanceof Line.Group group) {
-                inGroups += group.projects().size();
+                projects += group.projects().size();
                 group.spend().forEach(spend -> greatestSpend = Math.max(greatestSpend, Math.abs(spend.doubleValue())));
             }
         }
-        String count = Wording.count(Math.max(inGroups, positions.size()), "project");
-        Spotlight spotlight = listing.spotlight(plan);
-        caption = spotlight != null
-                ? spotlight.title(plan.portfolio().calendar()) + ": " + count
-                : listing.isNarrowed()
-                        ? count + " found"
-                        : grey != null
-                                ? ChangeWording.brief(grey, plan.totals())
-                                : positions.isEmpty() && inGroups > 0
-                                        ? "Spend by year; click to open"
-                                        : "Bars show total cost";
     }
 
     int size() {
@@ -98,8 +87,22 @@ final class GanttLines {
         return baseline.get(project.id());
     }
 
-    String caption() {
-        return caption;
+    /** The plan may have been dragged since the lines were made. */
+    String caption(Listing listing, PlanFacts plan) {
+        String count = Wording.count(Math.max(projects, positions.size()), "project");
+        Spotlight spotlight = listing.spotlight(plan);
+        PlanTotals grey = plan.baseline();
+        if (listing.isNarrowed()) {
+            return spotlight == null
+                    ? count + " found"
+                    : spotlight.title(plan.portfolio().calendar()) + ": " + count;
+        }
+        if (grey != null) {
+            return ChangeWording.brief(grey, plan.totals());
+        }
+        return positions.isEmpty() && projects > 0
+                ? "Spend by year; click to open"
+                : "Bars show total cost" + (plan.portfolio().inflation().signum() == 0 ? "" : ", with inflation");
     }
 
     /** Of any group in any year. */

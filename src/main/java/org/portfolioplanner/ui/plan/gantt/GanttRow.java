@@ -2,14 +2,12 @@ package org.portfolioplanner.ui.plan.gantt;
 
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
-import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Project;
@@ -17,7 +15,6 @@ import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Figures;
-import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.listing.Line;
 import org.portfolioplanner.ui.plan.listing.OptionWording;
@@ -29,29 +26,21 @@ final class GanttRow extends Pane {
     private static final PseudoClass SELECTED = PseudoClass.getPseudoClass("selected");
     private static final PseudoClass GROUP = PseudoClass.getPseudoClass("group");
     private static final PseudoClass LEFT_OUT = PseudoClass.getPseudoClass("left-out");
-    private static final PseudoClass BREAKS_A_RULE = PseudoClass.getPseudoClass("broken");
-    private static final String MANDATORY = "◆";
-    private static final String HIGH_RISK = "▲";
-    private static final String PINNED = "●";
+
     private static final double FIGURE_WIDTH = 46;
     private static final double DIGIT_WIDTH = 7.5;
-    private static final double LETTER_WIDTH = 6.6;
-    private static final double BAR_PADDING = 12;
+
     private static final double INDENT = 13;
 
     /** How far the grey bar shows below the present one. */
     private static final double BASELINE_DROP = 4;
 
-    static final String BROKEN = "✕";
-    static final String LEGEND = MANDATORY + " Mandatory  " + HIGH_RISK + " High risk  " + PINNED + " Pinned";
-
-    private final Label bar = Widgets.label("", "gantt-bar");
-    private final Label beside = Widgets.label("", "gantt-beside");
     private final Region baseline = Widgets.styled(new Region(), "gantt-baseline");
     private final Label name = Widgets.label("", "gantt-name");
     private final Label figure = Widgets.label("", "gantt-figure");
     private final Label leftOut = Widgets.label("Not selected", "gantt-left-out");
     private final Tooltip details = Widgets.tooltip("");
+    private final GanttBar bar = new GanttBar(details);
     private int position;
 
     /** What all rows share at one moment. */
@@ -75,10 +64,7 @@ final class GanttRow extends Pane {
         setManaged(false);
         name.setMnemonicParsing(false);
         name.setTooltip(details);
-        bar.setTooltip(details);
-        getChildren().addAll(name, figure, baseline, leftOut, beside, bar);
-        bar.setMnemonicParsing(false);
-        beside.setMnemonicParsing(false);
+        getChildren().addAll(name, figure, baseline, leftOut, bar.beside(), bar.shape());
         getChildren().forEach(child -> child.setManaged(false));
     }
 
@@ -95,11 +81,10 @@ final class GanttRow extends Pane {
         pseudoClassStateChanged(GROUP, line instanceof Line.Group);
         pseudoClassStateChanged(
                 LEFT_OUT, line instanceof Line.Item item && !frame.facts().selects(item.project()));
-        bar.setVisible(false);
-        bar.setAccessibleText(null);
+        bar.hide();
         baseline.setVisible(false);
         leftOut.setVisible(false);
-        beside.setVisible(false);
+
         if (line instanceof Line.Group group) {
             showGroup(group);
         } else if (line instanceof Line.Item item) {
@@ -150,8 +135,8 @@ final class GanttRow extends Pane {
                         ? "\nClick to see why."
                         : "\nClick for details, or drag to another " + TimeWording.unit(calendar) + "."));
         if (option != null) {
-            place(bar, frame.axis(), option, 2, getHeight() - 4 - Math.max(0, drop - 1));
-            showBar(option, frame, when);
+            place(bar.shape(), frame.axis(), option, 2, getHeight() - 4 - Math.max(0, drop - 1));
+            bar.show(option, frame, when);
         } else {
             leftOut.setVisible(true);
             leftOut.resizeRelocate(
@@ -160,53 +145,6 @@ final class GanttRow extends Pane {
                     2 * FIGURE_WIDTH,
                     getHeight() - drop);
         }
-    }
-
-    private void showBar(Option option, Frame frame, String when) {
-        Project project = option.project();
-        boolean broken = frame.breaches().projects().contains(project.id());
-        int colour = frame.lines().palette().colourOf(project.category());
-        String way = TimeWording.way(option.placement());
-        String figures = (broken ? BROKEN + " " : "")
-                + (frame.facts().pins().contains(project.id()) ? PINNED + " " : "")
-                + (project.decision() == Decision.INCLUDE ? MANDATORY + " " : "")
-                + (frame.facts().portfolio().isHighRisk(project) ? HIGH_RISK + " " : "")
-                + Figures.brief(option.costs().total());
-        String whole = way.isEmpty() ? figures : figures + " · " + way;
-        bar.setText(fits(whole) ? whole : fits(figures) ? figures : "");
-        if (!fits(whole) && bar.isVisible()) {
-            showBeside(fits(figures) ? way : whole, option, frame.axis());
-        }
-        bar.setStyle("-fx-background-color: " + Theme.css(colour) + "; -fx-text-fill: "
-                + (Palette.isDark(colour) ? "white" : "#111"));
-        bar.setAccessibleText(project.title() + ", " + when + (broken ? ", breaks a rule" : ""));
-        bar.pseudoClassStateChanged(BREAKS_A_RULE, broken);
-    }
-
-    private boolean fits(String text) {
-        return widthOf(text) + BAR_PADDING <= bar.getWidth();
-    }
-
-    /** Roughly, since laying out the text of each row would slow scrolling. The marks are wider than letters. */
-    private static double widthOf(String text) {
-        return LETTER_WIDTH
-                * (text.length()
-                        + 0.3 * text.chars().filter(letter -> letter > 0x2000).count());
-    }
-
-    /** After the bar, unless a deadline or the plan's end is in the way and there is more room before it. */
-    private void showBeside(String text, Option option, TimeAxis axis) {
-        When due = option.project().window().latestFinish();
-        double start = bar.getLayoutX() - 9;
-        double end = bar.getLayoutX() + bar.getWidth() + 6;
-        double pole = due == null ? 0 : axis.to(due);
-        double after = pole > start && pole < end + widthOf(text) ? Math.max(end, pole + 9) : end;
-        boolean before = axis.right() - after < Math.min(widthOf(text), start - axis.left());
-        beside.setText(text);
-        beside.setAlignment(before ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        double room = Math.max(0, before ? start - axis.left() : axis.right() - after);
-        beside.resizeRelocate(before ? axis.left() : after, bar.getLayoutY(), room, bar.getHeight());
-        beside.setVisible(true);
     }
 
     /** Cut to the horizon. A grey bar's own plan may have had other years, or other periods. */

@@ -67,7 +67,7 @@ final class GanttView extends Region {
     void show(PlanFacts plan, Breaches breaches, boolean keepOrder) {
         GanttLines lines = keepOrder && frame != null ? frame.lines() : new GanttLines(listing, plan);
         frame = new GanttRow.Frame(plan, lines, breaches, listing.spotlight(plan), getWidth());
-        caption.setText(lines.caption());
+        caption.setText(lines.caption(listing, plan));
         redrawAll();
     }
 

@@ -35,7 +35,7 @@ final class HeatRows {
         pen.setTextAlign(TextAlignment.LEFT);
         pen.setFill(Theme.colour(over ? theme.danger() : theme.text()));
         pen.fillText(
-                Drawing.fitted((over ? GanttRow.BROKEN + " " : "") + load.name(), axis.left() - MEAN_WIDTH - 8),
+                Drawing.fitted((over ? GanttBar.BROKEN + " " : "") + load.name(), axis.left() - MEAN_WIDTH - 8),
                 4,
                 top + height / 2);
         pen.setFont(Font.font(10));
@@ -85,7 +85,7 @@ final class HeatRows {
 
     private void drawOverload(String text, double x, double top, double width, double height) {
         Color ink = inkOn(Theme.current().danger());
-        String marked = GanttRow.BROKEN + " " + text;
+        String marked = GanttBar.BROKEN + " " + text;
         if (!text.isEmpty() && fits(marked, width - 6)) {
             pen.setFill(ink);
             pen.fillText(marked, x + width / 2, top + height / 2, width - 2);

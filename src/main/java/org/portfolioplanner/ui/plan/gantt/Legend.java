@@ -30,7 +30,7 @@ final class Legend {
         pen.setTextAlign(TextAlignment.LEFT);
         pen.setFill(Theme.colour(Theme.current().muted()));
         pen.setFont(Font.font(11));
-        pen.fillText(GanttRow.LEGEND, 4, y, width - 8);
+        pen.fillText(GanttBar.LEGEND, 4, y, width - 8);
         pen.setFont(Font.font(12));
         y += LINE;
         boolean deadlines = portfolio.projects().stream()

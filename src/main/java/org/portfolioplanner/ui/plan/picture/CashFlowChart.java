@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.appraisal.AppraisalWording;
@@ -41,6 +42,7 @@ final class CashFlowChart {
         years.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
         years.setNumberFormatOverride(new DecimalFormat("0"));
         chart.plot().addRangeMarker(new ValueMarker(0, Color.GRAY, new BasicStroke(1)));
+        chart.plot().setInsets(new RectangleInsets(4, 8, 4, 20));
         note.setId("cash-flow-note");
         view.setFocusTraversable(true);
     }

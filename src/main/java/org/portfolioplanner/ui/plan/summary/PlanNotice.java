@@ -2,7 +2,9 @@ package org.portfolioplanner.ui.plan.summary;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -15,6 +17,9 @@ import org.portfolioplanner.analysis.SkippedWording;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
+import org.portfolioplanner.rules.LimitKind;
+import org.portfolioplanner.rules.TimeWording;
+import org.portfolioplanner.rules.Violation;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.ui.common.Widgets;
 import org.portfolioplanner.ui.plan.edit.ReplanDialog;
@@ -53,7 +58,7 @@ public final class PlanNotice {
     }
 
     public void show(ShownPlan plan, Skipped skipped, @Nullable RiskProfile risk) {
-        List<String> broken = plan.brokenRules();
+        List<String> broken = brokenRules(plan);
         List<String> lines = new ArrayList<>();
         if (plan.outOfDate()) {
             lines.add("This plan is out of date: the inputs have changed. Optimise to bring it up to date.");
@@ -76,6 +81,29 @@ public final class PlanNotice {
         banner.pseudoClassStateChanged(Styles.STATE_DANGER, !broken.isEmpty());
         Widgets.show(replan, plan.outOfDate());
         Widgets.show(banner, !lines.isEmpty());
+    }
+
+    /** A resource that is over capacity in several quarters or months is told of once. The heat map has the rest. */
+    private static List<String> brokenRules(ShownPlan plan) {
+        if (plan.portfolio().calendar().isYearly()) {
+            return plan.brokenRules();
+        }
+        List<Violation> violations = plan.violations();
+        Map<String, List<String>> overloads = new LinkedHashMap<>();
+        List<String> sentences = new ArrayList<>();
+        for (int index = 0; index < violations.size(); index++) {
+            List<String> like = violations.get(index) instanceof Violation.OfLimit broken
+                            && broken.limit().kind() == LimitKind.CAPACITY
+                    ? overloads.computeIfAbsent(broken.limit().subject(), name -> new ArrayList<>())
+                    : sentences;
+            like.add(plan.brokenRules().get(index));
+        }
+        String later = "later " + TimeWording.unit(plan.portfolio().calendar());
+        overloads
+                .values()
+                .forEach(all -> sentences.add(
+                        all.get(0) + (all.size() == 1 ? "" : ", and over in " + Wording.count(all.size() - 1, later))));
+        return sentences;
     }
 
     private static String counted(Skipped skipped) {
