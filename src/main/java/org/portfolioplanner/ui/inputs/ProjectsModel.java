@@ -87,11 +87,7 @@ final class ProjectsModel implements GridModel {
         columns.addAll(ValueColumns.score(rows));
         columns.add(appraisal.npv());
         columns.addAll(BenefitColumns.of(rows));
-        columns.add(
-                rows.ofProject(
-                        plain(ProjectColumn.RISK, 64, change((project, text) -> project.risk(Figures.parse(text))))
-                                .explained(
-                                        "A score, usually from 0 to 1. Above the threshold in Settings, the project is high risk.")));
+        columns.add(rows.ofProject(risk(rows)));
         columns.add(DecisionColumn.of(rows));
         columns.addAll(work.main());
         columns.addAll(appraisal.returns());
@@ -133,6 +129,14 @@ final class ProjectsModel implements GridModel {
                         .suggesting(all ->
                                 Column.Suggestion.of(all.categories().stream().map(Category::name)))
                         .explained("The strategic category. A new name is added to the Categories page.")));
+    }
+
+    /** While it is empty, it gives up its room to roles or benefits. */
+    private static Column risk(ProjectRows rows) {
+        boolean isCrowded = !rows.portfolio.calendar().isYearly() || !rows.lack(Project::benefits);
+        return plain(ProjectColumn.RISK, 64, change((project, text) -> project.risk(Figures.parse(text))))
+                .explained("A score, usually from 0 to 1. Above the threshold in Settings, the project is high risk.")
+                .hiddenIf(isCrowded && rows.lack(Project::risk));
     }
 
     private static Column highRisk(ProjectRows rows) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.model.When;
@@ -92,6 +93,7 @@ final class LimitFields {
                         .map(of -> new Quantity(of, "")),
                 portfolio.ownColumns().stream()
                         .filter(title -> portfolio.projects().stream()
+                                .flatMap(Project::inEachWay)
                                 .map(Facet.column(title)::valueOf)
                                 .anyMatch(value -> value.number() != null))
                         .map(title -> new Quantity(OwnLimit.Quantity.FIELD, title)));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.document.RefusedEditException;
 import org.portfolioplanner.model.OwnLimit;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.Limits;
@@ -41,16 +42,16 @@ final class LimitSeries {
 
     /** Each has the pattern's own figures. */
     List<OwnLimit> alike(OwnLimit pattern, Facet facet) {
-        List<OwnLimit> limits =
-                facet
-                        .groups(portfolio.projects().stream()
-                                .filter(pattern.scope().matcher())
-                                .toList())
-                        .keySet()
-                        .stream()
-                        .filter(value -> !value.text().isEmpty())
-                        .map(value -> pattern.withScope(facet.choose(pattern.scope(), List.of(value))))
-                        .toList();
+        List<OwnLimit> limits = facet
+                .groups(portfolio.projects().stream()
+                        .flatMap(Project::inEachWay)
+                        .filter(pattern.scope().matcher())
+                        .toList())
+                .keySet()
+                .stream()
+                .filter(value -> !value.text().isEmpty())
+                .map(value -> pattern.withScope(facet.choose(pattern.scope(), List.of(value))))
+                .toList();
         if (limits.isEmpty()) {
             throw new RefusedEditException(
                     "None of these projects has a value under " + facet.title() + ". Choose another column.");
@@ -76,7 +77,10 @@ final class LimitSeries {
                         ? limit.spanStarts(demand.timeline())
                                 .mapToObj(start -> limit.withTime(
                                         demand.timeline().when(start),
-                                        demand.timeline().when(start + limit.spanLength(demand.timeline()) - 1),
+                                        demand.timeline()
+                                                .when(Math.min(
+                                                        limit.lastPeriod(demand.timeline()),
+                                                        start + limit.spanLength(demand.timeline()) - 1)),
                                         limit.repeat()))
                         : Stream.of(limit))
                 .map(this::withAmounts)

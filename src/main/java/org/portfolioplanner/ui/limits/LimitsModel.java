@@ -75,9 +75,7 @@ final class LimitsModel extends ListModel<OwnLimit> {
                                 "-",
                                 Column.Kind.NUMBER,
                                 80,
-                                limit -> BigDecimal.valueOf(portfolio.projects().stream()
-                                        .filter(limit.scope().matcher())
-                                        .count()),
+                                limit -> BigDecimal.valueOf(ScopePicker.matches(limit.scope(), portfolio)),
                                 null)
                         .explained("How many projects it is about."),
                 column(

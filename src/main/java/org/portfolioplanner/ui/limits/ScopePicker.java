@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -131,7 +132,8 @@ final class ScopePicker {
     private void listOptions() {
         Facet facet = facet();
         Set<FieldValue> chosen = new LinkedHashSet<>(requireNonNullElse(facet.chosenIn(scope), List.of()));
-        Map<FieldValue, List<Project>> groups = facet.groups(portfolio.projects());
+        Map<FieldValue, List<Project>> groups = facet.groups(
+                portfolio.projects().stream().flatMap(Project::inEachWay).toList());
         options = Stream.concat(chosen.stream(), groups.keySet().stream())
                 .distinct()
                 .map(value -> new Option(
@@ -149,7 +151,8 @@ final class ScopePicker {
         return facet.equals(Facet.PROJECT) && !projects.isEmpty()
                 ? projects.get(0).label()
                 : (value.text().isEmpty() ? "(blank)" : Words.tidy(Figures.of(value))) + "  \u00b7  "
-                        + Wording.count(projects.size(), "project");
+                        + Wording.count(
+                                projects.stream().map(Project::id).distinct().count(), "project");
     }
 
     private void showOptions() {
@@ -187,9 +190,17 @@ final class ScopePicker {
         count.setText(
                 scope.equals(Scope.ALL)
                         ? "All projects, unless you tick some values."
-                        : Figures.count(portfolio.projects().stream()
-                                        .filter(scope.matcher())
-                                        .count()) + " of "
+                        : Figures.count(matches(scope, portfolio)) + " of "
                                 + Wording.count(portfolio.projects().size(), "project") + " match.");
+    }
+
+    /** How many projects it covers, in any of their ways. */
+    static long matches(Scope scope, Portfolio portfolio) {
+        Predicate<Project> matcher = scope.matcher();
+        return portfolio.projects().stream()
+                .filter(project -> matcher.test(project)
+                        || (!project.ways().variants().isEmpty()
+                                && project.inEachWay().anyMatch(matcher)))
+                .count();
     }
 }
