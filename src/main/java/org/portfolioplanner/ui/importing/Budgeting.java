@@ -6,9 +6,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Demand;
 import org.portfolioplanner.rules.PlanTotals;
 
@@ -21,16 +23,18 @@ import org.portfolioplanner.rules.PlanTotals;
 record Budgeting(List<BigDecimal> committed, List<BigDecimal> open) {
     private static final MathContext ROUND_FIGURE = new MathContext(3, RoundingMode.DOWN);
 
-    static PlanTotals underWay(Portfolio portfolio) {
+    /** That of the projects which must be done and pass the test. */
+    static PlanTotals mandatoryDemand(Portfolio portfolio, Predicate<Project> counts) {
         return Demand.of(portfolio.toBuilder()
                 .projects(portfolio.projects().stream()
                         .filter(project -> project.decision() == Decision.INCLUDE)
+                        .filter(counts)
                         .toList())
                 .build());
     }
 
     static Budgeting of(Portfolio portfolio, boolean isDated) {
-        PlanTotals must = underWay(portfolio);
+        PlanTotals must = mandatoryDemand(portfolio, any -> true);
         PlanTotals all = Demand.of(portfolio);
         List<BigDecimal> committed = IntStream.range(0, portfolio.horizon())
                 .mapToObj(must::spendIn)

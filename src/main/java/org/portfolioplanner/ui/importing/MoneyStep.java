@@ -153,11 +153,12 @@ final class MoneyStep {
         Portfolio portfolio = withYears(read.portfolio());
         budgeting = Budgeting.of(portfolio, read.isDated());
         BigDecimal committed = Budgeting.sum(budgeting.committed());
-        demand.setText(
-                (committed.signum() > 0 ? "Work under way needs " + Figures.brief(committed) + ", and the" : "The")
-                        + " candidates ask for " + Figures.brief(Budgeting.sum(budgeting.open()))
-                        + (read.isDated() || years.getValue() == 1 ? "." : ", shown evenly since they have no dates.")
-                        + " Type a sum, drag to a share, or type each year's budget.");
+        demand.setText((committed.signum() > 0
+                        ? "Work that is mandatory or under way needs " + Figures.brief(committed) + ", and the"
+                        : "The")
+                + " candidates ask for " + Figures.brief(Budgeting.sum(budgeting.open()))
+                + (read.isDated() || years.getValue() == 1 ? "." : ", shown evenly since they have no dates.")
+                + " Type a sum, drag to a share, or type each year's budget.");
         Widgets.show(carryOver, years.getValue() > 1);
         rows.show(portfolio, budgeting, requireNonNull(reading).roles());
         people.show(requireNonNull(reading), portfolio);
@@ -175,7 +176,7 @@ final class MoneyStep {
         BigDecimal sum = Figures.parse(money.getText());
         if (sum != null && sum.compareTo(Budgeting.sum(budgeting.committed())) < 0) {
             throw new RefusedEditException(
-                    "Work under way alone needs " + Figures.rounded(Budgeting.sum(budgeting.committed()))
+                    "Work that is mandatory or under way needs " + Figures.rounded(Budgeting.sum(budgeting.committed()))
                             + ". Give at least that, or go back and make some of it candidates.");
         }
         rows.setBudgets(sum == null ? List.of() : budgeting.budgets(sum));

@@ -115,7 +115,8 @@ final class PeopleRows {
 
     /** Throws for a field that holds no number, or too few people for the work under way. */
     Portfolio applyTo(Portfolio portfolio) {
-        PlanTotals committed = Budgeting.underWay(portfolio);
+        PlanTotals committed =
+                Budgeting.mandatoryDemand(portfolio, project -> project.window().fixesStart());
         return portfolio.toBuilder()
                 .resources(portfolio.resources().stream()
                         .map(resource -> roles.contains(resource.name()) ? typed(resource.name(), committed) : resource)

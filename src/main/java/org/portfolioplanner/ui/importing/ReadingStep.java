@@ -152,8 +152,8 @@ final class ReadingStep {
     private Node question(Topic topic, ListReading reading) {
         Label text = Widgets.paragraph(ReadingWording.question(topic, reading), Styles.TEXT_BOLD);
         text.setMnemonicParsing(false);
-        text.setMinWidth(300);
-        text.setPrefWidth(300);
+        text.setMinWidth(340);
+        text.setPrefWidth(340);
         Button right = Widgets.button(
                 "accept-" + Words.key(topic.name()), "That is right", () -> controller.accept(topic), Styles.SMALL);
         if (topic == Topic.STATUS) {

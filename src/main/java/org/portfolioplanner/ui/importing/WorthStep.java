@@ -116,7 +116,9 @@ final class WorthStep {
         scoreColumns.show(portfolio);
         Stream.of(score, scoreColumns.node(), fillsBlanks).forEach(node -> Widgets.show(node, !scoreColumns.isEmpty()));
         Widgets.show(
-                earlyStarts, !mapping.has(Role.NPV) && portfolio.discountRate().signum() == 0);
+                earlyStarts,
+                (!mapping.has(Role.NPV) || !portfolio.calendar().isYearly())
+                        && portfolio.discountRate().signum() == 0);
         note.setText(
                 mapping.has(Role.NPV)
                         ? "The plan makes the total of this as large as it can."

@@ -75,13 +75,12 @@ final class OwnColumns {
                             STATUS,
                             SAVINGS,
                             LIFE,
-                            DUE,
-                            EFFORT,
                             COST_LOW,
                             COST_HIGH,
                             BENEFIT_LOW,
                             BENEFIT_HIGH,
                             SUCCESS -> true;
+                    case EFFORT -> !mapping.choices().countsPeople();
                     case START -> mapping.choices().is(Flag.DATES, "wish");
                     case CATEGORY -> column.title().equals(CarriedLabels.SHEET);
                     default -> false;

@@ -27,7 +27,8 @@ enum Unit {
     static @Nullable Unit namedIn(String text) {
         String normal = Vocabulary.normal(text);
         return Stream.of(DAYS, WEEKS, MONTHS, YEARS)
-                .filter(unit -> Vocabulary.mentions(unit.word(), normal))
+                .filter(unit ->
+                        Vocabulary.mentions(unit.word(), normal) || Vocabulary.mentions(unit.word() + ".short", normal))
                 .findFirst()
                 .orElse(null);
     }
