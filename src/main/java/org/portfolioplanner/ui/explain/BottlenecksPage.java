@@ -2,6 +2,7 @@ package org.portfolioplanner.ui.explain;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,6 +25,9 @@ import org.portfolioplanner.ui.workspace.ShownPlan;
 public final class BottlenecksPage extends ResultPage {
 
     private static final int MOST_ANSWERS = 3;
+
+    /** A gain below this share of the greatest is left to the table. */
+    private static final BigDecimal LEAST_SHARE = new BigDecimal("0.02");
 
     private final Job job = new Job();
     private final BottlenecksController controller = new BottlenecksController(desk.workspace(), job, this::draw);
@@ -90,6 +94,8 @@ public final class BottlenecksPage extends ResultPage {
         best.getChildren()
                 .setAll(gaining.stream()
                         .limit(MOST_ANSWERS)
+                        .filter(each ->
+                                each.gain().compareTo(gaining.get(0).gain().multiply(LEAST_SHARE)) >= 0)
                         .map(each -> Widgets.paragraph(each.answer(), "answer"))
                         .toList());
         Widgets.show(best, !gaining.isEmpty());

@@ -1,6 +1,7 @@
 package org.portfolioplanner.ui.plan.gantt;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,7 @@ final class HeatRows {
         }
     }
 
-    /** The use and the capacity if all have room, else the use; else none. */
+    /** The use and the capacity if all have room, else the use, to two digits if need be; else none. */
     private List<String> texts(ResourceLoad load) {
         if (axis.periodWidth() < 2 * DIGIT_WIDTH) {
             return List.of();
@@ -73,7 +74,10 @@ final class HeatRows {
         for (BigDecimal capacity : load.capacity()) {
             both.add(use.get(both.size()) + (capacity == null ? "" : " of " + Figures.brief(capacity)));
         }
-        return Stream.of(both, use)
+        List<String> rounded = load.use().stream()
+                .map(amount -> Figures.brief(amount.round(new MathContext(2))))
+                .toList();
+        return Stream.of(both, use, rounded)
                 .filter(texts -> texts.stream().allMatch(text -> fits(text, axis.periodWidth() + 3)))
                 .findFirst()
                 .orElse(List.of());
