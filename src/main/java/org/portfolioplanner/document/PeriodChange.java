@@ -29,7 +29,7 @@ import org.portfolioplanner.model.When;
 
 /**
  * Restates work in years, quarters or months. Costs are sums, which are split or added exactly. Uses and capacities are levels,
- * which repeat or are averaged. Scenarios are records of other inputs, and stay as they are.
+ * which repeat or are averaged. A scenario is a record, and so follows only where that loses nothing.
  */
 @API(status = API.Status.INTERNAL)
 public final class PeriodChange {
@@ -57,10 +57,31 @@ public final class PeriodChange {
         if (periodsPerYear == document.portfolio().calendar().periodsPerYear()) {
             return document;
         }
-        PeriodChange change = new PeriodChange(document.portfolio(), periodsPerYear);
-        Plan plan = document.plan();
-        return document.withPortfolio(change.portfolio(document.portfolio()))
-                .withPlan(plan == null ? null : change.plan(plan));
+        Scenario current = restated(Scenario.current(document), periodsPerYear);
+        List<Scenario> scenarios = document.scenarios().stream()
+                .map(scenario -> following(scenario, periodsPerYear))
+                .toList();
+        int approved = document.approved() == null ? -1 : document.scenarios().indexOf(document.approved());
+        return document.withPortfolio(current.portfolio())
+                .withPlan(current.plan())
+                .withScenarios(scenarios)
+                .withApproved(approved < 0 ? null : scenarios.get(approved));
+    }
+
+    private static Scenario restated(Scenario old, int periodsPerYear) {
+        PeriodChange change = new PeriodChange(old.portfolio(), periodsPerYear);
+        Plan plan = old.plan();
+        return new Scenario(old.name(), change.portfolio(old.portfolio()), plan == null ? null : change.plan(plan));
+    }
+
+    private static Scenario following(Scenario old, int periodsPerYear) {
+        int own = old.portfolio().calendar().periodsPerYear();
+        try {
+            Scenario changed = own == periodsPerYear ? old : restated(old, periodsPerYear);
+            return own <= periodsPerYear || restated(changed, own).equals(old) ? changed : old;
+        } catch (RefusedEditException tooLarge) {
+            return old;
+        }
     }
 
     private Portfolio portfolio(Portfolio old) {

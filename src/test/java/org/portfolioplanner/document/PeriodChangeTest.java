@@ -15,8 +15,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.OwnLimit;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
@@ -120,6 +122,21 @@ class PeriodChangeTest {
                 .containsExactly(amounts("1"), amounts("0.75 0.25"));
         assertThat(String.join(" ", Consequences.of(before.portfolio(), after)))
                 .contains("2 projects will be stretched to whole years", "dates rounded to the year: B.");
+    }
+
+    @Test
+    void theApprovedPlanFollowsOnlyWhereThatLosesNothing() {
+        Document yearly = Sample.STARTER.load().withPlan(new Plan(Map.of("P1", 2028)));
+        Document approved = yearly.withScenario(Scenario.current(yearly)).withApproved(Scenario.current(yearly));
+        Document finer = PeriodChange.apply(approved, 12);
+        assertThat(finer.approved().plan()).isEqualTo(finer.plan());
+        assertThat(PeriodChange.apply(finer, 1)).isEqualTo(approved);
+
+        Scenario inApril = new Scenario(
+                "April", finer.portfolio(), Plan.placing(Map.of("P1", new Placement(new When(2028, 3, 12)))));
+        assertThat(PeriodChange.apply(finer.withScenario(inApril).withApproved(inApril), 1)
+                        .approved())
+                .isEqualTo(inApril);
     }
 
     @Test
