@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Portfolio;
@@ -61,6 +63,13 @@ public final class Fixtures {
                         .sorted(Comparator.comparing(Link::toString))
                         .toList())
                 .build();
+    }
+
+    /** A brewery's quarters, with every field of version 3 and its best plan. */
+    public static Document savedVersionThree() throws Exception {
+        return PortfolioFiles.open(Path.of(
+                        PortfolioFiles.class.getResource("version-3.portfolio").toURI()))
+                .solvable();
     }
 
     /** Skips the test when the data folder was not given. */

@@ -13,6 +13,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.model.FieldValue;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.Wording;
@@ -22,8 +23,8 @@ import org.portfolioplanner.rules.Wording;
 public record GroupSpend(String name, int projects, List<BigDecimal> byYear) {
     /** The largest spend first. A null column groups by category. */
     public static List<GroupSpend> of(PlanTotals plan, @Nullable String column) {
-        return plan.selected().stream()
-                .map(project -> new GroupSpend(nameOf(project, column), 1, costsByYear(plan, project)))
+        return plan.options().stream()
+                .map(option -> new GroupSpend(nameOf(option, column), 1, costsByYear(plan, option)))
                 .collect(Collectors.toMap(GroupSpend::name, group -> group, GroupSpend::plus, LinkedHashMap::new))
                 .values()
                 .stream()
@@ -49,7 +50,8 @@ public record GroupSpend(String name, int projects, List<BigDecimal> byYear) {
         return requireNonNullElse(column, "Category");
     }
 
-    public static String nameOf(Project project, @Nullable String column) {
+    public static String nameOf(Option option, @Nullable String column) {
+        Project project = option.figures();
         return column == null
                 ? Palette.labelOf(project.category())
                 : project.fields()
@@ -57,10 +59,10 @@ public record GroupSpend(String name, int projects, List<BigDecimal> byYear) {
                         .text();
     }
 
-    private static List<BigDecimal> costsByYear(PlanTotals plan, Project project) {
+    private static List<BigDecimal> costsByYear(PlanTotals plan, Option option) {
         return IntStream.rangeClosed(
                         plan.portfolio().firstYear(), plan.portfolio().lastYear())
-                .mapToObj(plan.optionOf(project)::costInYear)
+                .mapToObj(option::costInYear)
                 .map(cost -> requireNonNullElse(cost, BigDecimal.ZERO))
                 .toList();
     }

@@ -14,8 +14,8 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.analysis.Skipped;
 import org.portfolioplanner.analysis.SkippedWording;
+import org.portfolioplanner.analysis.reasons.OtherWay;
 import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
 import org.portfolioplanner.io.file.FileProblemException;
@@ -30,7 +30,6 @@ import org.portfolioplanner.risk.RiskProfile;
 import org.portfolioplanner.risk.RiskWording;
 import org.portfolioplanner.risk.Simulation;
 import org.portfolioplanner.rules.PlanTotals;
-import org.portfolioplanner.rules.RulesCheck;
 import org.portfolioplanner.rules.Wording;
 
 /** The exported workbook: a plan for readers, then the inputs, so that it opens again as the same portfolio. */
@@ -46,6 +45,7 @@ public final class Report {
     private @Nullable String groupColumn;
     private int scenarios;
     private Map<String, String> reasons = Map.of();
+    private List<OtherWay.Answer> otherWays = List.of();
     private List<ConfidenceCurve.Point> confidenceCurve = List.of();
 
     public Report(Portfolio portfolio) {
@@ -81,6 +81,13 @@ public final class Report {
     /** Why projects were not selected, by ID. */
     public Report withReasons(Map<String, String> byProject) {
         reasons = Map.copyOf(byProject);
+        return this;
+    }
+
+    /** Why selected projects are not done in another way, or in full. */
+    @API(status = API.Status.INTERNAL)
+    public Report withOtherWays(List<OtherWay.Answer> answers) {
+        otherWays = List.copyOf(answers);
         return this;
     }
 
@@ -124,24 +131,18 @@ public final class Report {
     private void write(OutputStream out) throws IOException {
         XSSFWorkbook base = new XSSFWorkbook();
         OwnExport.sign(base.getProperties());
+        // The formulas are our own, and some read sheets that are still to come.
+        base.setCellFormulaValidation(false);
         Looks looks = new Looks(base);
-        PlanSheets planSheets = null;
-        if (plan != null) {
-            PlanTotals totals = new PlanTotals(portfolio, plan);
-            List<String> broken = RulesCheck.brokenRules(portfolio, plan);
-            Rejections rejections = new Rejections(portfolio, plan);
-            writeSheetsWithCharts(base, looks, totals, broken, rejections.skipped());
-            planSheets = new PlanSheets(totals, broken, rejections);
+        PlanFrame frame = plan == null ? null : new PlanFrame(new PlanTotals(portfolio, plan));
+        // Charts need their sheet in memory, and so it must be there before the streaming of the long ones begins.
+        if (frame != null) {
+            writeSheetsWithCharts(base, looks, frame);
         }
         try (SXSSFWorkbook workbook = new PackedWorkbook(base)) {
             Function<String, SheetWriter> newSheet = name -> new SheetWriter(workbook.createSheet(name), looks);
-            if (planSheets != null) {
-                if (hasSpendSheet) {
-                    planSheets.writeSpend(newSheet.apply("Spend by year"), groupColumn);
-                }
-                planSheets.writeGantt(newSheet.apply("Gantt"));
-                planSheets.writeSelected(newSheet.apply("Selected"));
-                planSheets.writeNotSelected(newSheet.apply("Not selected"), reasons);
+            if (frame != null) {
+                writeLongSheets(newSheet, frame);
             }
             if (plan == null && !confidenceCurve.isEmpty()) {
                 ReportTable curve = RiskTables.confidence(confidenceCurve, portfolio);
@@ -170,11 +171,33 @@ public final class Report {
         workbook.getXSSFWorkbook().getSheetAt(index).setTabColor(Looks.colour(BarChart.GREY));
     }
 
-    /** Charts need their sheet in memory; the long sheets that follow are streamed. */
-    private void writeSheetsWithCharts(
-            XSSFWorkbook base, Looks looks, PlanTotals totals, List<String> broken, Skipped skipped) {
+    private void writeLongSheets(Function<String, SheetWriter> newSheet, PlanFrame frame) {
+        if (frame.hasCashFlow()) {
+            new ProjectFlowsSheet(frame)
+                    .write(
+                            newSheet.apply(ProjectFlowsSheet.NAME),
+                            CashFlowSheet.rateFromElsewhere(portfolio.calendar()));
+        }
+        PlanSheets sheets = new PlanSheets(frame);
+        if (hasSpendSheet) {
+            sheets.writeSpend(newSheet.apply("Spend by year"), groupColumn);
+        }
+        new GanttSheets(frame).write(newSheet);
+        if (Heat.isMappedFor(portfolio)) {
+            new HeatSheet(frame).write(newSheet.apply(HeatSheet.NAME));
+        }
+        sheets.writeSelected(newSheet.apply("Selected"));
+        sheets.writeNotSelected(newSheet.apply("Not selected"), reasons);
+        if (!otherWays.isEmpty()) {
+            ReportTable table = Tables.otherWays(otherWays, frame.totals);
+            table.writeTo(newSheet.apply(table.sheetName()));
+        }
+    }
+
+    private void writeSheetsWithCharts(XSSFWorkbook base, Looks looks, PlanFrame frame) {
+        PlanTotals totals = frame.totals;
         RiskProfile risk = Simulation.isUncertain(portfolio) ? new Simulation(totals).run() : null;
-        List<String> notes = new ArrayList<>(SkippedWording.sentences(skipped));
+        List<String> notes = new ArrayList<>(SkippedWording.sentences(frame.rejections.skipped()));
         if (risk != null && Simulation.hasCostRanges(portfolio)) {
             notes.add(RiskWording.chances(risk) + " See the Risk sheet.");
         }
@@ -184,10 +207,13 @@ public final class Report {
                         : "The " + Wording.count(scenarios, "saved scenario") + (scenarios == 1 ? " stays" : " stay"))
                 + " in the .portfolio file.");
         boolean misses = risk != null && RiskWording.missesConfidence(risk, portfolio);
-        new SummarySheet(totals, base.createSheet("Summary"), looks)
-                .write(misses ? RiskWording.missed(portfolio) : verdict, review, broken, notes);
+        new SummarySheet(frame, base.createSheet("Summary"), looks)
+                .write(misses ? RiskWording.missed(portfolio) : verdict, review, notes);
         if (risk != null) {
             new RiskSheet(totals, risk, base.createSheet("Risk"), looks).write(confidenceCurve);
+        }
+        if (frame.hasCashFlow()) {
+            new CashFlowSheet(frame).write(base.createSheet(CashFlowSheet.NAME), looks);
         }
     }
 }

@@ -17,10 +17,12 @@ final class ReviewRows {
 
     private final SheetWriter sheet;
     private final ReviewWording wording;
+    private final boolean isYearly;
 
     ReviewRows(SheetWriter sheet, Portfolio portfolio) {
         this.sheet = sheet;
         wording = new ReviewWording(portfolio);
+        isYearly = portfolio.calendar().isYearly();
     }
 
     void write(Review review) {
@@ -40,12 +42,12 @@ final class ReviewRows {
         sheet.sheet().getRow(sheet.rowIndex()).getCell(LINK_COLUMN).setHyperlink(link);
     }
 
-    private static String sheetOfRemedy(Note note) {
+    private String sheetOfRemedy(Note note) {
         return switch (note.cause()) {
-            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, WAIT_PAST_THE_END, ANNUAL_BUDGETS, CAPACITY, BUDGETS_AND_CAPACITY ->
-                "Budgets";
-            case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, LAST_START, WAIT_PAST_ITS_DATES, ZERO_COST -> "Projects";
-            case PAST_START, TOTAL_BUDGET -> "Settings";
+            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, WAIT_PAST_THE_END, ANNUAL_BUDGETS, BUDGETS_AND_CAPACITY -> "Budgets";
+            case CAPACITY -> isYearly ? "Budgets" : "Capacity";
+            case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, WAIT_PAST_ITS_DATES, ZERO_COST -> "Projects";
+            case PAST_START, LAST_START, TOTAL_BUDGET -> "Settings";
         };
     }
 }

@@ -1,5 +1,7 @@
 package org.portfolioplanner.io.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -7,10 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.analysis.Frontier;
 import org.portfolioplanner.analysis.sensitivity.ConfidenceCurve;
 import org.portfolioplanner.analysis.sensitivity.NestedFrontier;
+import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.optimise.Status;
 import org.portfolioplanner.risk.BudgetRisk;
 import org.portfolioplanner.risk.Driver;
@@ -173,8 +178,15 @@ public final class RiskTables {
                                         project.id(),
                                         project.name(),
                                         Figure.share(step.point().scale()),
-                                        project.totalCost())))
+                                        costIn(step.point(), project))))
                         .toList());
+    }
+
+    private static BigDecimal costIn(Frontier.Point point, Project project) {
+        return new Options(point.portfolio())
+                .at(project, requireNonNull(point.outcome().plan()).placementOf(project.id()))
+                .costs()
+                .total();
     }
 
     /** Never 0% or 100% for what only nearly is. */

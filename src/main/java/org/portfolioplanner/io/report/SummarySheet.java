@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.portfolioplanner.analysis.review.Review;
+import org.portfolioplanner.appraisal.AppraisalWording;
+import org.portfolioplanner.appraisal.CashFlow;
 import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.Looks;
 import org.portfolioplanner.io.sheet.SheetWriter;
-import org.portfolioplanner.io.standard.StandardWriter;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.RiskUsage;
@@ -27,24 +28,26 @@ final class SummarySheet {
     private static final int CHART_ROWS = 17;
     private static final int COLUMNS = 6;
 
+    private final PlanFrame frame;
     private final PlanTotals totals;
     private final Portfolio portfolio;
     private final SheetWriter sheet;
     private final SummaryCharts charts;
     private final Look money;
 
-    SummarySheet(PlanTotals totals, XSSFSheet target, Looks looks) {
-        this.totals = totals;
+    SummarySheet(PlanFrame frame, XSSFSheet target, Looks looks) {
+        this.frame = frame;
+        totals = frame.totals;
         portfolio = totals.portfolio();
         sheet = new SheetWriter(target, looks);
         charts = new SummaryCharts(target);
-        money = StandardWriter.moneyLook(portfolio);
+        money = frame.money;
     }
 
-    void write(String verdict, Review review, List<String> broken, List<String> notes) {
+    void write(String verdict, Review review, List<String> notes) {
         writeTitle();
         new ReviewRows(sheet, portfolio).write(review);
-        writeHeadline(verdict, broken);
+        writeHeadline(verdict, frame.broken);
         notes.forEach(note -> sheet.paragraph(note, Look.BODY.as(Look.Role.NOTE), COLUMNS));
         int chartTop = sheet.row().rowIndex() + 1;
         IntStream.range(0, CHART_ROWS).forEach(row -> sheet.row());
@@ -55,13 +58,23 @@ final class SummarySheet {
                 money);
         CellRangeAddress categories = writeUsage("Category balance", "Category", Usage.ofCategories(totals), money);
         writeRisk();
-        for (UsageGroup group : UsageGroup.of(totals)) {
+        boolean isMapped = Heat.isMappedFor(portfolio);
+        if (isMapped) {
             writeUsage(
-                    group.title(),
-                    group.yearly() ? "Year" : "Limit",
-                    group.usages(),
-                    Look.forAmounts(
-                            group.usages().stream().flatMap(each -> Stream.of(each.used(), each.min(), each.max()))));
+                    "Each resource at its fullest; the heat map has the rest",
+                    "Resource",
+                    UsageGroup.fullestCapacities(totals));
+        }
+        for (UsageGroup group : UsageGroup.of(totals)) {
+            if (!isMapped || group.own() || !group.yearly()) {
+                writeUsage(
+                        group.title(),
+                        !group.yearly() ? "Limit" : portfolio.calendar().isYearly() ? "Year" : "When",
+                        group.usages());
+            }
+        }
+        if (CashFlow.isKnownIn(portfolio)) {
+            writeGains(RankingGain.of(totals));
         }
         sheet.finish();
         sheet.sheet().setDisplayGridlines(false);
@@ -72,14 +85,12 @@ final class SummarySheet {
     private void writeTitle() {
         sheet.line(portfolio.name(), Look.Role.TITLE);
         sheet.line(
-                "Plan for " + portfolio.firstYear() + (portfolio.horizon() > 1 ? " to " + portfolio.lastYear() : "")
-                        + (portfolio.currency().isEmpty() ? "" : ". " + PlanSheets.unit(portfolio))
-                        + (portfolio.discountRate().signum() == 0
-                                ? ""
-                                : ". Later starts are discounted at " + Wording.percent(portfolio.discountRate())
-                                        + " a year")
-                        + ".",
+                "Plan for " + PlanNotes.span(portfolio) + "." + frame.unit() + PlanNotes.discounting(portfolio),
                 Look.Role.NOTE);
+        String further = (PlanNotes.years(portfolio) + PlanNotes.inflation(portfolio)).strip();
+        if (!further.isEmpty()) {
+            sheet.line(further, Look.Role.NOTE);
+        }
         sheet.row();
     }
 
@@ -90,12 +101,44 @@ final class SummarySheet {
             sheet.line("This plan breaks " + Wording.count(broken.size(), "rule") + ":", Look.Role.ALERT);
             broken.forEach(rule -> sheet.paragraph(rule, Look.BODY.as(Look.Role.ALERT), COLUMNS));
         }
-        sheet.row().text(ValueWording.heading(portfolio, "")).number(totals.value(), PlanSheets.valueLook(portfolio));
+        sheet.row().text(ValueWording.heading(portfolio, "")).number(totals.value(), frame.value);
         Optional.ofNullable(SideNpv.in(totals))
-                .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), PlanSheets.valueLook(portfolio)));
+                .ifPresent(npv -> sheet.row().text(npv.title()).number(npv.total(), frame.value));
         sheet.row().text("Spend").number(totals.spend().total(), money);
         sheet.row().text("Projects selected").whole(totals.selected().size());
         sheet.row().text("Projects proposed").whole(portfolio.projects().size());
+        if (frame.hasCashFlow()) {
+            sheet.paragraph(
+                    AppraisalWording.summary(totals) + " See the " + CashFlowSheet.NAME + " sheet.",
+                    Look.BODY,
+                    COLUMNS);
+        }
+    }
+
+    private void writeGains(List<RankingGain> gains) {
+        if (!gains.isEmpty()) {
+            sheet.row()
+                    .line("Against funding projects in order, under the same rules", Look.Role.HEADING)
+                    .header(List.of("Ranking", ValueWording.shortTitle(portfolio), "This plan's gain"), 1);
+        }
+        for (RankingGain each : gains) {
+            if (each.value() == null) {
+                sheet.row().text(each.ranking()).text("Breaks a rule", Look.BODY.right());
+            } else {
+                sheet.row()
+                        .text(each.ranking())
+                        .number(each.value(), frame.value)
+                        .number(each.gain(), frame.value);
+            }
+        }
+    }
+
+    private void writeUsage(String heading, String subject, List<Usage> usages) {
+        writeUsage(
+                heading,
+                subject,
+                usages,
+                Look.forAmounts(usages.stream().flatMap(each -> Stream.of(each.used(), each.min(), each.max()))));
     }
 
     /** Returns the rows of figures. */

@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.analysis.Comparison;
 import org.portfolioplanner.analysis.Frontier;
+import org.portfolioplanner.analysis.reasons.OtherWay;
+import org.portfolioplanner.analysis.review.OutcomeWording;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.Figure;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 import org.portfolioplanner.tuning.Anova;
 import org.portfolioplanner.tuning.Design;
@@ -47,7 +52,7 @@ public final class Tables {
                             PlanTotals totals = plan == null ? null : new PlanTotals(point.portfolio(), plan);
                             return row(
                                     Wording.percent(point.scale()),
-                                    point.outcome().verdict(point.portfolio()),
+                                    OutcomeWording.verdict(point.portfolio(), point.outcome()),
                                     point.outcome().value(),
                                     totals == null ? null : totals.spend().total(),
                                     totals == null ? null : totals.selected().size());
@@ -66,20 +71,56 @@ public final class Tables {
     }
 
     public static ReportTable bottlenecks(List<Bottleneck> bottlenecks) {
+        return bottlenecks(bottlenecks, false);
+    }
+
+    /** In a plan of quarters or months a role gets one more person, and each answer says from when and what for. */
+    @API(status = API.Status.INTERNAL)
+    public static ReportTable bottlenecks(List<Bottleneck> bottlenecks, Portfolio portfolio) {
+        return bottlenecks(bottlenecks, Heat.isMappedFor(portfolio));
+    }
+
+    private static ReportTable bottlenecks(List<Bottleneck> bottlenecks, boolean hires) {
         boolean carries = bottlenecks.stream().anyMatch(each -> available(each) != null);
         List<String> titles = new ArrayList<>(List.of("Limit", "Used", "Now", "Eased to", "Certainty", "Gain"));
         if (carries) {
             titles.add(2, AVAILABLE);
         }
+        if (hires) {
+            titles.add("Answer");
+        }
         return new ReportTable(
                 "Bottlenecks",
-                "The value gained by easing one limit by 10%, found by solving again."
-                        + (carries ? " " + AVAILABLE_NOTE : ""),
+                "The value gained by easing one limit by 10%" + (hires ? ", or a role by one person" : "")
+                        + ", found by solving again." + (carries ? " " + AVAILABLE_NOTE : ""),
                 titles,
-                bottlenecks.stream().map(each -> cellsOf(each, carries)).toList());
+                bottlenecks.stream().map(each -> cellsOf(each, carries, hires)).toList());
     }
 
-    private static List<@Nullable Object> cellsOf(Bottleneck each, boolean carries) {
+    /** Why selected projects are not done in their other ways, or in full. */
+    @API(status = API.Status.INTERNAL)
+    public static ReportTable otherWays(List<OtherWay.Answer> answers, PlanTotals plan) {
+        return new ReportTable(
+                "Other ways",
+                "Why the selected projects are not done in another way, or in full, found by solving again.",
+                List.of("ID", "Project", "Planned", "Question", "Answer"),
+                answers.stream()
+                        .map(answer -> {
+                            Project project = answer.way().project();
+                            return row(
+                                    project.id(),
+                                    project.title(),
+                                    TimeWording.placement(
+                                            plan.plan().placementOf(project.id()),
+                                            plan.portfolio().calendar()),
+                                    answer.way().question(),
+                                    answer.inWords(plan) + " ("
+                                            + answer.explanation().certainty() + ")");
+                        })
+                        .toList());
+    }
+
+    private static List<@Nullable Object> cellsOf(Bottleneck each, boolean carries, boolean hires) {
         List<@Nullable Object> cells = new ArrayList<>(row(
                 each.limit(),
                 cell(each, Bottleneck.Numbers::used, each.used()),
@@ -89,6 +130,9 @@ public final class Tables {
                 each.gain()));
         if (carries) {
             cells.add(2, available(each));
+        }
+        if (hires) {
+            cells.add(each.answer());
         }
         return cells;
     }

@@ -3,6 +3,7 @@ package org.portfolioplanner.io.sheet;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,11 @@ public record Look(String numberFormat, Role role, int fill, HorizontalAlignment
 
     public Look right() {
         return new Look(numberFormat, role, fill, HorizontalAlignment.RIGHT, wraps);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Look centred() {
+        return new Look(numberFormat, role, fill, HorizontalAlignment.CENTER, wraps);
     }
 
     public Look wrapped() {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
@@ -41,6 +42,7 @@ public final class SheetWriter {
     private final Sheet sheet;
     private final Looks looks;
     private final Map<Integer, Integer> widths = new HashMap<>();
+    private final Map<Integer, Double> fixedWidths = new HashMap<>();
     private @Nullable Row row;
     private int column;
 
@@ -98,10 +100,7 @@ public final class SheetWriter {
     @API(status = API.Status.INTERNAL)
     public SheetWriter paragraph(String text, Look look, int columns) {
         row().next(look.wrapped(), 0).setCellValue(storable(text));
-        for (int column = 1; column < columns; column++) {
-            text("", look.wrapped());
-        }
-        sheet.addMergedRegion(new CellRangeAddress(rowIndex(), rowIndex(), 0, columns - 1));
+        across(columns);
         return height(Math.min(
                 TALLEST, 4 + LINE_HEIGHT * (float) Math.ceil(text.length() / (LETTERS_IN_A_COLUMN * columns))));
     }
@@ -184,15 +183,36 @@ public final class SheetWriter {
         return this;
     }
 
+    /** Spreads the cell just written over so many columns in all. */
+    @API(status = API.Status.INTERNAL)
+    public SheetWriter across(int columns) {
+        int first = column - 1;
+        Row current = requireNonNull(row);
+        for (; column < first + columns; column++) {
+            current.createCell(column).setCellStyle(current.getCell(first).getCellStyle());
+        }
+        if (columns > 1) {
+            sheet.addMergedRegionUnsafe(new CellRangeAddress(rowIndex(), rowIndex(), first, column - 1));
+        }
+        return this;
+    }
+
+    /** Gives a run of columns this width in characters, whatever they hold. */
+    @API(status = API.Status.INTERNAL)
+    public void fixWidths(int first, int count, double width) {
+        IntStream.range(first, first + count).forEach(index -> fixedWidths.put(index, width));
+    }
+
     /** Sets column widths from the content, which is quicker than POI's measuring and needs no fonts, and the page. */
     public void finish() {
-        widths.forEach((index, width) -> sheet.setColumnWidth(index, 256 * padded(width)));
+        widths.forEach((index, width) -> fixedWidths.putIfAbsent(index, (double) padded(width)));
+        fixedWidths.forEach((index, width) -> sheet.setColumnWidth(index, (int) (256 * width)));
         sheet.setFitToPage(true);
         PrintSetup page = sheet.getPrintSetup();
         page.setLandscape(true);
         page.setPaperSize(PrintSetup.A4_PAPERSIZE);
         page.setFitWidth((short)
-                (1 + widths.values().stream().mapToInt(SheetWriter::padded).sum() / WIDEST_PAGE));
+                (1 + fixedWidths.values().stream().mapToDouble(width -> width).sum() / WIDEST_PAGE));
         page.setFitHeight((short) 0);
         sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("Page &P of &N");

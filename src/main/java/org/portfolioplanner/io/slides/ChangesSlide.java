@@ -10,10 +10,13 @@ import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.portfolioplanner.analysis.PlanChange;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.slides.SlideTable.Column;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.ValueWording;
 import org.portfolioplanner.rules.Wording;
 
@@ -31,16 +34,22 @@ final class ChangesSlide {
             return;
         }
         Portfolio portfolio = plan.portfolio();
-        Map<String, Project> projects = new HashMap<>(approved.portfolio().projectsById());
-        projects.putAll(portfolio.projectsById());
-        List<Project> shown = Stream.of(change.added(), change.dropped(), change.moved())
+        PlanTotals old = new PlanTotals(approved.portfolio(), before);
+        Map<String, Option> options = new HashMap<>();
+        Stream.of(old, plan)
+                .flatMap(each -> each.options().stream())
+                .forEach(option -> options.put(option.project().id(), option));
+        List<Option> shown = Stream.of(change.added(), change.dropped(), change.moved())
                 .flatMap(List::stream)
-                .flatMap(id -> Stream.ofNullable(projects.get(id)))
-                .sorted(Comparator.comparing(Project::totalCost).reversed())
+                .flatMap(id -> Stream.ofNullable(options.get(id)))
+                .sorted(Comparator.comparing((Option option) -> option.costs().total())
+                        .reversed())
                 .limit(MOST_ROWS)
                 .toList();
-        PlanTotals old = new PlanTotals(approved.portfolio(), before);
-        Amounts amounts = new Amounts(shown.stream().map(Project::totalCost));
+        Amounts amounts =
+                new Amounts(shown.stream().map(option -> option.costs().total()));
+        boolean hasWays = options.values().stream()
+                .anyMatch(option -> !option.project().ways().isOne());
         XSLFSlide slide = deck.slide(
                 "Changes: " + Wording.count(change.added().size()) + " added, "
                         + Wording.count(change.dropped().size()) + " dropped, "
@@ -58,22 +67,23 @@ final class ChangesSlide {
                 Deck.TOP,
                 List.of(
                         Column.text("Change", 90),
-                        Column.text("Project", 470),
+                        Column.text("Project", hasWays ? 270 : 470),
                         Column.figure("Cost", 100),
-                        Column.figure("Start was", 110),
-                        Column.figure("Start now", 110)),
+                        startColumn("Start was", hasWays),
+                        startColumn("Start now", hasWays)),
                 13,
                 27);
-        for (Project project : shown.stream()
-                .sorted(Comparator.comparing(each -> kind(each, before, plan.plan())))
+        for (Option option : shown.stream()
+                .sorted(Comparator.comparing(each -> kind(each.project(), old.plan(), plan.plan())))
                 .toList()) {
+            Project project = option.project();
             table.row()
                     .cells(
                             kind(project, before, plan.plan()),
                             project.title(),
-                            amounts.text(project.totalCost()),
-                            start(project, before),
-                            start(project, plan.plan()));
+                            amounts.text(option.costs().total()),
+                            start(project, old),
+                            start(project, plan));
         }
     }
 
@@ -85,7 +95,14 @@ final class ChangesSlide {
         return !before.selects(project.id()) ? "Added" : after.selects(project.id()) ? "Moved" : "Dropped";
     }
 
-    private static String start(Project project, Plan plan) {
-        return plan.selects(project.id()) ? String.valueOf(plan.startOf(project.id())) : "";
+    private static Column startColumn(String title, boolean hasWays) {
+        return hasWays ? Column.text(title, 210) : Column.figure(title, 110);
+    }
+
+    private static String start(Project project, PlanTotals totals) {
+        Placement placement = totals.plan().placements().get(project.id());
+        return placement == null
+                ? ""
+                : TimeWording.placement(placement, totals.portfolio().calendar());
     }
 }

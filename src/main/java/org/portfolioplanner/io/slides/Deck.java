@@ -21,6 +21,7 @@ import org.openxmlformats.schemas.drawingml.x2006.main.CTFontScheme;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextParagraphProperties;
 import org.openxmlformats.schemas.drawingml.x2006.main.STTextAlignType;
 import org.openxmlformats.schemas.presentationml.x2006.main.CTShape;
+import org.portfolioplanner.format.Palette;
 import org.portfolioplanner.format.Words;
 import org.portfolioplanner.io.sheet.Looks;
 
@@ -31,6 +32,8 @@ final class Deck {
     static final double TOP = 98;
     static final double BOTTOM = 508;
     static final int BLUE = 0x0072B2;
+    static final int ORANGE = 0xE69F00;
+    static final int GREY = 0xB8C2CC;
     static final int NAVY = 0x1F3A5F;
     static final int INK = 0x1F2937;
     static final int MUTED = 0x59626F;
@@ -123,8 +126,20 @@ final class Deck {
         return run;
     }
 
+    static int inkOn(int colour) {
+        return Palette.isDark(colour) ? 0xFFFFFF : INK;
+    }
+
     static String clean(String text) {
         return Words.tidy(NOT_FOR_XML.matcher(text).replaceAll(" "));
+    }
+
+    static double width(String text, double size) {
+        return size * text.codePoints().mapToDouble(Deck::width).sum();
+    }
+
+    private static double width(int letter) {
+        return letter >= 0x2E80 ? 1 : Character.isUpperCase(letter) ? 1.3 * LETTER_WIDTH : 0.96 * LETTER_WIDTH;
     }
 
     /** Cut short where it would be wider than this. */
@@ -132,9 +147,7 @@ final class Deck {
         String whole = clean(text);
         double used = 0;
         for (int index = 0; index < whole.length(); index = whole.offsetByCodePoints(index, 1)) {
-            int letter = whole.codePointAt(index);
-            used += size
-                    * (letter >= 0x2E80 ? 1 : Character.isUpperCase(letter) ? 1.3 * LETTER_WIDTH : 0.96 * LETTER_WIDTH);
+            used += size * width(whole.codePointAt(index));
             if (used > width) {
                 return whole.substring(0, whole.offsetByCodePoints(index, index > 0 ? -1 : 0))
                                 .stripTrailing() + "…";

@@ -34,9 +34,6 @@ final class MoneySlides {
     private static final int MOST_STACKED = 8;
     private static final int MOST_ROWS = 12;
 
-    private static final int ORANGE = 0xE69F00;
-    private static final int GREY = 0xB8C2CC;
-
     private final Deck deck;
     private final PlanTotals plan;
     private final Portfolio portfolio;
@@ -87,7 +84,7 @@ final class MoneySlides {
         List<GroupSpend> groups = GroupSpend.largest(GroupSpend.of(plan, null), MOST_STACKED);
         // The palette repeats after a dozen categories, and two alike in one stack could not be told apart.
         boolean alike = groups.stream()
-                        .map(group -> colours.getOrDefault(group.name(), GREY))
+                        .map(group -> colours.getOrDefault(group.name(), Deck.GREY))
                         .distinct()
                         .count()
                 < groups.size();
@@ -102,7 +99,7 @@ final class MoneySlides {
         } else {
             groups.forEach(group -> chart.bars(
                     Deck.fit(group.name(), 200, 12),
-                    colours.getOrDefault(group.name(), GREY),
+                    colours.getOrDefault(group.name(), Deck.GREY),
                     group.byYear().stream().map(amounts::scaled).toList()));
         }
         chart.marks("Budget", series(years, Usage::max, amounts)).draw();
@@ -160,9 +157,9 @@ final class MoneySlides {
                                 .map(usage -> Deck.fit(Palette.labelOf(usage.name()), 160, 12))
                                 .toList())
                 .lying()
-                .bars("Minimum", ORANGE, series(shown, Usage::min, amounts))
+                .bars("Minimum", Deck.ORANGE, series(shown, Usage::min, amounts))
                 .bars("Spend", Deck.BLUE, series(shown, Usage::used, amounts))
-                .bars("Maximum", GREY, series(shown, Usage::max, amounts))
+                .bars("Maximum", Deck.GREY, series(shown, Usage::max, amounts))
                 .draw();
         List<Column> columns = new ArrayList<>(List.of(
                 Column.text("Category", limited ? 160 : 300), Column.figure("Spend", 70), Column.figure("Share", 55)));
@@ -193,7 +190,7 @@ final class MoneySlides {
                 .bars("Planned", Deck.BLUE, series(years, Usage::used, amounts))
                 .bars(
                         "P80",
-                        ORANGE,
+                        Deck.ORANGE,
                         risk.years().stream()
                                 .map(year -> amounts.scaled(
                                         year.spend().rounded(year.spend().percentile(0.8))))

@@ -2,51 +2,113 @@ package org.portfolioplanner.io.slides;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Timeline;
+import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.TimeWording;
 
-/** The horizon in few enough columns for a slide: years, or runs of years where there are many. */
-record Periods(int firstYear, int horizon, int length) {
-    private static final int MOST = 12;
+/**
+ * Time in few enough columns for a slide: periods or, where there are many, quarters, years or runs of years.
+ *
+ * @param periods how many are shown, from the plan's beginning
+ * @param length the periods in a column
+ */
+record Periods(Timeline timeline, int periods, int length) {
+    private static final int MOST_YEARS = 12;
+    private static final int MOST_PARTS = 60;
+    private static final double WIDTH_FOR_A_NAME = 21;
 
-    static Periods of(Portfolio portfolio) {
-        return new Periods(portfolio.firstYear(), portfolio.horizon(), (portfolio.horizon() + MOST - 1) / MOST);
+    /** For amounts, which need the room of a year's column. */
+    static Periods inYears(PlanTotals plan) {
+        return inYears(plan.timeline(), plan.portfolio().horizon());
+    }
+
+    private static Periods inYears(Timeline timeline, int years) {
+        return new Periods(
+                timeline,
+                years * timeline.periodsPerYear(),
+                (years + MOST_YEARS - 1) / MOST_YEARS * timeline.periodsPerYear());
+    }
+
+    /** As fine as fits. Quarters and months end with the last year in which the plan does anything. */
+    static Periods finest(PlanTotals plan) {
+        Timeline timeline = plan.timeline();
+        int perYear = timeline.periodsPerYear();
+        if (perYear == 1) {
+            return inYears(plan);
+        }
+        int last = plan.options().stream().mapToInt(Periods::lastOfNote).reduce(0, Math::max);
+        int years = Math.min(plan.portfolio().horizon(), last / perYear + 1);
+        return IntStream.of(1, perYear / 4)
+                .mapToObj(length -> new Periods(timeline, years * perYear, length))
+                .filter(periods -> periods.count() <= MOST_PARTS)
+                .findFirst()
+                .orElse(inYears(timeline, years));
+    }
+
+    private static int lastOfNote(Option option) {
+        When due = option.project().window().latestFinish();
+        return option.figures().uses().keySet().stream()
+                .mapToInt(resource -> option.use(resource).last())
+                .reduce(
+                        Math.max(
+                                option.finish(),
+                                due == null ? 0 : option.timeline().lastPeriodOf(due)),
+                        Math::max);
     }
 
     int count() {
-        return (horizon + length - 1) / length;
+        return (periods + length - 1) / length;
     }
 
-    /** Counted from 0, the first of the horizon. */
-    IntStream years(int period) {
-        return IntStream.range(period * length, Math.min(horizon, (period + 1) * length));
+    int first(int column) {
+        return column * length;
     }
 
-    /** By its first year alone, as no more fits. */
-    String title(int period) {
-        return (firstYear + period * length) + (length == 1 ? "" : "+");
+    int last(int column) {
+        return Math.min(periods, first(column + 1)) - 1;
+    }
+
+    boolean isWithinYears() {
+        return length < timeline.periodsPerYear();
     }
 
     String note() {
-        return length == 1 ? "" : " Each column is " + length + " years.";
+        int perYear = timeline.periodsPerYear();
+        return length == 1 || length == perYear
+                ? ""
+                : " Each column is " + (length < perYear ? "a quarter." : length / perYear + " years.");
     }
 
-    /** Null if every year's is. */
-    @Nullable
-    BigDecimal sum(int period, IntFunction<@Nullable BigDecimal> byYear) {
-        return years(period)
+    /** The function takes a year, counted from 0. The columns must be of whole years. */
+    BigDecimal sum(int column, IntFunction<BigDecimal> byYear) {
+        return IntStream.rangeClosed(
+                        first(column) / timeline.periodsPerYear(), last(column) / timeline.periodsPerYear())
                 .mapToObj(byYear)
-                .filter(Objects::nonNull)
-                .reduce(BigDecimal::add)
-                .orElse(null);
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     List<SlideTable.Column> columns(double width) {
         return IntStream.range(0, count())
-                .mapToObj(period -> SlideTable.Column.figure(title(period), width / count()))
+                .mapToObj(column -> column(first(column), width / count()))
                 .toList();
+    }
+
+    /** A run of years goes by its first alone, and a narrow month by its initial, as no more fits. */
+    private SlideTable.Column column(int period, double width) {
+        int year = timeline.yearOf(period);
+        int perYear = timeline.periodsPerYear();
+        if (!isWithinYears()) {
+            return SlideTable.Column.figure(year + (length == perYear ? "" : "+"), width);
+        }
+        When when = new When(year, period % perYear / length, perYear / length);
+        String name = TimeWording.brief(when, timeline.calendar());
+        return SlideTable.Column.part(
+                String.valueOf(year),
+                width >= WIDTH_FOR_A_NAME ? name : when.parts() == 4 ? name.substring(1) : name.substring(0, 1),
+                width);
     }
 }

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.io.report.Rejections;
 import org.portfolioplanner.io.slides.SlideTable.Column;
+import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.rules.PlanTotals;
@@ -21,7 +23,9 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
     private static final int MOST_NAMED = 2;
 
     /** Left out where there are none. */
-    void add(Deck deck, List<Project> main) {
+    void add(Deck deck, Rejections rejections) {
+        List<Project> main =
+                rejections.contenders().stream().limit(Slides.MAIN_REJECTIONS).toList();
         if (main.isEmpty()) {
             return;
         }
@@ -54,7 +58,7 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
                     .cells(
                             project.title(),
                             worth == null ? "" : Amounts.alone(worth),
-                            Amounts.alone(project.totalCost()),
+                            Amounts.alone(rejections.costOf(project)),
                             reason != null ? brief(reason) : explained ? "Not worked out." : project.category());
         }
     }
@@ -68,11 +72,12 @@ record RejectionsSlide(PlanTotals plan, Map<String, Explanation> reasons) {
         String about = reason.proven() ? "" : "about ";
         BigDecimal entry = reason.entryNpv();
         Set<String> dropped = Set.copyOf(reason.change().dropped());
-        List<String> names = plan.selected().stream()
-                .filter(project -> dropped.contains(project.id()))
-                .sorted(Comparator.comparing(Project::totalCost).reversed())
+        List<String> names = plan.options().stream()
+                .filter(option -> dropped.contains(option.project().id()))
+                .sorted(Comparator.comparing((Option option) -> option.costs().total())
+                        .reversed())
                 .limit(MOST_NAMED)
-                .map(project -> Deck.fit(project.title(), 240, 12))
+                .map(option -> Deck.fit(option.project().title(), 240, 12))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (dropped.size() > names.size()) {
             names.add(Wording.count(dropped.size() - (long) names.size()) + " more");

@@ -6,10 +6,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.Units;
-import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
@@ -20,7 +18,6 @@ import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
-import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
@@ -35,6 +32,7 @@ import org.apache.poi.xslf.usermodel.XSLFSlide;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTLineSer;
 import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
+import org.portfolioplanner.io.report.ChartParts;
 import org.portfolioplanner.io.sheet.Looks;
 
 /** A native chart of columns, with its figures in an embedded workbook so that PowerPoint can edit them. */
@@ -46,7 +44,7 @@ final class SlideChart {
     private final XDDFValueAxis amounts;
     private final XDDFBarChartData bars;
     private final String[] names;
-    private @Nullable XDDFLineChartData marks;
+    private @Nullable XDDFLineChartData lines;
     private int seriesCount;
     private double largest;
 
@@ -73,7 +71,7 @@ final class SlideChart {
         amounts.setCrosses(AxisCrosses.AUTO_ZERO);
         amounts.setCrossBetween(AxisCrossBetween.BETWEEN);
         amounts.setMajorTickMark(AxisTickMark.NONE);
-        amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(0xE5E7EB)));
+        amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(ChartParts.fill(0xE5E7EB)));
         bars = (XDDFBarChartData) chart.createData(ChartTypes.BAR, across, amounts);
         bars.setBarDirection(BarDirection.COL);
         bars.setBarGrouping(BarGrouping.CLUSTERED);
@@ -103,7 +101,7 @@ final class SlideChart {
         if (figures.stream().anyMatch(Objects::nonNull)) {
             XDDFBarChartData.Series series = (XDDFBarChartData.Series) add(bars, title, figures);
             series.setInvertIfNegative(false);
-            series.setFillProperties(fill(colour));
+            series.setFillProperties(ChartParts.fill(colour));
         }
         return this;
     }
@@ -111,10 +109,8 @@ final class SlideChart {
     /** A dash over each column, for a limit. */
     SlideChart marks(String title, List<? extends @Nullable Number> figures) {
         if (figures.stream().anyMatch(Objects::nonNull)) {
-            marks = (XDDFLineChartData) chart.createData(ChartTypes.LINE, across, amounts);
-            marks.setGrouping(Grouping.STANDARD);
-            marks.setVaryColors(false);
-            XDDFLineChartData.Series series = (XDDFLineChartData.Series) add(marks, title, figures);
+
+            XDDFLineChartData.Series series = (XDDFLineChartData.Series) add(lines(), title, figures);
             series.setSmooth(false);
             series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
             series.setMarkerStyle(MarkerStyle.DASH);
@@ -122,9 +118,27 @@ final class SlideChart {
             CTLineSer line = series.getCTLineSer();
             line.getMarker().addNewSpPr().addNewSolidFill().addNewSrgbClr().setVal(Looks.bytes(Deck.INK));
             // LibreOffice colours a marker as the series, and Excel as the marker.
-            series.setFillProperties(fill(Deck.INK));
+            series.setFillProperties(ChartParts.fill(Deck.INK));
         }
         return this;
+    }
+
+    SlideChart line(String title, int colour, List<? extends @Nullable Number> figures) {
+        ChartParts.drawAsLine(add(lines(), title, figures), colour);
+        return this;
+    }
+
+    /** Names only the first of each so many columns. */
+    SlideChart labellingEvery(int columns) {
+        chart.getCTChart().getPlotArea().getCatAxArray(0).addNewTickLblSkip().setVal(columns);
+        return this;
+    }
+
+    private XDDFLineChartData lines() {
+        if (lines == null) {
+            lines = ChartParts.lines(chart, across, amounts);
+        }
+        return lines;
     }
 
     private XDDFChartData.Series add(XDDFChartData data, String title, List<? extends @Nullable Number> figures) {
@@ -164,12 +178,8 @@ final class SlideChart {
             legend.setOverlay(false);
         }
         chart.plot(bars);
-        if (marks != null) {
-            chart.plot(marks);
+        if (lines != null) {
+            chart.plot(lines);
         }
-    }
-
-    private static XDDFSolidFillProperties fill(int colour) {
-        return new XDDFSolidFillProperties(XDDFColor.from(Looks.bytes(colour)));
     }
 }

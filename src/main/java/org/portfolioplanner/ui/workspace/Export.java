@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.analysis.reasons.OtherWay;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.msproject.ProjectXml;
 import org.portfolioplanner.io.report.Rejections;
@@ -50,7 +51,8 @@ public final class Export {
             exportPlan(
                     Target.workbook(portfolio.name() + " plan"),
                     Integer.MAX_VALUE,
-                    reasons -> report.withReasons(Rejections.inWords(reasons.values(), portfolio))::write);
+                    (reasons, ways) -> report.withReasons(Rejections.inWords(reasons.values(), portfolio))
+                            .withOtherWays(ways)::write);
         } else if (desk.dialogs()
                 .confirm(
                         "There is no plan to export",
@@ -69,12 +71,15 @@ public final class Export {
             desk.dialogs().tell("There is no plan to show", List.of("Optimise first, then export the slides."));
             return;
         }
-        Slides slides = new Slides(workspace.document(), verdict(plan)).groupedBy(workspace.groupColumn());
+        Slides slides = new Slides(workspace.document(), verdict(plan))
+                .groupedBy(workspace.groupColumn())
+                .withReview(workspace.review())
+                .withBottlenecks(workspace.insights().bottlenecks());
         exportPlan(
                 new Target(
                         "Export slides", SLIDES, workspace.portfolio().name() + " plan", "The slides were not written"),
                 Slides.MAIN_REJECTIONS,
-                reasons -> slides.withReasons(reasons)::write);
+                (reasons, ways) -> slides.withReasons(reasons).withOtherWays(ways)::write);
     }
 
     @API(status = API.Status.INTERNAL)
@@ -115,13 +120,17 @@ public final class Export {
     }
 
     /** Asks where first, so that the user can walk away from the wait for the reasons. */
-    private void exportPlan(Target target, int mostReasons, Function<Map<String, Explanation>, Content> content) {
+    private void exportPlan(
+            Target target,
+            int mostReasons,
+            BiFunction<Map<String, Explanation>, List<OtherWay.Answer>, Content> content) {
         State exported = desk.workspace().state();
         Path path = pick(target);
         if (path != null) {
             Job search = new Job();
             MissingReasonsController reasons = new MissingReasonsController(desk.workspace(), search);
-            reasons.find(exported, mostReasons, found -> write(content.apply(found), target, path));
+            reasons.find(
+                    exported, mostReasons, found -> write(content.apply(found, reasons.otherWays()), target, path));
             if (search.isRunning()) {
                 ReasonsDialog.show(desk.dialogs(), search, reasons.progressProperty());
             }

@@ -86,7 +86,7 @@ public final class Insights {
     public void addTo(Report report, Portfolio portfolio) {
         report.withReasons(Rejections.inWords(explanations.values(), portfolio));
         if (!bottlenecks.isEmpty()) {
-            report.withTable(Tables.bottlenecks(bottlenecks));
+            report.withTable(Tables.bottlenecks(bottlenecks, portfolio));
         }
         Comparison compared = comparison != null || about == null ? comparison : usualComparison(about);
         if (compared != null) {

@@ -37,7 +37,6 @@ import org.mpxj.TimeUnit;
 import org.mpxj.cpm.MicrosoftScheduler;
 import org.mpxj.mspdi.MSPDIReader;
 import org.portfolioplanner.document.Document;
-import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.LinkKind;
 import org.portfolioplanner.model.Option;
@@ -50,6 +49,7 @@ import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.testing.Enumeration;
+import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.testing.TinyPortfolios;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -177,9 +177,7 @@ class ProjectXmlTest {
 
     @Test
     void theSavedPlanKeepsItsWaysLagsDeadlinesCapacitiesAndWorkByMonth() throws Exception {
-        Document document = PortfolioFiles.open(Path.of(
-                        PortfolioFiles.class.getResource("version-3.portfolio").toURI()))
-                .solvable();
+        Document document = Fixtures.savedVersionThree();
         ProjectFile file = readBack(document.portfolio(), document.plan());
         assertThat(file.getTasks()).map(Task::getName).contains("Bottling line (Second-hand)", "Solar roof (80%)");
         assertThat(file.getTasks())

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -34,6 +35,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.xmlbeans.XmlError;
@@ -42,10 +44,12 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.portfolioplanner.analysis.UsualPractice;
+import org.portfolioplanner.document.Document;
 import org.portfolioplanner.io.PortfolioFiles;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.file.FileProblemException;
 import org.portfolioplanner.io.file.ReadLog;
+import org.portfolioplanner.io.sheet.Looks;
 import org.portfolioplanner.io.sheet.WorkbookGrids;
 import org.portfolioplanner.model.Category;
 import org.portfolioplanner.model.Link;
@@ -59,6 +63,7 @@ import org.portfolioplanner.model.SpendLimit;
 import org.portfolioplanner.model.Uncertainty;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.testing.Enumeration;
+import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.testing.RandomFields;
 import org.portfolioplanner.testing.TinyPortfolios;
 
@@ -191,17 +196,62 @@ class WorkbookTest {
             assertThat(workbook.getPrintArea(workbook.getSheetIndex("Gantt"))).isNull();
             assertThat(workbook.getPrintArea(workbook.getSheetIndex("Projects")))
                     .isEqualTo("Projects!$A$6:$A$6");
-            List<XmlError> errors = new ArrayList<>();
-            XmlOptions options = new XmlOptions().setErrorListener(errors);
-            workbook.getCTWorkbook().validate(options);
-            workbook.getStylesSource().getCTStylesheet().validate(options);
-            for (Sheet sheet : workbook) {
-                ((XSSFSheet) sheet).getCTWorksheet().validate(options);
-                Optional.ofNullable(((XSSFSheet) sheet).getDrawingPatriarch())
-                        .ifPresent(drawing -> drawing.getCharts()
-                                .forEach(chart -> chart.getCTChartSpace().validate(options)));
-            }
-            assertThat(errors).isEmpty();
+            assertValid(workbook);
+        }
+    }
+
+    private static void assertValid(XSSFWorkbook workbook) {
+        List<XmlError> errors = new ArrayList<>();
+        XmlOptions options = new XmlOptions().setErrorListener(errors);
+        workbook.getCTWorkbook().validate(options);
+        workbook.getStylesSource().getCTStylesheet().validate(options);
+        for (Sheet sheet : workbook) {
+            ((XSSFSheet) sheet).getCTWorksheet().validate(options);
+            Optional.ofNullable(((XSSFSheet) sheet).getDrawingPatriarch())
+                    .ifPresent(drawing -> drawing.getCharts()
+                            .forEach(chart -> chart.getCTChartSpace().validate(options)));
+        }
+        assertThat(errors).isEmpty();
+    }
+
+    @Test
+    void aPlanInQuartersShowsItsWaysSharesRisenCostsDeadlinesAndLoad() throws Exception {
+        Document document = Fixtures.savedVersionThree();
+        Path file = folder.resolve("plan.xlsx");
+        new Report(document.portfolio())
+                .withPlan(document.plan(), "Proven best")
+                .write(file);
+
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+            assertValid(workbook);
+            assertThat(workbook)
+                    .extracting(Sheet::getSheetName)
+                    .startsWith(
+                            "Summary",
+                            "Cash flow",
+                            "Cash flow by project",
+                            "Gantt",
+                            "Costs by quarter",
+                            "Heat map",
+                            "Selected");
+            // 80% of 90 and 90, a year later at 4%.
+            assertThat((Iterable<Cell>) workbook.getSheet("Selected").getRow(7))
+                    .extracting(Cell::toString)
+                    .startsWith("SOL", "Solar roof", "80%", "Energy", "Q4 2028", "Q1 2029")
+                    .endsWith("74.88", "74.88");
+            assertThat((Iterable<Cell>) workbook.getSheet("Gantt").getRow(5))
+                    .extracting(Cell::toString)
+                    .contains("Second-hand", "Mandatory, Due Q2 2028");
+            assertThat(Stream.of("K4", "L5", "L6")
+                            .map(address -> cell(workbook, "Gantt!" + address).toString()))
+                    .containsExactly("2028", "Q2", "◆");
+            XSSFCell full = (XSSFCell) cell(workbook, "'Heat map'!E6");
+            assertThat(full.getNumericCellValue()).isEqualTo(5);
+            assertThat(full.getCellStyle().getFillForegroundColorColor().getRGB())
+                    .isEqualTo(Looks.bytes(Heat.FULL.colour()));
+            assertThat(workbook.getSheet("Summary"))
+                    .map(row -> String.valueOf(row.getCell(0)))
+                    .contains("By IRR", "By payback");
         }
     }
 

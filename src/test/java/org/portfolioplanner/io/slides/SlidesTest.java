@@ -8,10 +8,12 @@ import static org.portfolioplanner.testing.Fixtures.portfolio;
 import static org.portfolioplanner.testing.Fixtures.project;
 
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,18 +33,29 @@ import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.portfolioplanner.analysis.Bottleneck;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.PlanChange;
+import org.portfolioplanner.analysis.review.Review;
 import org.portfolioplanner.document.Document;
 import org.portfolioplanner.document.Scenario;
 import org.portfolioplanner.io.Sample;
 import org.portfolioplanner.io.report.OwnExport;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Range;
+import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.Uncertainty;
+import org.portfolioplanner.model.When;
+import org.portfolioplanner.rules.Demand;
+import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.testing.Enumeration;
+import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.testing.TinyPortfolios;
 
 class SlidesTest {
@@ -191,6 +204,67 @@ class SlidesTest {
                     .contains("fund " + plans.get(0).starts().size() + " of");
         } finally {
             Files.delete(file);
+        }
+    }
+
+    @Test
+    void aPlanInQuartersHasItsReturnItsWaysAndItsHeatMap() throws Exception {
+        Document document = Fixtures.savedVersionThree();
+        Map<String, Placement> before = new HashMap<>(document.plan().placements());
+        before.put("SOL", new Placement(When.parse("2028Q4")));
+        Scenario agreed = new Scenario("March", document.portfolio(), Plan.placing(before));
+        Bottleneck hire = new Bottleneck("Fitters", "5", "5", "6", number(12), true, null, "One more fitter adds 12.");
+
+        try (XMLSlideShow show = written(
+                new Slides(document.withScenarios(List.of(agreed)).withApproved(agreed), "Proven best")
+                        .withBottlenecks(List.of(hire)),
+                folder.resolve("plan.pptx"))) {
+            List<List<String>> slides =
+                    show.getSlides().stream().map(SlidesTest::texts).toList();
+            assertThat(slides.get(0)).containsSequence("Solar roof (80%)", "Energy", "Q4 2028", "149.8");
+            assertThat(slides.get(1)).contains("NPV, kEUR\n172.2", "IRR\n26.1%", "Payback\n3.7 years", "By IRR");
+            assertThat(slides.get(2))
+                    .contains("2028", "Q2")
+                    .containsSequence("Bottling line (Second-hand)", "Plant", "130.0", " ", " ", " ", " ", " ", "◆");
+            assertThat(slides.get(3)).containsSequence("Fitters", "36%", "4", "5");
+            assertThat(slides.get(4)).contains("One more fitter adds 12.");
+            assertThat(slides.get(slides.size() - 1)).containsSequence("149.8", "Q4 2028", "Q4 2028 (80%)");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,60", "12,48", "50,10"})
+    void monthsGiveWayToQuartersAndYearsWhereTheyWouldNotFit(int years, int columns) throws Exception {
+        List<BigDecimal> ones = Collections.nCopies(12 * years, BigDecimal.ONE);
+        Portfolio portfolio = portfolio(
+                        Collections.nCopies(years, number(12)),
+                        project("A", 5).costs(ones).uses(Map.of("Staff", ones)))
+                .calendar(new PlanCalendar(12, 0))
+                .resources(List.of(new Resource("Staff", ones)))
+                .build();
+
+        try (XMLSlideShow show = written(
+                new Slides(Document.of(portfolio).withPlan(Demand.of(portfolio).plan()), "Proven best"),
+                folder.resolve("long.pptx"))) {
+            assertThat(show.getSlides().get(2).getShapes())
+                    .filteredOn(XSLFTable.class::isInstance)
+                    .map(shape -> ((XSLFTable) shape).getNumberOfColumns())
+                    .containsExactly(2 + columns);
+        }
+    }
+
+    @Test
+    void theFirstSlideTellsWhatToQuery() throws Exception {
+        Portfolio portfolio = portfolio(numbers(10), project("A", 5, 9), project("Dam", 5, 99))
+                .build();
+        Plan plan = new Plan(Map.of("A", 2027));
+        Review review = Review.of(new PlanTotals(portfolio, plan), true, Fixtures.THIS_YEAR);
+
+        try (XMLSlideShow show = written(
+                new Slides(Document.of(portfolio).withPlan(plan), "Proven best").withReview(review),
+                folder.resolve("plan.pptx"))) {
+            assertThat(texts(show.getSlides().get(0)))
+                    .anyMatch(text -> text.contains("cannot fit, even alone") && text.contains("Dam"));
         }
     }
 }

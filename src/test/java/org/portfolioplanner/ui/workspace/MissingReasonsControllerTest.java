@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.analysis.Explanation;
+import org.portfolioplanner.document.Document;
+import org.portfolioplanner.model.PartFunding;
+import org.portfolioplanner.model.Placement;
+import org.portfolioplanner.model.Plan;
+import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Ways;
+import org.portfolioplanner.model.When;
 import org.portfolioplanner.testing.Backstage;
+import org.portfolioplanner.testing.Fixtures;
 
 class MissingReasonsControllerTest {
     private final Backstage stage = Backstage.withPlan(Map.of("A", 2027));
@@ -40,5 +48,26 @@ class MissingReasonsControllerTest {
                 .singleElement()
                 .satisfies(answers -> assertThat(answers).isNotEmpty());
         assertThat(stage.workspace.insights().explanations()).isEmpty();
+    }
+
+    @Test
+    void aPartFundedProjectIsAskedWhyNotAllOfIt() throws Exception {
+        Portfolio portfolio = Fixtures.portfolio(
+                        Fixtures.numbers(5),
+                        Fixtures.project("A", 8, 10)
+                                .ways(Ways.ONE.withPartFunding(new PartFunding(number("0.5"), number(1)))))
+                .build();
+        Backstage half = new Backstage(Document.of(portfolio)
+                .withPlan(Plan.placing(Map.of("A", new Placement(When.of(2027), "", number("0.5"))))));
+        MissingReasonsController controller = new MissingReasonsController(half.workspace, half.job);
+
+        controller.find(half.workspace.state(), 9, given::add);
+        half.finish();
+
+        assertThat(given).hasSize(1);
+        assertThat(controller.otherWays())
+                .singleElement()
+                .matches(
+                        answer -> answer.way().isWhole() && answer.explanation().isImpossible());
     }
 }
