@@ -2,8 +2,10 @@ package org.portfolioplanner.analysis.review;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,7 @@ import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Options;
 import org.portfolioplanner.model.Placement;
+import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.risk.Simulation;
@@ -21,6 +24,8 @@ import org.portfolioplanner.rules.Limit;
 import org.portfolioplanner.rules.LimitKind;
 import org.portfolioplanner.rules.LimitList;
 import org.portfolioplanner.rules.PlanTotals;
+import org.portfolioplanner.rules.ResourceLoad;
+import org.portfolioplanner.rules.Usage;
 
 /** Finds out whether no limit held back a plan that keeps every rule. Where only a search could tell, it says nothing. */
 final class Slack {
@@ -44,10 +49,21 @@ final class Slack {
     }
 
     Optional<Note> note() {
-        List<Wish> wishes = portfolio.projects().stream()
-                .filter(project -> project.decision() != Decision.EXCLUDE && options.count(project) > 0)
-                .map(this::wishOf)
-                .toList();
+        boolean onlyDraws = portfolio.projects().stream()
+                .flatMap(Project::inEachWay)
+                .flatMap(Project::amounts)
+                .allMatch(amount -> amount.signum() >= 0);
+        List<Wish> wishes = new ArrayList<>();
+        for (Project project : portfolio.projects()) {
+            if (project.decision() != Decision.EXCLUDE && options.count(project) > 0) {
+                wishes.add(wishOf(project));
+                // Valuing every option is slow. Where no project gives anything back, the first few wishes usually
+                // settle it.
+                if (onlyDraws && Integer.bitCount(wishes.size()) == 1 && overrun(wishes)) {
+                    return Optional.empty();
+                }
+            }
+        }
         if (!wishes.stream().allMatch(this::isGranted) && !limitsAllow(wishes)) {
             return Optional.empty();
         }
@@ -55,6 +71,15 @@ final class Slack {
                 ? Cause.NO_VALUE
                 : limits.stream().anyMatch(Slack::isBudget) ? Cause.AMPLE_BUDGETS : Cause.NO_BUDGET;
         return Optional.of(Note.of(cause, List.of()));
+    }
+
+    /** Whether they alone pass an annual budget or a capacity. */
+    private boolean overrun(List<Wish> wishes) {
+        Map<String, Placement> placements = new HashMap<>();
+        wishes.forEach(wish -> placements.compute(wish.project().id(), (id, none) -> wish.placement()));
+        PlanTotals wished = new PlanTotals(portfolio, Plan.placing(placements));
+        return !Usage.ofYears(wished).stream().allMatch(Usage::isKept)
+                || ResourceLoad.of(wished).stream().anyMatch(ResourceLoad::isEverOver);
     }
 
     private static boolean isBudget(Limit limit) {
