@@ -3,19 +3,16 @@ package org.portfolioplanner.ui.plan.gantt;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.When;
@@ -25,29 +22,23 @@ import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Theme;
 import org.portfolioplanner.ui.common.Widgets;
+import org.portfolioplanner.ui.plan.gantt.HeatMapTitle.Size;
 import org.portfolioplanner.ui.plan.listing.Order;
 import org.portfolioplanner.ui.plan.listing.Spotlight;
 
 /** Each resource's use against its capacity, by period, on the Gantt's axis. A cell leads to the projects that use it. */
 final class HeatMap extends Region {
-    private static final double TITLE_HEIGHT = 21;
+
     private static final double USUAL_ROW = 16;
     private static final double LOWEST_ROW = 10;
-
-    /** With more than these, the overloaded and then the busiest come first, and the rest are a scroll away. */
-    private static final int USUAL_ROWS = 7;
 
     private final Consumer<Spotlight> onCell;
     private final Canvas key = new Canvas();
     private final Canvas cells = new Canvas();
     private final RowScroller scroller = new RowScroller(this::redraw);
-    private final Button fold =
-            Widgets.button("heat-map-fold", "", () -> resizeTo(Size.FOLDED), Styles.FLAT, "heat-map-title");
-    private final Button enlarge = Widgets.button(
-            "heat-map-enlarge", "", () -> resizeTo(Size.WHOLE), Styles.FLAT, Styles.ACCENT, "heat-map-title");
-    private final HBox title = Widgets.row(fold, enlarge);
+    private final HeatMapTitle title = new HeatMapTitle(this::redraw);
     private final Tooltip details = Widgets.tooltip("");
-    private Size size = Size.USUAL;
+
     private @Nullable PlanTotals plan;
     private List<ResourceLoad> loads = List.of();
     private @Nullable Spotlight spotlight;
@@ -56,18 +47,12 @@ final class HeatMap extends Region {
     private boolean followsFocus;
     private boolean stale;
 
-    private enum Size {
-        FOLDED,
-        USUAL,
-        WHOLE
-    }
-
     HeatMap(Consumer<Spotlight> onCell) {
         this.onCell = onCell;
         setId("heat-map");
         setFocusTraversable(true);
         setAccessibleHelp("Heat map of resources. The arrow keys choose a cell, and Enter shows who uses it.");
-        getChildren().addAll(key, cells, title, scroller.bar());
+        getChildren().addAll(key, cells, title.node(), scroller.bar());
         getChildren().forEach(child -> child.setManaged(false));
         Tooltip.install(cells, details);
         cells.setOnMouseMoved(this::hover);
@@ -84,7 +69,8 @@ final class HeatMap extends Region {
         if (!shown.equals(plan)) {
             plan = shown;
             loads = ResourceLoad.of(shown);
-            if (loads.size() > USUAL_ROWS) {
+            // Where not all are in view, the overloaded and then the busiest come first.
+            if (loads.size() > HeatMapTitle.USUAL_ROWS) {
                 loads = Order.falling(loads, HeatMap::urgency);
             }
             if (loads.stream().anyMatch(ResourceLoad::isEverOver)) {
@@ -94,7 +80,7 @@ final class HeatMap extends Region {
         setVisible(!loads.isEmpty());
         if (isVisible()) {
             focusOn(focusedRow, focusedPeriod);
-            showTitle();
+            title.show(loads);
         }
     }
 
@@ -106,33 +92,10 @@ final class HeatMap extends Region {
                                 .doubleValue());
     }
 
-    private void showTitle() {
-        long over = loads.stream().filter(ResourceLoad::isEverOver).count();
-        fold.setText(
-                (size == Size.FOLDED ? "▸" : "▾") + " Resources" + (over == 0 ? "" : ": " + over + " over capacity"));
-        fold.pseudoClassStateChanged(Styles.STATE_DANGER, over > 0);
-        enlarge.setText(size == Size.WHOLE ? "Show fewer" : "Show all " + loads.size());
-        Widgets.show(enlarge, size != Size.FOLDED && loads.size() > USUAL_ROWS);
-    }
-
-    /** Back to the usual size if it has that one. */
-    private void resizeTo(Size wanted) {
-        size = size == wanted ? Size.USUAL : wanted;
-        showTitle();
-        redraw();
-    }
-
     /** What it would take of the room that it shares with the Gantt's rows. */
     double heightIn(double room) {
-        // A quarter of a tall window, and no more than half of a short one.
-        int lines = (int) (room / USUAL_ROW);
-        int usual = Math.max(2, Math.min(lines / 2 - 2, Math.max(USUAL_ROWS, lines / 4)));
-        int rows = switch (size) {
-            case FOLDED -> 0;
-            case USUAL -> Math.min(loads.size(), usual);
-            case WHOLE -> loads.size();
-        };
-        return loads.isEmpty() ? 0 : Math.floor(Math.max(0, Math.min(room, TITLE_HEIGHT + rows * USUAL_ROW)));
+        int rows = title.rowsOf((int) (room / USUAL_ROW));
+        return loads.isEmpty() ? 0 : Math.floor(Math.max(0, Math.min(room, HeatMapTitle.HEIGHT + rows * USUAL_ROW)));
     }
 
     private TimeAxis axis() {
@@ -195,7 +158,7 @@ final class HeatMap extends Region {
 
     /** The Gantt lists the projects, and so gets its room back. */
     private void open() {
-        size = Size.USUAL;
+        title.resize(Size.USUAL);
         followsFocus = true;
         onCell.accept(
                 new Spotlight(loads.get(focusedRow).name(), axis().timeline().when(focusedPeriod)));
@@ -208,30 +171,35 @@ final class HeatMap extends Region {
 
     @Override
     protected void layoutChildren() {
-        title.resizeRelocate(0, 1, title.prefWidth(-1), TITLE_HEIGHT - 1);
+        title.node().resizeRelocate(0, 1, title.node().prefWidth(-1), HeatMapTitle.HEIGHT - 1);
         if (loads.isEmpty() || !stale) {
             return;
         }
-        scroller.layOut(this, TITLE_HEIGHT, loads.size(), size == Size.WHOLE ? LOWEST_ROW : USUAL_ROW, USUAL_ROW);
+        scroller.layOut(
+                this,
+                HeatMapTitle.HEIGHT,
+                loads.size(),
+                title.size() == Size.WHOLE ? LOWEST_ROW : USUAL_ROW,
+                USUAL_ROW);
         if (followsFocus) {
             scroller.reveal(focusedRow);
         }
         followsFocus = false;
         stale = false;
         TimeAxis axis = axis();
-        GraphicsContext pen = Drawing.cleared(key, getWidth(), TITLE_HEIGHT);
+        GraphicsContext pen = Drawing.cleared(key, getWidth(), HeatMapTitle.HEIGHT);
         pen.setFill(Theme.colour(Theme.current().rule()));
         pen.fillRect(0, 0, axis.right(), 1);
-        cells.setVisible(size != Size.FOLDED);
+        cells.setVisible(title.size() != Size.FOLDED);
         scroller.bar().setVisible(scroller.bar().isVisible() && cells.isVisible());
         if (cells.isVisible()) {
-            new HeatRows(pen, axis).drawKey(TITLE_HEIGHT / 2 + 1);
+            new HeatRows(pen, axis).drawKey(HeatMapTitle.HEIGHT / 2 + 1);
             drawCells(axis);
         }
     }
 
     private void drawCells(TimeAxis axis) {
-        cells.relocate(0, TITLE_HEIGHT);
+        cells.relocate(0, HeatMapTitle.HEIGHT);
         GraphicsContext pen = Drawing.cleared(cells, getWidth() - TimeAxis.GUTTER + 1, scroller.height());
         Drawing.years(pen, axis, requireNonNull(plan).portfolio(), scroller.height());
         for (int row = scroller.first(); row < scroller.end(); row++) {

@@ -26,7 +26,7 @@ record Filter(String title, boolean reachesAll, BiPredicate<PlanFacts, Project> 
 
     static Filter of(Facet facet, FieldValue value) {
         return new Filter(
-                Listing.titleOf(facet, value),
+                Classes.titleOf(facet, value),
                 false,
                 (facts, project) -> facet.valueOf(project).equals(value));
     }

@@ -16,8 +16,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.format.Palette;
-import org.portfolioplanner.format.Words;
 import org.portfolioplanner.model.FieldValue;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Portfolio;
@@ -34,7 +32,7 @@ public final class Listing {
 
     private static final int MOST_UNFOLDED = 200;
 
-    /** The most finds that are shown unfolded, and the most values that a menu lists. */
+    /** The most finds that are shown unfolded. */
     private static final int LONG = 60;
 
     private final Map<FieldValue, Boolean> folds = new HashMap<>();
@@ -140,39 +138,10 @@ public final class Listing {
         }
         return portfolio.projects().size() <= MOST_UNGROUPED
                 ? null
-                : classes(portfolio)
-                        .filter(facet -> valuesOf(facet, portfolio).size() > 1)
+                : Classes.in(portfolio)
+                        .filter(facet -> Classes.valuesOf(facet, portfolio).size() > 1)
                         .findFirst()
                         .orElse(null);
-    }
-
-    /** The category and the own columns. */
-    static Stream<Facet> classes(Portfolio portfolio) {
-        return Stream.concat(
-                Stream.of(Facet.CATEGORY), portfolio.ownColumns().stream().map(Facet::column));
-    }
-
-    /** In order; none for an own column with too many to choose from. */
-    static List<FieldValue> valuesOf(Facet facet, Portfolio portfolio) {
-        if (facet.equals(Facet.CATEGORY)) {
-            return portfolio.categoryNames().stream().map(FieldValue::of).toList();
-        }
-        return portfolio.projects().stream()
-                                .map(facet::valueOf)
-                                .distinct()
-                                .limit(LONG + 1)
-                                .count()
-                        > LONG
-                ? List.of()
-                : List.copyOf(facet.groups(portfolio.projects()).keySet());
-    }
-
-    static String titleOf(Facet facet, FieldValue value) {
-        return facet.equals(Facet.CATEGORY)
-                ? Palette.labelOf(value.text())
-                : value.text().isEmpty()
-                        ? facet.title() + ": (blank)"
-                        : value.number() != null ? facet.title() + " " + Figures.of(value) : Words.tidy(value.text());
     }
 
     public void fold(FieldValue group, boolean folded) {
@@ -245,7 +214,7 @@ public final class Listing {
         boolean folded = requireNonNullElse(allFolded, isLong && members.size() > 1);
         // Categories keep the order of the legend.
         Collection<FieldValue> values = facet.equals(Facet.CATEGORY) && order != Order.NAME
-                ? valuesOf(facet, facts.portfolio())
+                ? Classes.valuesOf(facet, facts.portfolio())
                 : members.keySet();
         List<Line.Group> groups = values.stream()
                 .filter(members::containsKey)
@@ -253,7 +222,7 @@ public final class Listing {
                     List<Project> own = requireNonNull(members.get(value));
                     return new Line.Group(
                             value,
-                            titleOf(facet, value),
+                            Classes.titleOf(facet, value),
                             own,
                             spendByYear(own, facts),
                             folds.getOrDefault(value, folded));

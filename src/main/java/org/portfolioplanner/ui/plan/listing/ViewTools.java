@@ -133,8 +133,8 @@ public final class ViewTools {
             items.add(item(Filter.CHANGED));
         }
         items.add(new SeparatorMenuItem());
-        Listing.classes(facts.portfolio()).forEach(facet -> {
-            List<FieldValue> values = Listing.valuesOf(facet, facts.portfolio());
+        Classes.in(facts.portfolio()).forEach(facet -> {
+            List<FieldValue> values = Classes.valuesOf(facet, facts.portfolio());
             if (values.size() > 1) {
                 Menu menu = new Menu(facet.title());
                 menu.setMnemonicParsing(false);
@@ -159,7 +159,7 @@ public final class ViewTools {
                     new SeparatorMenuItem()));
         }
         items.add(Widgets.option("No groups", now == null, () -> listing.groupBy(null)));
-        Listing.classes(facts.portfolio())
+        Classes.in(facts.portfolio())
                 .forEach(facet ->
                         items.add(Widgets.option(facet.title(), facet.equals(now), () -> listing.groupBy(facet))));
         return items;

@@ -48,11 +48,9 @@ final class GainCard {
         return box;
     }
 
-    void show(ShownPlan plan, boolean solvable) {
+    void show(ShownPlan plan, BigDecimal value, boolean solvable) {
         Portfolio portfolio = plan.portfolio();
-        planValue = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable
-                ? plan.totals().value()
-                : null;
+        planValue = plan.brokenRules().isEmpty() && !plan.outOfDate() && solvable ? value : null;
         // Ranking takes no account of a confidence, so there is then nothing to choose.
         Widgets.show(
                 ranking,

@@ -75,7 +75,8 @@ public final class Headline {
         Portfolio portfolio = plan.portfolio();
         String unit = MoneyWording.unit(portfolio);
 
-        value.show(ValueWording.heading(portfolio, unit), money(plan.totals().value()));
+        BigDecimal planValue = plan.totals().value();
+        value.show(ValueWording.heading(portfolio, unit), money(planValue));
         SideNpv side = SideNpv.in(plan.totals());
         Widgets.show(npv.box, side != null);
         if (side != null) {
@@ -92,7 +93,7 @@ public final class Headline {
                 Styles.STATE_SUCCESS, outcome != null && outcome.status() == Status.OPTIMAL && !nothingBinds);
         verdict.figure.pseudoClassStateChanged(
                 Styles.STATE_DANGER, !plan.brokenRules().isEmpty());
-        gain.show(plan, solvable);
+        gain.show(plan, planValue, solvable);
     }
 
     /** Follows {@link #show}. The risk is null until the plan has been simulated. */
