@@ -40,7 +40,7 @@ final class Appraisals {
     /** A table also shows inputs that validation refuses. */
     private final boolean canDiscount;
 
-    private final Map<Project, Map<Figure, Column.Worded>> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Project, Map<Figure, Column.Worded>> known = new IdentityHashMap<>();
 
     Appraisals(ProjectRows rows, @Nullable Appraisals earlier) {
         Portfolio portfolio = rows.portfolio;

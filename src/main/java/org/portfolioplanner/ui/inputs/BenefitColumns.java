@@ -1,5 +1,6 @@
 package org.portfolioplanner.ui.inputs;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -120,7 +121,8 @@ final class BenefitColumns {
                                 benefits.amounts(),
                                 text.isEmpty()
                                         ? Benefits.From.FINISH
-                                        : Benefits.From.values()[choices.indexOf(Cells.oneOf(text, choices))],
+                                        : requireNonNull(
+                                                Words.constant(Benefits.From.class, Cells.oneOf(text, choices))),
                                 benefits.until()))
                 .suggesting(all -> Column.Suggestion.of(choices.stream()))
                 .explained("Finish: they begin once the project is done. Start: they begin with it.");
