@@ -20,6 +20,7 @@ public final class Timeline {
     private final int perYear;
     private final BigDecimal rate;
     private final Map<Integer, BigDecimal> growthByPeriod = new ConcurrentHashMap<>();
+    private final Map<Integer, BigDecimal> sharesOfAYear = new ConcurrentHashMap<>();
     private final Map<Integer, Double> factorByPeriod = new ConcurrentHashMap<>();
 
     /** In whole years. */
@@ -90,6 +91,14 @@ public final class Timeline {
             sum = flows.in(period).add(discounted(sum, 1));
         }
         return sum;
+    }
+
+    /** What the first so many periods of a yearly amount of 1 are worth at the beginning of that year. */
+    BigDecimal presentShareOfAYear(int periods) {
+        return sharesOfAYear.computeIfAbsent(
+                periods,
+                each -> present(Profile.level(BigDecimal.ONE, 0, periods - 1))
+                        .divide(BigDecimal.valueOf(perYear), PRECISION));
     }
 
     /** What 1 at the beginning has grown to by then. */

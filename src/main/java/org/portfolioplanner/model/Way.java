@@ -1,11 +1,12 @@
 package org.portfolioplanner.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -86,35 +87,51 @@ final class Way {
             return Profile.NONE;
         }
         int perYear = timeline.periodsPerYear();
-        int first = start + (benefits.from() == Benefits.From.FINISH ? figures.duration() : 0);
-        When until = benefits.until();
-        int all = benefits.amounts().size() * perYear;
-        int length = until == null ? all : Math.max(0, Math.min(all, timeline.lastPeriodOf(until) + 1 - first));
-        return new Profile(
-                first,
-                new AbstractList<BigDecimal>() {
-                    @Override
-                    public BigDecimal get(int period) {
-                        BigDecimal yearly = benefits.amounts().get(period / perYear);
-                        return perYear == 1 ? yearly : yearly.divide(BigDecimal.valueOf(perYear), Timeline.PRECISION);
-                    }
-
-                    @Override
-                    public int size() {
-                        return length;
-                    }
-                },
-                share);
+        int first = firstBenefit(benefits, start);
+        int length = benefitLength(benefits, start);
+        List<BigDecimal> flows = new ArrayList<>(length);
+        for (int year = 0; flows.size() < length; year++) {
+            BigDecimal yearly = benefits.amounts().get(year);
+            flows.addAll(Collections.nCopies(
+                    Math.min(perYear, length - flows.size()),
+                    perYear == 1 ? yearly : yearly.divide(BigDecimal.valueOf(perYear), Timeline.PRECISION)));
+        }
+        return new Profile(first, flows, share);
     }
 
-    /** Its benefits less its costs, at its own start. */
+    private int firstBenefit(Benefits benefits, int start) {
+        return start + (benefits.from() == Benefits.From.FINISH ? figures.duration() : 0);
+    }
+
+    /** How many periods of them count. */
+    private int benefitLength(Benefits benefits, int start) {
+        When until = benefits.until();
+        int all = benefits.amounts().size() * timeline.periodsPerYear();
+        return until == null
+                ? all
+                : Math.max(0, Math.min(all, timeline.lastPeriodOf(until) + 1 - firstBenefit(benefits, start)));
+    }
+
+    /** Its benefits less its costs, at its own start. It must have benefits. */
     BigDecimal netBenefit(int start, int yearsLate) {
-        Profile flows = benefits(start, BigDecimal.ONE);
+        Benefits benefits = requireNonNull(figures.benefits());
         Map<Integer, BigDecimal> known = orNew(presentBenefitByLength);
         presentBenefitByLength = known;
         return known.computeIfAbsent(
-                        flows.length(), length -> timeline.discounted(timeline.present(flows), flows.first() - start))
+                        benefitLength(benefits, start),
+                        length -> timeline.discounted(presentBenefit(benefits, length), firstBenefit(benefits, 0)))
                 .subtract(presentCost(yearsLate), Timeline.PRECISION);
+    }
+
+    /** When they begin. A year's periods are alike, so each year takes one step. */
+    private BigDecimal presentBenefit(Benefits benefits, int length) {
+        int perYear = timeline.periodsPerYear();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int year = (length - 1 + perYear) / perYear - 1; year >= 0; year--) {
+            BigDecimal share = timeline.presentShareOfAYear(Math.min(perYear, length - year * perYear));
+            sum = benefits.amounts().get(year).multiply(share).add(timeline.discounted(sum, perYear));
+        }
+        return sum;
     }
 
     private static <V> Map<Integer, V> orNew(@Nullable Map<Integer, V> map) {
