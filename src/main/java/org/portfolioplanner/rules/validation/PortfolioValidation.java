@@ -181,17 +181,24 @@ public final class PortfolioValidation {
                                 + TimeWording.unit(portfolio.calendar()) + " (null for no limit).");
                 continue;
             }
-            boolean isGivenBack = portfolio.projects().stream()
-                    .flatMap(Project::inEachWay)
-                    .flatMap(project -> project.use(resource.name()).stream())
-                    .anyMatch(use -> use.signum() < 0);
-            for (int period = 0; period < timeline.periods() && !isGivenBack; period++) {
+            if (resource.capacity().stream().noneMatch(level -> level != null && level.signum() < 0)
+                    || isGivenBack(resource)) {
+                continue;
+            }
+            for (int period = 0; period < timeline.periods(); period++) {
                 findings.requireNotNegative(
                         place,
                         "The capacity of " + resource.name() + " in " + TimeWording.label(period, timeline),
                         resource.capacity().get(period));
             }
         }
+    }
+
+    private boolean isGivenBack(Resource resource) {
+        return portfolio.projects().stream()
+                .flatMap(Project::inEachWay)
+                .flatMap(project -> project.use(resource.name()).stream())
+                .anyMatch(use -> use.signum() < 0);
     }
 
     /** What is amiss in one limit, were it this portfolio's only one. */
