@@ -3,10 +3,12 @@ package org.portfolioplanner.analysis.conflict;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.PlanChange;
@@ -22,10 +24,11 @@ import org.portfolioplanner.rules.Wording;
 
 /** What easing one limit gains, in a manager's words. */
 final class BottleneckWording {
-    /** The plurals of roles that are sure to lose just their last letter. */
-    private static final Pattern PLAIN_PLURAL =
-            Pattern.compile("\\p{Lu}?\\p{Ll}[\\p{Ll} ]*(er|or|ist|yst|ect|ant|ian)s");
+    /** A role that is sure to name a person, with any plural ending apart. */
+    private static final Pattern PERSON =
+            Pattern.compile("(\\p{Lu}?\\p{Ll}[\\p{Ll} ]*(?:er|or|ist|yst|ect|ant|ian))s?");
 
+    private static final MathContext ESTIMATE = new MathContext(3);
     private static final int MOST_NAMES = 3;
 
     private final Portfolio portfolio;
@@ -63,7 +66,8 @@ final class BottleneckWording {
         if (gain.signum() <= 0) {
             return extra + (proven ? " adds nothing." : " was not found to add anything.");
         }
-        List<String> effects = new ArrayList<>(List.of("adds " + (proven ? "" : "about ") + Wording.rounded(gain)));
+        List<String> effects = new ArrayList<>(
+                List.of("adds " + (proven ? Wording.rounded(gain) : "about " + Wording.exact(gain.round(ESTIMATE)))));
         if (!change.added().isEmpty()) {
             effects.add("lets in " + names(change.added())
                     + (change.dropped().isEmpty() ? "" : " in place of " + names(change.dropped())));
@@ -76,10 +80,8 @@ final class BottleneckWording {
     private String extra(BigDecimal easing) {
         String role = limit.id().subject();
         if (isSeries && limit.id().kind() == LimitKind.CAPACITY && easing.compareTo(BigDecimal.ONE) == 0) {
-            return "One more "
-                    + (PLAIN_PLURAL.matcher(role).matches()
-                            ? role.substring(0, role.length() - 1).toLowerCase(Locale.ROOT)
-                            : "in " + role);
+            Matcher person = PERSON.matcher(role);
+            return "One more " + (person.matches() ? person.group(1).toLowerCase(Locale.ROOT) : "in " + role);
         }
         return (limit.isMinimum() ? "Lowering the " : "Raising the ") + name() + " by "
                 + RuleWording.text(new Figure(easing, limit.isShare()));
