@@ -3,7 +3,6 @@ package org.portfolioplanner.ui.explore;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
@@ -28,7 +27,7 @@ public final class FrontierPage implements Page {
     private final XYSeries values = chart.addLine("Best value", 0x0072B2, false);
     private final ResultTable<Frontier.Point> table =
             new ResultTable<>("frontier", "Press \"Draw the frontier\" to solve at 11 sizes of budget.");
-    private final Map<Frontier.Point, String> verdicts = new IdentityHashMap<>();
+    private final IdentityHashMap<Frontier.Point, String> verdicts = new IdentityHashMap<>();
     private final PrioritiesView priorities;
     private final VBox view;
 

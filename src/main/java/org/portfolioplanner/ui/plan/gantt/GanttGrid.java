@@ -20,6 +20,7 @@ final class GanttGrid {
     private static final double YEARS_HEIGHT = 24;
     private static final double PERIODS_HEIGHT = 12;
     private static final double YEAR_LABEL_WIDTH = 44;
+    private static final double MONTH_NAME_WIDTH = 21;
     private static final double LETTER_WIDTH = 6.6;
 
     private final GraphicsContext pen;
@@ -83,12 +84,12 @@ final class GanttGrid {
     private void labelPeriods() {
         double width = axis.periodWidth();
         boolean months = calendar.periodsPerYear() == 12;
-        boolean initials = months && width < 20 && width >= 10;
+        boolean initials = months && width < MONTH_NAME_WIDTH && width >= 10;
         int stride = months && width < 10 ? 3 : 1;
-        if (!initials && stride * width < (months ? 20 : 16)) {
+        if (!initials && stride * width < (months ? MONTH_NAME_WIDTH : 16)) {
             return;
         }
-        pen.setFont(Font.font(months && width >= 20 && width < 26 ? 9 : 10));
+        pen.setFont(Font.font(months && !initials && stride * width < 27 ? 9 : 10));
         pen.setTextAlign(stride == 1 ? TextAlignment.CENTER : TextAlignment.LEFT);
         for (int period = 0; period < axis.timeline().periods(); period += stride) {
             When when = axis.timeline().when(period);

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.analysis.FundingOrder;
+import org.portfolioplanner.analysis.FundingWording;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.ui.common.Figures;
 import org.portfolioplanner.ui.common.Job;
@@ -34,10 +35,11 @@ final class GainCard {
         ranking.setId("plan-ranking");
         ranking.setOnShowing(event -> ranking.getItems()
                 .setAll(Stream.of(FundingOrder.values())
-                        .map(order -> Widgets.option("Ranking by " + name(order), order == practice.order(), () -> {
-                            practice.rankBy(order);
-                            draw();
-                        }))
+                        .map(order -> Widgets.option(
+                                "Ranking by " + FundingWording.name(order), order == practice.order(), () -> {
+                                    practice.rankBy(order);
+                                    draw();
+                                }))
                         .toList()));
         caption.setLabelFor(figure);
         box.setMinWidth(Region.USE_PREF_SIZE);
@@ -68,12 +70,14 @@ final class GainCard {
         FundingOrder order = practice.order();
         boolean fails = usual == null && !practice.isWorking();
         Widgets.show(box, planValue != null && (usual != null || ranking.isVisible()));
-        ranking.setText(caption.getText() + (order == FundingOrder.VALUE_PER_COST ? "" : " by " + name(order)));
+        ranking.setText(
+                caption.getText() + (order == FundingOrder.VALUE_PER_COST ? "" : " by " + FundingWording.name(order)));
         figure.setText(usual != null && planValue != null ? gain(planValue, usual) : fails ? "Ranking fails" : "…");
         help.setText(
                 fails
-                        ? "Funding projects in order of " + name(order) + " ends in a plan that breaks a rule."
-                        : "The gain over the usual practice: funding projects in order of " + name(order)
+                        ? "Funding projects in order of " + FundingWording.name(order)
+                                + " ends in a plan that breaks a rule."
+                        : "The gain over the usual practice: funding projects in order of " + FundingWording.name(order)
                                 + ", under the same rules.");
     }
 
@@ -85,13 +89,5 @@ final class GainCard {
                         + (usual.signum() > 0
                                 ? Figures.roundedPercent(difference.divide(usual, MathContext.DECIMAL32))
                                 : Headline.money(difference));
-    }
-
-    private static String name(FundingOrder order) {
-        return switch (order) {
-            case VALUE_PER_COST -> "value per cost";
-            case IRR -> "IRR";
-            case PAYBACK -> "payback";
-        };
     }
 }
