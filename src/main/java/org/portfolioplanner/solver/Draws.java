@@ -17,16 +17,16 @@ public final class Draws {
     private final double[] amounts;
     private final int[] ownLimits;
     private final double[] ownAmounts;
-    private final int firstYearly;
+    private final int firstPeriodic;
     private final int shift;
 
     private final Entries shared;
     private final Entries own;
 
     /** Both lists must have been ended, so that they have no spare room. */
-    Draws(Entries shared, int firstYearly, int shift, Entries own) {
+    Draws(Entries shared, int firstPeriodic, int shift, Entries own) {
         this.shared = shared;
-        this.firstYearly = firstYearly;
+        this.firstPeriodic = firstPeriodic;
         this.shift = shift;
         this.own = own;
         limits = shared.limits;
@@ -36,7 +36,7 @@ public final class Draws {
     }
 
     Draws shiftedBy(int years) {
-        return years == shift ? this : new Draws(shared, firstYearly, years, own);
+        return years == shift ? this : new Draws(shared, firstPeriodic, years, own);
     }
 
     public int size() {
@@ -48,7 +48,8 @@ public final class Draws {
     }
 
     private int sharedLimit(int entry, int by) {
-        return entry < firstYearly ? limits[entry] : limits[entry] + by;
+        // The mask is all ones from the first periodic entry on, which spares a branch.
+        return limits[entry] + (by & ((firstPeriodic - 1 - entry) >> 31));
     }
 
     public double amount(int entry) {
@@ -70,7 +71,8 @@ public final class Draws {
         return 0;
     }
 
-    boolean givesBack() {
+    /** Whether any amount is negative. */
+    public boolean givesBack() {
         return shared.givesBack || own.givesBack;
     }
 
@@ -118,6 +120,37 @@ public final class Draws {
         for (int entry = 0; entry < ownLimits.length; entry++) {
             use[ownLimits[entry]] += times * ownAmounts[entry];
         }
+    }
+
+    /** What these draws add to a penalty of each limit's weight times its excess above zero. */
+    double linearPenalty(int by, double[] excess, double[] weight) {
+        double sum = 0;
+        for (int entry = 0; entry < limits.length; entry++) {
+            int limit = sharedLimit(entry, by);
+            double amount = amounts[entry];
+            sum += weight[limit] * (amount + Math.abs(excess[limit] + amount) - Math.abs(excess[limit]));
+        }
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            int limit = ownLimits[entry];
+            double amount = ownAmounts[entry];
+            sum += weight[limit] * (amount + Math.abs(excess[limit] + amount) - Math.abs(excess[limit]));
+        }
+        return sum / 2;
+    }
+
+    /** Whether no limit that it draws from would then be exceeded. */
+    boolean fits(int by, double[] excess) {
+        for (int entry = 0; entry < ownLimits.length; entry++) {
+            if (excess[ownLimits[entry]] + ownAmounts[entry] > 0 && ownAmounts[entry] > 0) {
+                return false;
+            }
+        }
+        for (int entry = 0; entry < limits.length; entry++) {
+            if (excess[sharedLimit(entry, by)] + amounts[entry] > 0 && amounts[entry] > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double cost(int by, double[] prices) {

@@ -194,7 +194,7 @@ final class LimitCompiler {
     private void compileSeries(List<Limit> series) {
         Limit like = series.get(0);
         boolean running = like.carryOver() != null;
-        LimitFamily family = new LimitFamily(rows, like.isShare());
+        LimitFamily family = new LimitFamily(rows, like.isShare()).asSeries();
         Map<Integer, Limit> byPeriod = new LinkedHashMap<>();
         series.forEach(limit -> byPeriod.put(limit.lastPeriod(timeline), limit));
         IntConsumer addPeriodsTo = last -> {

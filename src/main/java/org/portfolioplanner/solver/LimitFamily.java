@@ -18,6 +18,7 @@ final class LimitFamily {
     private final List<LimitTable.Row> rows;
     private final int firstRow;
     private final boolean isShare;
+    private boolean isSeries;
     private @Nullable Entries current;
 
     /** Its limits will follow those that are in the rows now. */
@@ -31,6 +32,12 @@ final class LimitFamily {
     void addLimit(String name, @Nullable BigDecimal capacity) {
         names.add(name);
         capacities.add(capacity);
+    }
+
+    /** Says that its limits are one for each period, from the first. */
+    LimitFamily asSeries() {
+        isSeries = true;
+        return this;
     }
 
     int limitCount() {
@@ -84,6 +91,7 @@ final class LimitFamily {
                     capacities.get(limit),
                     whole,
                     isShare,
+                    isSeries ? firstRow : LimitTable.NO_SERIES,
                     Math.max(1, sum / (double) Math.max(1, count)),
                     Math.max(1, squares / Math.max(1, sum))));
         }

@@ -9,12 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** All linear limits, in whole units, with what each option {@link Draws} from them. The last limits nothing. */
 public final class LimitTable {
+    @API(status = API.Status.INTERNAL)
+    public static final int NO_SERIES = -1;
+
     /** A null capacity limits nothing. */
     record Row(
             String name,
             @Nullable BigDecimal capacity,
             WholeUnits whole,
             boolean isShare,
+            int series,
             double typicalDraw,
             double weightyDraw) {}
 
@@ -36,7 +40,7 @@ public final class LimitTable {
         this.shifts = shifts;
         this.size = size;
         List<Row> all = new ArrayList<>(limits);
-        all.add(new Row("", null, new WholeUnits(List.of()), false, 1, 1));
+        all.add(new Row("", null, new WholeUnits(List.of()), false, NO_SERIES, 1, 1));
         rows = all.toArray(new Row[0]);
         capacity = new double[rows.length];
         Arrays.setAll(capacity, limit -> {
@@ -86,6 +90,12 @@ public final class LimitTable {
         return rows[limit].isShare;
     }
 
+    /** For one of a series with a limit for each period, that of the plan's first period; the others follow it. */
+    @API(status = API.Status.INTERNAL)
+    public int seriesOf(int limit) {
+        return rows[limit].series;
+    }
+
     /** Whether the limit's figures have fractions beside their whole units. */
     @API(status = API.Status.INTERNAL)
     public boolean isRounded(int limit) {
@@ -115,6 +125,20 @@ public final class LimitTable {
     public double cost(int project, int pick, double[] prices) {
         int option = options.index(project, pick);
         return draws[option].cost(shifts[option], prices);
+    }
+
+    /** See {@link Draws#linearPenalty}. */
+    @API(status = API.Status.INTERNAL)
+    public double linearPenalty(int project, int pick, double[] excess, double[] weight) {
+        int option = options.index(project, pick);
+        return draws[option].linearPenalty(shifts[option], excess, weight);
+    }
+
+    /** See {@link Draws#fits}. */
+    @API(status = API.Status.INTERNAL)
+    public boolean fits(int project, int pick, double[] excess) {
+        int option = options.index(project, pick);
+        return draws[option].fits(shifts[option], excess);
     }
 
     /** See {@link Draws#squarePenalty}. */

@@ -16,6 +16,10 @@ import org.portfolioplanner.model.Portfolio;
 
 /** A portfolio's links as dependencies and choices between project indices. Arrays returned are not to be changed. */
 public final class LinkGraph {
+    /** When a project may start if one that it needs is left out. */
+    @API(status = API.Status.INTERNAL)
+    public static final int NEVER = Integer.MAX_VALUE;
+
     private final List<Dependency> dependencies = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
     private final Dependency[][] needs;
@@ -105,15 +109,43 @@ public final class LinkGraph {
     @API(status = API.Status.INTERNAL)
     public boolean holds(Dependency link, int[] picks) {
         int pick = picks[link.project()];
+        if (pick == Problem.OUT) {
+            return true;
+        }
         int otherPick = picks[link.other()];
-        return pick == Problem.OUT
-                || (otherPick != Problem.OUT && options.start(link.project(), pick) >= ready(link, otherPick));
+        return otherPick != Problem.OUT
+                && (link.lag() == Dependency.ANY_TIME || options.start(link.project(), pick) >= ready(link, otherPick));
     }
 
     /** The first period in which the link's project may start, given the other's pick. */
     @API(status = API.Status.INTERNAL)
     public int ready(Dependency link, int otherPick) {
         return options.end(link.other(), otherPick) + link.lag();
+    }
+
+    /** The first period in which the project may start, given the picks of all that it needs. */
+    @API(status = API.Status.INTERNAL)
+    public int ready(int project, int[] picks) {
+        int ready = 0;
+        for (Dependency link : needs[project]) {
+            if (picks[link.other()] == Problem.OUT) {
+                return NEVER;
+            }
+            ready = Math.max(ready, ready(link, picks[link.other()]));
+        }
+        return ready;
+    }
+
+    /** The period by which the project must have ended, given the picks of all that need it. */
+    @API(status = API.Status.INTERNAL)
+    public int due(int project, int[] picks) {
+        int due = NEVER;
+        for (Dependency link : neededBy[project]) {
+            if (picks[link.project()] != Problem.OUT) {
+                due = Math.min(due, options.start(link.project(), picks[link.project()]) - link.lag());
+            }
+        }
+        return due;
     }
 
     public boolean hold(int[] picks) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ public final class OptionTable {
     private final @Nullable Option[] options;
     private final int[] starts;
     private final int[] ends;
+    /** By option, a number for its variant and share; zero for the whole project as it is. */
+    private final int[] ways;
 
     /** Each project's options must be in order of start. An excluded project gets none. */
     OptionTable(Portfolio portfolio, Function<Project, List<Option>> optionsOf) {
@@ -55,10 +59,18 @@ public final class OptionTable {
         options = all.toArray(new Option[0]);
         starts = new int[options.length];
         ends = new int[options.length];
+        ways = new int[options.length];
+        Map<List<Object>, Integer> numbers = new HashMap<>();
         for (int index = 0; index < options.length; index++) {
             Option option = options[index];
             starts[index] = option == null ? NO_START : option.start();
             ends[index] = option == null ? NO_END : option.finish() + 1;
+            if (option != null
+                    && (option.placement().isPart()
+                            || !option.placement().variant().isEmpty())) {
+                ways[index] = numbers.computeIfAbsent(
+                        List.of(option.placement().variant(), option.share()), way -> numbers.size() + 1);
+            }
         }
     }
 
@@ -105,6 +117,26 @@ public final class OptionTable {
     /** The period after its last. */
     public int end(int project, int pick) {
         return ends[index(project, pick)];
+    }
+
+    /** The first pick that starts in this period or later; beyond the last if there is none. */
+    public int firstFrom(int project, int period) {
+        int low = first[project] + 1;
+        int high = first[project + 1];
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < period) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low - offset[project];
+    }
+
+    /** Whether the two picks have the same variant and share. */
+    public boolean isSameWay(int project, int pick, int other) {
+        return ways[index(project, pick)] == ways[index(project, other)];
     }
 
     /** By option; not to be changed. */

@@ -17,6 +17,8 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Scope;
 import org.portfolioplanner.model.SpendLimit;
+import org.portfolioplanner.solver.Enablers;
+import org.portfolioplanner.solver.Schedules;
 import org.portfolioplanner.testing.FirmPortfolios;
 import org.portfolioplanner.testing.Fixtures;
 
@@ -32,7 +34,7 @@ class GeneticQualityTest {
                                 .withSeed(seed))
                 .run();
     }
-    /** The best known value is 18,266. The founders alone reach about 18,215. */
+    /** The best known value is 18,266. The first generation reaches about 18,215. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void onTwoHundredLinkedProjectsItEndsNearTheBestKnown(long seed) {
@@ -73,5 +75,16 @@ class GeneticQualityTest {
         Outcome outcome =
                 breed(plain.toBuilder().projects(projects).limits(shares).build(), 2, 1);
         assertThat(outcome.value()).isGreaterThan(outcome.bound().multiply(number("0.95")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aloneItReachesTheProvenOptimumWithSharedEnablersAndWithScarcePeople(long seed) {
+        for (Portfolio portfolio : List.of(Enablers.of(30, 200, seed), Schedules.of(16, 50, seed))) {
+            Outcome proven = new Optimiser(portfolio, Settings.DEFAULT.withTimeLimit(120)).run();
+
+            assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(breed(portfolio, 6, seed).value()).isEqualByComparingTo(proven.value());
+        }
     }
 }

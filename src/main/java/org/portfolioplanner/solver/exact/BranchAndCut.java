@@ -3,6 +3,7 @@ package org.portfolioplanner.solver.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Prover;
@@ -16,6 +17,8 @@ final class BranchAndCut {
     private static final double WORTHWHILE = 0.005;
 
     private static final int MOST_PIVOTS = 1000;
+    /** The basis is inverted as a dense matrix, with a line for each tight row. */
+    private static final int MOST_TIGHT_ROWS = 150;
     /** A dive goes on while its bound is in this upper share of the gap. Now and then one goes to the end, to find plans. */
     private static final double DIVE = 0.15;
 
@@ -42,18 +45,27 @@ final class BranchAndCut {
         worstValue = search.problem().lowestValue();
     }
 
-    /** Tightens the relaxation with rounds of cuts. The domains must hold every plan that is better than the search's best. */
-    static Tree plant(Search search, Domains domains, BooleanSupplier shouldStop) {
+    /** Tightens the relaxation with rounds of cuts. The domains must hold every plan that is better than the search's best. Null if too many rows are tight. */
+    static @Nullable Tree plant(Search search, Domains domains, BooleanSupplier shouldStop) {
         DualSimplex root = new DualSimplex(new OptionMatrix(domains));
         double worstValue = search.problem().lowestValue();
         double bound = Double.POSITIVE_INFINITY;
+        int firstTight = 0;
         for (int round = 0, idle = 0; ; round++) {
             double cutoff = cutoff(search, worstValue);
             boolean isOptimal = false;
             for (int tries = 0;
-                    tries < 50 && !isOptimal && !shouldStop.getAsBoolean() && (tries == 0 || root.objective() > cutoff);
+                    tries < 50
+                            && (round > 0 || root.basis.size <= MOST_TIGHT_ROWS)
+                            && !isOptimal
+                            && !shouldStop.getAsBoolean()
+                            && (tries == 0 || root.objective() > cutoff);
                     tries++) {
                 isOptimal = root.solve(cutoff, MOST_PIVOTS / 5);
+            }
+            firstTight = round == 0 ? root.basis.size : firstTight;
+            if (firstTight > MOST_TIGHT_ROWS) {
+                return null;
             }
             SafeBound safe = new SafeBound(root.matrix);
             double reached = Math.min(bound, safe.of(root, isOptimal));
@@ -73,7 +85,8 @@ final class BranchAndCut {
             }
             root = withCuts(root, cuts);
             if (cuts.isEmpty()) {
-                return new Tree(root.matrix, new Tree.Node(root.open, root.basis.save(), bound, Splits.NONE, 0, 0));
+                return new Tree(
+                        root.matrix, firstTight, new Tree.Node(root.open, root.basis.save(), bound, Splits.NONE, 0, 0));
             }
         }
     }

@@ -3,11 +3,10 @@ package org.portfolioplanner.solver.exact;
 import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 import org.portfolioplanner.solver.Domains;
-import org.portfolioplanner.solver.Prover;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 
-/** Solves the whole 0-1 model, to a proof if time allows. {@link NativeLibrary} must be available. */
+/** Solves the whole problem on CP-SAT, as a schedule of intervals if it is mainly one of timing and else as a 0-1 model, to a proof if time allows. {@link NativeLibrary} must be available. */
 public final class ExactSolver implements Solver {
     /** CP-SAT needs about this many workers to run its full mix of strategies, even on fewer cores. */
     private static final int FEWEST_WORKERS = 8;
@@ -35,22 +34,12 @@ public final class ExactSolver implements Solver {
 
     /** The domains must hold the search's best plan and every better one: what is proven for them then holds for all. */
     void prove(Search search, Domains domains, int workers, BooleanSupplier shouldStop) {
-        ZeroOneModel model = new ZeroOneModel(domains);
-        if (shouldStop.getAsBoolean()) {
-            return;
-        }
-        CpSatModel.Result result = new CpSatModel(model, search.best(), workers, seed)
-                .solve(shouldStop, search::offer, bound -> search.offerBound(Prover.EXACT_SOLVER, bound));
-        int[] plan = result.plan;
-        if (!result.complete) {
-            return;
-        }
-        if (plan == null || search.accepts(plan)) {
-            search.offerBound(
-                    Prover.EXACT_SOLVER,
-                    plan == null ? Double.NEGATIVE_INFINITY : search.problem().value(plan));
-        } else {
-            search.distrust(Prover.EXACT_SOLVER, "its best plan breaks a rule");
+        Tasks tasks = Tasks.of(domains);
+        SatModel model = tasks != null
+                ? new IntervalSat(tasks, search.best())
+                : new ZeroOneSat(new ZeroOneModel(domains), search.best());
+        if (!shouldStop.getAsBoolean()) {
+            CpSat.solve(model, search, workers, seed, shouldStop);
         }
     }
 }

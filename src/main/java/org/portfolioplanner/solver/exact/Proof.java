@@ -3,6 +3,7 @@ package org.portfolioplanner.solver.exact;
 import java.util.function.BooleanSupplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.solver.Dependency;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Presolve;
 import org.portfolioplanner.solver.Problem;
@@ -51,20 +52,26 @@ public final class Proof {
     }
 
     static boolean isWithinReach(Domains domains) {
-        Problem problem = domains.problem();
-        long rows = problem.limits().count()
-                + problem.links().choices().size()
-                + (long) problem.links().dependencies().size()
-                        * problem.portfolio().horizon()
-                        / 2;
         int options = domains.freeOptionCount();
-        return options <= MOST_OPTIONS && rows * options <= MOST_CELLS;
+        if (options > MOST_OPTIONS) {
+            return false;
+        }
+        Problem problem = domains.problem();
+        long rows = (long) problem.limits().count() + problem.links().choices().size();
+        for (Dependency link : problem.links().dependencies()) {
+            int others = domains.picks(link.project()).length - 1;
+            rows += link.lag() == Dependency.ANY_TIME ? Math.min(1, others) : others;
+        }
+        return rows * options <= MOST_CELLS;
     }
 
     /** Goes on until the search is settled or it is told to pause, and says whether to come back. */
     public boolean advance(BooleanSupplier shouldPause) {
         if (tree == null) {
             tree = BranchAndCut.plant(search, domains, shouldPause);
+        }
+        if (tree == null) {
+            return false;
         }
         new BranchAndCut(search, tree).explore(shouldPause);
         return tree.isWorthExploring(search);

@@ -53,10 +53,12 @@ final class Tree {
             new PriorityQueue<>((one, other) -> Double.compare(other.bound, one.bound));
     private final ArrayDeque<Node> overflow = new ArrayDeque<>();
     private final double rootBound;
+    private final int tightRows;
     private volatile double lastBound = Double.POSITIVE_INFINITY;
     private final List<Node> taken = new ArrayList<>();
 
-    Tree(OptionMatrix matrix, Node root) {
+    Tree(OptionMatrix matrix, int tightRows, Node root) {
+        this.tightRows = tightRows;
         this.matrix = matrix;
         history = new Splits.History(matrix);
         waiting.add(root);
@@ -65,6 +67,11 @@ final class Tree {
 
     boolean isWorthExploring(Search search) {
         return !search.isOver() && search.trusts(Prover.BRANCHING) && nearMisses.get() < MOST_NEAR_MISSES;
+    }
+
+    /** Where more rows are tight than there are projects, as with staff by the month, CP-SAT's cuts and learning do better. */
+    boolean isBetterHandedOver() {
+        return tightRows > matrix.projectCount();
     }
 
     /** How much of the gap between the root's bound and a plan of this value the branching has closed. */

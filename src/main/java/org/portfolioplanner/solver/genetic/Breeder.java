@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Choice;
 import org.portfolioplanner.solver.Domains;
@@ -28,21 +29,27 @@ final class Breeder {
 
     /** A child's search begins this many times hotter than its parent's ended. */
     private static final double REHEATING = 2.5;
+    /** With more limits than this, a step of the local search takes longer in proportion. */
+    private static final double USUAL_LIMITS = 50;
 
     private final Prices prices;
+    private final Followers followers;
     private final Problem problem;
     private final GeneticParameters parameters;
     private final Set<Part> parts;
     private final SplittableRandom random;
     private final BooleanSupplier shouldStop;
+    private double effort;
 
     Breeder(
             Prices prices,
+            Followers followers,
             GeneticParameters parameters,
             Set<Part> parts,
             SplittableRandom random,
             BooleanSupplier shouldStop) {
         this.prices = prices;
+        this.followers = followers;
         this.parameters = parameters;
         this.parts = parts;
         this.random = random;
@@ -52,26 +59,56 @@ final class Breeder {
 
     /** Rounds the relaxation at random. Null if no way was found to satisfy the "exactly one" groups. */
     @Nullable
-    Individual founder() {
-        return nearestTo(drawGenes());
+    Individual first(Operator operator, int number) {
+        if (operator == Operator.OPTIONS) {
+            return number % 2 == 0 || !parts.contains(Part.MULTIPLIERS)
+                    ? nearestTo(drawGenes())
+                    : balanced(0, plan -> {});
+        }
+        Walk walk = walkFrom(drawGenes());
+        return walk == null ? null : reorder(walk.picks, this::drawGenes, null);
+    }
+
+    private Individual reorder(int[] plan, Supplier<int[]> mates, Individual.@Nullable Experience experience) {
+        effort += 1;
+        return new Individual(
+                problem,
+                new OrderSearch(prices, plan, parameters, random)
+                        .run(mates, parts.contains(Part.JUSTIFICATION), shouldStop),
+                experience);
+    }
+
+    /** What it has spent, in usual children. It is reckoned and not timed, so that runs repeat. */
+    double effort() {
+        return effort;
     }
 
     /** A good plan from prices that may still be rough, or from none. */
     @Nullable
-    Individual scout(int warmUp, Consumer<int[]> onPlan) {
+    Individual balanced(int warmUp, Consumer<int[]> onPlan) {
         Walk walk = walkFrom(drawGenes());
+        return walk == null ? null : balance(walk, warmUp, onPlan, new Incumbent(problem, null), inexperience());
+    }
+
+    /** A run that begins from a random rounding of the relaxation. */
+    @Nullable
+    Annealing annealing(int sweeps) {
+        Walk walk = walkFrom(drawGenes());
+        return walk == null ? null : new Annealing(prices, walk, sweeps, random);
+    }
+
+    private Individual.Experience inexperience() {
+        return new Individual.Experience(
+                StrategyParameters.random(random), null, FIRST_TEMPERATURE * problem.typicalValue(), null);
+    }
+
+    /** One pass of serial schedule generation, in a random order. */
+    @Nullable
+    Individual listed() {
+        Walk walk = linkedWalk();
         return walk == null
                 ? null
-                : balance(
-                        walk,
-                        warmUp,
-                        onPlan,
-                        new Incumbent(problem, null),
-                        new Individual.Experience(
-                                StrategyParameters.random(random),
-                                null,
-                                FIRST_TEMPERATURE * problem.typicalValue(),
-                                null));
+                : new Individual(problem, new OrderSearch(prices, walk.picks, parameters, random).once(), null);
     }
 
     /** A quick plan with no search. */
@@ -95,7 +132,7 @@ final class Breeder {
     /** Moves one project of a plan, and makes up for it. Null if its links do not allow the move. */
     @Nullable
     Individual afterMoving(int[] plan, int project, int pick, List<int[]> favoured) {
-        Walk walk = new Walk(prices, plan);
+        Walk walk = new Walk(prices, followers, plan);
         return plan[project] == pick || walk.move(project, pick, LONGEST_ADOPTION)
                 ? improve(walk, null, favoured)
                 : null;
@@ -109,9 +146,11 @@ final class Breeder {
         return walk;
     }
 
-    Individual child(Population population) {
-        Individual parent = population.select(random);
-        Walk walk = new Walk(prices, parent.picks);
+    Individual child(Operator operator, Individual parent, Population population) {
+        if (operator == Operator.ORDER) {
+            return reorder(parent.picks, () -> population.select(random).picks, parent.experience);
+        }
+        Walk walk = new Walk(prices, followers, parent.picks);
         if (random.nextDouble() < parameters.crossoverRate()) {
             int[] mate = population.select(random).picks;
             adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAYear(parent.picks, mate));
@@ -148,7 +187,7 @@ final class Breeder {
         Arrays.setAll(
                 least, project -> domains.allows(project, Problem.OUT) ? Problem.OUT : domains.firstOpen(project));
         for (int attempt = 0; attempt < TRIES_TO_FILL_CHOICES && !shouldStop.getAsBoolean(); attempt++) {
-            Walk walk = new Walk(prices, least);
+            Walk walk = new Walk(prices, followers, least);
             List<Choice> required = new ArrayList<>(problem.links().choices().stream()
                     .filter(Choice::isRequired)
                     .toList());
@@ -196,7 +235,9 @@ final class Breeder {
         int offset = random.nextInt(Math.max(1, genes.length));
         for (int index = 0; index < genes.length; index++) {
             int project = (offset + index) % genes.length;
-            if (walk.picks[project] != genes[project] && chosen.test(project)) {
+            if (walk.picks[project] != genes[project]
+                    && walk.followers.isOwnMove(project, walk.picks[project], genes[project])
+                    && chosen.test(project)) {
                 walk.move(project, genes[project], LONGEST_ADOPTION);
                 walk.forgetChanges();
             }
@@ -209,8 +250,8 @@ final class Breeder {
         StrategyParameters strategy = parent == null || past == null || !parts.contains(Part.SELF_ADAPTATION)
                 ? StrategyParameters.random(random)
                 : past.strategy.drifted(parent.isFeasible(), random);
-        int[][] core = Core.choose(
-                prices, walk.picks, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
+        int[][] core =
+                Core.choose(prices, walk, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
         Penalties penalties = new Penalties(
                 prices,
                 past == null ? null : past.penaltyWeights,
@@ -226,6 +267,7 @@ final class Breeder {
                                 ? FIRST_TEMPERATURE * problem.typicalValue()
                                 : Math.min(problem.typicalValue(), REHEATING * past.temperature),
                         shouldStop);
+        effort += Math.max(1, problem.limits().count() / USUAL_LIMITS);
         Individual.Experience learnt = new Individual.Experience(
                 strategy, penalties.penaltyWeights(), temperature, past == null ? null : past.stiffness);
         return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
@@ -236,7 +278,11 @@ final class Breeder {
     private Individual balance(
             Walk walk, int warmUp, Consumer<int[]> onPlan, Incumbent best, Individual.Experience past) {
         MultiplierMethod method = new MultiplierMethod(prices, walk, past.stiffness, random);
-        method.run(warmUp, best, onPlan, shouldStop);
+        int sweeps = method.run(warmUp, best, onPlan, shouldStop);
+        effort += (double) sweeps
+                * problem.optionCount()
+                * problem.limits().drawsAnOption()
+                / parameters.effortOfAChild();
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.picks),

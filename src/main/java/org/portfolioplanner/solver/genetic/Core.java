@@ -26,7 +26,8 @@ final class Core {
      * Returns (project, pick) pairs, by project. Options that the given plans hold are favoured. Selections and delays get
      * a quota each, since delays often have no reduced cost at all and would fill the core with moves that change nothing.
      */
-    static int[][] choose(Prices prices, int[] plan, List<int[]> favoured, int size, SplittableRandom random) {
+    static int[][] choose(Prices prices, Walk walk, List<int[]> favoured, int size, SplittableRandom random) {
+        int[] plan = walk.picks;
         Problem problem = prices.domains().problem();
         boolean[] isFavoured = optionsOf(problem, favoured);
         double[] rank = new double[problem.optionCount()];
@@ -39,7 +40,9 @@ final class Core {
         for (int project = 0; project < plan.length; project++) {
             for (int pick = Problem.OUT; pick <= problem.lastPick(project); pick = problem.nextPick(project, pick)) {
                 int option = problem.option(project, pick);
-                if (pick == plan[project] || !prices.domains().allows(project, pick)) {
+                if (pick == plan[project]
+                        || !prices.domains().allows(project, pick)
+                        || !walk.followers.isOwnMove(project, plan[project], pick)) {
                     rank[option] = Double.POSITIVE_INFINITY;
                     continue;
                 }

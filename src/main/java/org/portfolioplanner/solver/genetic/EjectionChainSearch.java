@@ -59,9 +59,9 @@ final class EjectionChainSearch {
         moves = new MoveTable(problem, walk, penalties, core);
         scores = new MoveScores(problem, moves, walk, penalties);
         longestChain = parts.contains(Part.COMPENSATING_MOVES) ? LONGEST_CHAIN : 1;
-        boolean curbed = parts.contains(Part.CURBS_ON_HOPELESS_CHAINS);
-        hopeless = curbed ? HOPELESS : Double.POSITIVE_INFINITY;
-        mostRedraws = curbed ? MOST_REDRAWS : 0;
+        boolean prunes = parts.contains(Part.CHAIN_PRUNING);
+        hopeless = prunes ? HOPELESS : Double.POSITIVE_INFINITY;
+        mostRedraws = prunes ? MOST_REDRAWS : 0;
         lastRise = new double[core.length];
         onDescribed = move -> {
             scores.score(move);

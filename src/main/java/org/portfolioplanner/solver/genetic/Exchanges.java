@@ -64,12 +64,10 @@ public final class Exchanges {
         GeneticParameters usual = GeneticParameters.DEFAULT;
         GeneticParameters effort = new GeneticParameters(
                 usual.populationSize(), 0, 0, Math.min(usual.searchSteps(), FIRST_STEPS * (1 + attempt)), CORE_SIZE);
+        Prices forced =
+                prices.forcing(problem.favouring(plan, changePenalty(project)), project, plan[project] == Problem.OUT);
         Breeder breeder = new Breeder(
-                prices.forcing(problem.favouring(plan, changePenalty(project)), project, plan[project] == Problem.OUT),
-                effort,
-                EnumSet.allOf(Part.class),
-                random,
-                shouldStop);
+                forced, new Followers(forced.domains()), effort, EnumSet.allOf(Part.class), random, shouldStop);
         Individual found = null;
         if (known != null && attempt % 2 == 1) {
             found = breeder.afterMoving(known, project, known[project], List.of(plan));

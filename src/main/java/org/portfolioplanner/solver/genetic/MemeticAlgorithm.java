@@ -1,35 +1,28 @@
 package org.portfolioplanner.solver.genetic;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioplanner.solver.DaemonThreads;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
 import org.portfolioplanner.solver.Solver;
 import org.portfolioplanner.solver.prices.Prices;
 import org.portfolioplanner.solver.prices.SharedPricing;
 
-/**
- * The tuned genetic algorithm: a small, diverse population whose children are each improved by priced local search.
- *
- * <p>Every child has its own random source, and children join in a fixed order, so a run of a set number of generations
- * repeats exactly on any number of cores.
- */
+/** The default genetic algorithm: a small, diverse population whose children are each improved by local search (Moscato, 1989). */
 public final class MemeticAlgorithm implements Solver {
     /** A run with no set length. */
     public static final int ENDLESS = Integer.MAX_VALUE;
-
-    /** The stage of pricing that a search without {@link Part#SHARP_PRICES} goes by. */
-    private static final int ROUGH_STAGE = 1;
 
     private static final int SWEEPS_WITH_NO_PRICES = 40;
 
@@ -38,7 +31,7 @@ public final class MemeticAlgorithm implements Solver {
 
     private static final int LEAST_BROOD = 4;
 
-    /** Past these, the scout takes seconds, and a greedy plan goes ahead of it. */
+    /** Past these, the method of multipliers takes seconds, and a greedy plan goes ahead of it. */
     private static final double DRAWS_TOO_MANY_TO_WAIT_FOR = 1_000_000;
 
     private static final int LIMITS_TOO_MANY_TO_WAIT_FOR = 1000;
@@ -70,141 +63,169 @@ public final class MemeticAlgorithm implements Solver {
 
     @Override
     public void solve(Search search) {
-        ExecutorService workers = Executors.newFixedThreadPool(
-                Runtime.getRuntime().availableProcessors(), DaemonThreads.named("breeder"));
-        try {
-            new Run(search, workers).run();
-        } finally {
-            workers.shutdown();
+
+        try (Brood brood = new Brood(search, generations != ENDLESS)) {
+            new Run(search, brood).run();
         }
     }
 
-    private static double drawsOfAllOptions(Problem problem) {
-        return problem.optionCount() * problem.limits().drawsAnOption();
-    }
+    private record Mating(
+            Operator operator, Individual parent, Breeder breeder, CompletableFuture<@Nullable Individual> child) {}
 
     private final class Run {
         private final Search search;
-        private final Executor workers;
-        private final SplittableRandom random = new SplittableRandom(seed);
+        private final Brood brood;
         private final Population population;
-        private final List<CompletableFuture<@Nullable Individual>> unborn = new ArrayList<>();
-        private @Nullable Prices rough;
-        private double bestSeen = Double.NEGATIVE_INFINITY;
+        private final int broodSize;
+        private final SplittableRandom random = new SplittableRandom(seed);
+        private final List<Operator> operators = Stream.of(Operator.values())
+                .filter(operator ->
+                        parts.contains(operator == Operator.ORDER ? Part.ORDER_BREEDING : Part.OPTION_BREEDING))
+                .toList();
+        private final OperatorSelection selection = new OperatorSelection(operators);
+        private @Nullable Followers followers;
 
-        Run(Search search, Executor workers) {
+        Run(Search search, Brood brood) {
             this.search = search;
-            this.workers = workers;
+            this.brood = brood;
             population = new Population(search.problem(), parameters.populationSize(), parts);
+            broodSize = broodSize(search.problem());
         }
 
         /** The whole search, in order. */
         void run() {
-            // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, a scout looks for a first plan.
-            Prices sharp = pricing.compute(search, this::scout);
-            gather();
-            if (sharp == null) {
+            // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, other threads look for a first
+            // plan.
+            Prices prices = pricing.compute(search, (none, stage) -> {
+                if (stage == 0) {
+                    seekFirstPlan(none);
+                }
+            });
+            brood.collect();
+            if (prices == null) {
                 return;
             }
-            Prices prices = parts.contains(Part.SHARP_PRICES) || rough == null ? sharp : rough;
-            seed(prices);
-            for (int generation = 0; generation < generations && !search.isOver(); generation++) {
-                // Randomised rounding founds the population. Later children come from selection, crossover and
-                // mutation. Each is improved by ejection chains over a core of moves with low reduced cost.
-                breed(prices);
-                List<Individual> newcomers = gather();
-                addFindOfOtherMethods(newcomers);
-                // The fittest survive, kept apart from each other.
-                population.admit(newcomers);
-                elite = population.plans();
-                search.reportPopulationMean(population.meanValue());
-            }
-        }
 
-        /** Looks for any feasible plan on other threads, while this one sharpens the prices. */
-        private void scout(Prices early, int stage) {
-            if (stage == 0) {
-                if (drawsOfAllOptions(search.problem()) > DRAWS_TOO_MANY_TO_WAIT_FOR
-                        || search.problem().limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
-                        || search.problem().limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR) {
-                    conceive(early, breeder -> breeder.greedy(this::offerEarly));
+            // Each operator improves a random rounding of the relaxation, and the one that does best makes the rest of
+            // the first generation.
+            Operator leader = tryOperators(prices);
+            selection.credit(leader, broodSize, 1);
+            do {
+                conceiveFirst(
+                        prices,
+                        leader,
+                        Math.max(1, broodSize - population.members().size()));
+                survive(brood.collect());
+            } while (population.members().isEmpty() && search.generations() < generations && !search.isOver());
+
+            Immigration immigration = new Immigration(prices);
+            for (int generation = 1;
+                    generation < generations
+                            && !search.isOver()
+                            && !population.members().isEmpty();
+                    generation++) {
+                // A long run of annealing goes on across the generations, and now and then brings a fresh individual.
+                if (parts.contains(Part.ANNEALING)) {
+                    conceive(
+                            prices,
+                            breeder -> immigration.advance(
+                                    breeder,
+                                    population.members().get(0),
+                                    broodSize * parameters.effortOfAChild(),
+                                    search::isOver));
                 }
-                conceive(early, breeder -> breeder.scout(SWEEPS_WITH_NO_PRICES, this::offerEarly));
-            } else if (stage == ROUGH_STAGE) {
-                rough = early;
+
+                // Parents win a tournament. Their children come from crossover, mutation and local search.
+                List<Mating> matings = Stream.generate(
+                                () -> mate(prices, selection.next(random), population.select(random)))
+                        .limit(broodSize)
+                        .toList();
+                List<Individual> children = brood.collect();
+
+                // An operator gains a point for each member that a feasible child overtakes, and is chosen the more
+                // often.
+                for (Mating mating : matings) {
+                    Individual child = mating.child.join();
+                    selection.credit(
+                            mating.operator,
+                            child == null || !child.isFeasible() ? 0 : population.overtaken(child, mating.parent),
+                            mating.breeder.effort());
+                }
+
+                // The fittest survive, kept apart from each other.
+                survive(children);
             }
         }
 
-        private void seed(Prices prices) {
-            conceive(prices, breeder -> breeder.greedy(this::offerEarly));
+        private void seekFirstPlan(Prices none) {
+            Problem problem = search.problem();
+            conceive(none, Breeder::listed);
+            if (drawsOfAllOptions(problem) > DRAWS_TOO_MANY_TO_WAIT_FOR
+                    || problem.limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
+                    || problem.limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR) {
+                conceive(none, breeder -> breeder.greedy(brood::offerEarly));
+            }
+            conceive(none, breeder -> breeder.balanced(SWEEPS_WITH_NO_PRICES, brood::offerEarly));
+        }
+
+        /** The current plan and a greedy one join them. */
+        private Operator tryOperators(Prices prices) {
             int[] current = search.startingPlan();
             if (current != null) {
                 conceive(prices, breeder -> breeder.nearestTo(current));
             }
+            conceive(prices, breeder -> breeder.greedy(brood::offerEarly));
+            Map<Individual, Operator> makers = new IdentityHashMap<>();
+            Map<Operator, List<CompletableFuture<@Nullable Individual>>> trials = new EnumMap<>(Operator.class);
+            operators.forEach(operator -> trials.put(operator, conceiveFirst(prices, operator, 2)));
+            population.admit(brood.collect(), null);
+            trials.forEach((operator, births) -> births.forEach(birth -> makers.put(birth.join(), operator)));
+            return population.members().stream()
+                    .filter(Individual::isFeasible)
+                    .map(makers::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(operators.get(0));
         }
 
-        private void breed(Prices prices) {
-            double pace = Math.min(1, DRAWS_FOR_A_FULL_BROOD / drawsOfAllOptions(search.problem()));
-            int brood = (int)
-                    Math.max(Math.min(LEAST_BROOD, parameters.populationSize()), pace * parameters.populationSize());
-            boolean founding = population.members().size() < brood;
-            for (int child = 0; child < brood; child++) {
-                boolean anneals = child % 2 == 0 || !parts.contains(Part.MULTIPLIERS);
-                conceive(
-                        prices,
-                        breeder -> !founding
-                                ? breeder.child(population)
-                                : anneals ? breeder.founder() : breeder.scout(0, plan -> {}));
-            }
+        private List<CompletableFuture<@Nullable Individual>> conceiveFirst(
+                Prices prices, Operator operator, int count) {
+            return IntStream.range(0, count)
+                    .mapToObj(number -> conceive(prices, breeder -> breeder.first(operator, number)))
+                    .toList();
         }
 
-        private void addFindOfOtherMethods(List<Individual> newcomers) {
-            int[] best = search.best();
-            if (best != null && search.bestValue() > bestSeen + search.problem().valueNoise()) {
-                bestSeen = search.problem().value(best);
-                newcomers.add(new Individual(
-                        search.problem(),
-                        best,
-                        population.members().isEmpty()
-                                ? null
-                                : population.members().get(0).experience));
-            }
+        private Mating mate(Prices prices, Operator operator, Individual parent) {
+            Breeder breeder = breeder(prices);
+            return new Mating(
+                    operator, parent, breeder, brood.conceive(() -> breeder.child(operator, parent, population)));
         }
 
-        private void conceive(Prices prices, Function<Breeder, @Nullable Individual> birth) {
-            Breeder breeder = new Breeder(prices, parameters, parts, random.split(), search::isOver);
-            unborn.add(CompletableFuture.supplyAsync(
-                    () -> {
-                        Individual child = search.onACore(() -> search.isOver() ? null : birth.apply(breeder));
-                        if (child != null) {
-                            offerEarly(child.picks);
-                        }
-                        return child;
-                    },
-                    workers));
+        /** The best plan joins them if another method found it. */
+        private void survive(List<Individual> children) {
+            population.admit(children, search.best());
+            elite = population.plans();
+            search.reportPopulationMean(population.meanValue());
         }
 
-        /** In a run that must repeat, offering at once would let timing decide between plans of equal value. */
-        private void offerEarly(int[] plan) {
-            if (generations == ENDLESS || search.isOver()) {
-                search.offer(plan);
-            }
+        private CompletableFuture<@Nullable Individual> conceive(
+                Prices prices, Function<Breeder, @Nullable Individual> making) {
+            Breeder breeder = breeder(prices);
+            return brood.conceive(() -> making.apply(breeder));
         }
 
-        private List<Individual> gather() {
-            List<Individual> children = new ArrayList<>();
-            for (CompletableFuture<@Nullable Individual> future : unborn) {
-                Individual child = future.join();
-                if (child != null) {
-                    children.add(child);
-                }
-            }
-            unborn.clear();
-            for (Individual child : children) {
-                search.offer(child.picks);
-                bestSeen = child.isFeasible() ? Math.max(bestSeen, child.value) : bestSeen;
-            }
-            return children;
+        private Breeder breeder(Prices prices) {
+            followers = followers == null ? new Followers(prices.domains(), parts.contains(Part.FOLLOWERS)) : followers;
+            return new Breeder(prices, followers, parameters, parts, random.split(), search::isOver);
         }
+    }
+
+    private int broodSize(Problem problem) {
+        double pace = Math.min(1, DRAWS_FOR_A_FULL_BROOD / drawsOfAllOptions(problem));
+        return (int) Math.max(Math.min(LEAST_BROOD, parameters.populationSize()), pace * parameters.populationSize());
+    }
+
+    private static double drawsOfAllOptions(Problem problem) {
+        return problem.optionCount() * problem.limits().drawsAnOption();
     }
 }

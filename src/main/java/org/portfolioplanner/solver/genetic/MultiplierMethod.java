@@ -111,12 +111,12 @@ final class MultiplierMethod {
     }
 
     /**
-     * Sweeps until the plan has settled within the limits, or it is not going to.
+     * Sweeps until the plan has settled within the limits, or it is not going to. Returns how many it made.
      *
      * @param warmUp how many sweeps are spent on finding prices before the plan begins to settle
      * @param onPlan is given the best plan so far after each sweep
      */
-    void run(int warmUp, Incumbent best, Consumer<int[]> onPlan, BooleanSupplier shouldStop) {
+    int run(int warmUp, Incumbent best, Consumer<int[]> onPlan, BooleanSupplier shouldStop) {
         best.consider(walk);
         for (;
                 sweep < warmUp + (best.plan() == null ? MOST_SWEEPS : FEWEST_SWEEPS) && !shouldStop.getAsBoolean();
@@ -126,6 +126,7 @@ final class MultiplierMethod {
             double age = 1 + Math.max(0, sweep - warmUp) / SWEEPS_TO_SETTLE;
             adapt(FIRST_FALL / (age * age * age));
         }
+        return sweep;
     }
 
     private void sweep(Incumbent best) {
@@ -168,7 +169,7 @@ final class MultiplierMethod {
         int toPick = problem.firstPick(project) - out - 1;
         for (int option = out; option < end; option++) {
             int pick = option == out ? Problem.OUT : option + toPick;
-            if (due[option] <= sweep && pick != from) {
+            if (due[option] <= sweep && pick != from && walk.followers.isOwnMove(project, from, pick)) {
                 if (Double.isNaN(staying)) {
                     staying = -shift(project, from, -1);
                 }

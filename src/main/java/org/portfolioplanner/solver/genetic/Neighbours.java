@@ -18,7 +18,7 @@ final class Neighbours {
         seen = new boolean[found.length];
     }
 
-    /** Returns how many projects are logged as changed or linked to one that is. Going further costs more than it gains. */
+    /** Returns how many projects are logged as changed or linked to one that is, directly or through a follower. Going further costs more than it gains. */
     int collect(Walk walk) {
         while (count > 0) {
             seen[found[--count]] = false;
@@ -26,8 +26,14 @@ final class Neighbours {
         for (int change = 0; change < walk.changes(); change++) {
             add(walk.changedProject(change));
         }
-        for (int index = count - 1; index >= 0; index--) {
+        int changed = count;
+        for (int index = 0; index < changed; index++) {
             addLinkedTo(found[index]);
+        }
+        for (int index = count - 1; index >= changed; index--) {
+            if (walk.followers.follows(found[index])) {
+                addLinkedTo(found[index]);
+            }
         }
         return count;
     }

@@ -2,14 +2,20 @@ package org.portfolioplanner.solver.genetic;
 
 /** The parts of the algorithm that the benchmark switches off, one at a time, to show what each is worth. */
 enum Part {
-    /** Without it, the search is guided by the rough prices of the first moments. */
-    SHARP_PRICES,
-    /** Without it, the local search is plain annealing on single moves, given ten times the steps. */
+    /** Without it, only orders are bred. */
+    OPTION_BREEDING,
+    /** Without it, only options are bred. */
+    ORDER_BREEDING,
+    JUSTIFICATION,
+    ANNEALING,
+    /** Without it, a move carries along only what the links force. */
+    FOLLOWERS,
+    /** Without it, the local search makes single moves, and gets ten times the steps. */
     COMPENSATING_MOVES,
-    CURBS_ON_HOPELESS_CHAINS,
-    SLACK_REWARD,
-    /** Without it, every founder is annealed, and a child that ends outside the limits stays there. */
+    /** Without it, every first individual gets the local search, and a child that ends outside the limits stays there. */
     MULTIPLIERS,
+    CHAIN_PRUNING,
+    SLACK_REWARD,
     SELF_ADAPTATION,
-    SPACING
+    MINIMUM_DISTANCE
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Problem;
 
 /** The individuals that may breed, fittest first. No two are too alike, so that one good plan cannot crowd out the rest. */
@@ -11,13 +12,13 @@ final class Population {
     /** After this many generations with no gain, members need only differ. */
     private static final int STALE_GENERATIONS = 10;
 
-    /** The least distance between members, as a share of the founders' distance. */
+    /** The least distance between members, as a share of that in the first generation. */
     private static final double SPREAD = 0.3;
 
     private final int capacity;
     private final Set<Part> parts;
     private final boolean startsMatter;
-    private final double valueNoise;
+    private final Problem problem;
     private List<Individual> members = List.of();
     private double firstDistance;
 
@@ -27,7 +28,7 @@ final class Population {
     Population(Problem problem, int capacity, Set<Part> parts) {
         this.capacity = capacity;
         this.parts = parts;
-        valueNoise = problem.valueNoise();
+        this.problem = problem;
         startsMatter = problem.startsMatter();
     }
 
@@ -49,10 +50,20 @@ final class Population {
     }
 
     /** Keeps the fittest of members and newcomers, passing over those close to one already kept while others remain. */
-    void admit(List<Individual> newcomers) {
+    void admit(List<Individual> newcomers, int @Nullable [] incumbent) {
         List<Individual> candidates = new ArrayList<>(newcomers);
         candidates.addAll(members);
         candidates.sort(Individual.FITTEST_FIRST);
+        if (incumbent != null) {
+            Individual fittest = candidates.isEmpty() ? null : candidates.get(0);
+            Individual immigrant = new Individual(problem, incumbent, fittest == null ? null : fittest.experience);
+            if (fittest == null || isFitter(immigrant, fittest)) {
+                candidates.add(0, immigrant);
+            }
+        }
+        if (candidates.isEmpty()) {
+            return;
+        }
         if (!isFull()) {
             firstDistance = candidates.stream()
                     .skip(1)
@@ -61,16 +72,26 @@ final class Population {
                     .orElse(0);
         }
         List<Individual> kept = spaced(candidates);
-        boolean gained = members.isEmpty()
-                || kept.get(0).violation < members.get(0).violation
-                || kept.get(0).value > members.get(0).value + valueNoise;
+        boolean gained = members.isEmpty() || isFitter(kept.get(0), members.get(0));
         staleness = gained ? 0 : staleness + 1;
         members = List.copyOf(kept);
     }
 
+    /** How many members the child is fitter than, that its parent was not. */
+    long overtaken(Individual child, Individual parent) {
+        return members.stream()
+                .filter(member -> isFitter(child, member) && !isFitter(parent, member))
+                .count();
+    }
+
+    private boolean isFitter(Individual one, Individual other) {
+        return one.violation < other.violation
+                || (one.violation == other.violation && one.value > other.value + problem.valueNoise());
+    }
+
     private List<Individual> spaced(List<Individual> fittestFirst) {
-        // Spacing eases off as gains dry up, which turns the search from exploring to refining.
-        double pressure = parts.contains(Part.SPACING) ? 1 - (double) staleness / STALE_GENERATIONS : 0;
+        // The distance eases off as gains dry up, which turns the search from exploring to refining.
+        double pressure = parts.contains(Part.MINIMUM_DISTANCE) ? 1 - (double) staleness / STALE_GENERATIONS : 0;
         double least = Math.max(1, SPREAD * pressure * firstDistance);
         List<Individual> kept = new ArrayList<>();
         List<Individual> crowded = new ArrayList<>();

@@ -11,19 +11,20 @@ import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
 /**
- * A plan being changed move by move. Links always hold, because a move carries linked projects along; limits may be
+ * A plan being changed move by move. Links always hold, because a move carries linked projects and {@link Followers} along; limits may be
  * exceeded. Changes are logged, so that they can be taken back.
  */
 final class Walk {
-    /** A move that drags more along is hardly ever worth its cost. */
+    /** A move that drags more along, followers apart, is hardly ever worth its cost. */
     private static final int LONGEST_CHAIN = 24;
 
     /** Beyond any sum of draws, yet small enough for doubles to count exactly. */
-    private static final double UNLIMITED = 4e15;
+    static final double UNLIMITED = 4e15;
 
     private static final int NONE = -2;
 
     final int[] picks;
+    final Followers followers;
 
     /** Use less capacity, for each limit, in whole units. It never drifts, but only {@link #breaks} is exact. */
     final double[] excess;
@@ -40,12 +41,13 @@ final class Walk {
     private int[] changedTo = new int[64];
     private int changes;
 
-    Walk(Prices prices, int[] plan) {
+    Walk(Prices prices, Followers followers, int[] plan) {
         this.prices = prices;
         problem = prices.domains().problem();
         limits = problem.limits();
         links = problem.links();
         options = problem.options();
+        this.followers = followers;
         picks = plan.clone();
         edge = new EdgeCheck(limits, picks);
         value = problem.value(picks);
@@ -117,10 +119,19 @@ final class Walk {
         erase(mark);
     }
 
-    private void account(int project, int from, int to) {
-        value += problem.value(project, to) - problem.value(project, from);
+    /** Takes an option's draws out of the excess, so that others can be judged in its place. {@link #land} must follow. */
+    void lift(int project, int from) {
         limits.draw(project, from, -1, excess);
+    }
+
+    void land(int project, int from, int to) {
+        value += from == to ? 0 : problem.value(project, to) - problem.value(project, from);
         limits.draw(project, to, 1, excess);
+    }
+
+    private void account(int project, int from, int to) {
+        lift(project, from);
+        land(project, from, to);
     }
 
     /** Logs what a move would change, without adding up its effects; {@link #erase} must follow. */
@@ -131,13 +142,56 @@ final class Walk {
     private boolean sketch(int project, int pick, int longestChain) {
         int mark = changes;
         set(project, pick);
+        int carried = 0;
         for (int change = mark; change < changes; change++) {
-            if (changes - mark > longestChain || !mendLinks(changedProject[change], project)) {
+            int changed = changedProject[change];
+            boolean isToggled = changedFrom[change] == Problem.OUT || changedTo[change] == Problem.OUT;
+            carried += isToggled && followers.follows(changed) ? 0 : 1;
+            if (carried > longestChain
+                    || changes - mark > longestChain + picks.length
+                    || !mendLinks(changed, project)) {
                 erase(mark);
                 return false;
             }
         }
+        // Followers come last, since they break no link.
+        for (int change = mark; change < changes; change++) {
+            if (followers.areLinkedTo(changedProject[change])) {
+                bringFollowers(changedProject[change], project);
+            }
+        }
         return true;
+    }
+
+    private void bringFollowers(int project, int pinned) {
+        if (picks[project] == Problem.OUT) {
+            for (Dependency link : links.needs(project)) {
+                int other = link.other();
+                if (followers.isEnabler(other) && picks[other] != Problem.OUT && !isNeeded(other)) {
+                    force(other, Problem.OUT, pinned);
+                }
+            }
+        } else {
+            for (Dependency link : links.neededBy(project)) {
+                int other = link.project();
+                if (picks[other] == Problem.OUT && followers.isBonus(other)) {
+                    int ready = links.ready(other, picks);
+                    force(
+                            other,
+                            ready == LinkGraph.NEVER ? NONE : bestPick(other, ready, Integer.MAX_VALUE, false),
+                            pinned);
+                }
+            }
+        }
+    }
+
+    private boolean isNeeded(int project) {
+        for (Dependency link : links.neededBy(project)) {
+            if (picks[link.project()] != Problem.OUT) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void erase(int mark) {

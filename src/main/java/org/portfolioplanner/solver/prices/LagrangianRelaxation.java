@@ -30,6 +30,7 @@ final class LagrangianRelaxation {
     private final ReducedValues reduced;
     private final LimitPricing limits;
     private final LinkPricing links;
+    private final ClosurePricing closure;
     private final double lowestValue;
     private double lastBound = Double.POSITIVE_INFINITY;
     private boolean stillGaining;
@@ -39,6 +40,7 @@ final class LagrangianRelaxation {
         reduced = new ReducedValues(domains);
         limits = new LimitPricing(reduced);
         links = new LinkPricing(reduced);
+        closure = new ClosurePricing(reduced, limits, links);
         reduced.smoothing = FIRST_SMOOTHING * problem.typicalValue() / SHARPENING;
         lowestValue = problem.lowestValue();
         limits.weighAll();
@@ -53,6 +55,9 @@ final class LagrangianRelaxation {
         reduced.smoothing *= SHARPENING;
         boolean isRough = reduced.smoothing > ROUGH_SMOOTHING * problem.typicalValue();
         double enough = reduced.smoothing * (0.05 + (isRough ? ROUGH_GAIN_A_PROJECT * problem.projectCount() : 0));
+        if (!isRough) {
+            closure.improve(shouldStop);
+        }
         for (int step = 0; step < MOST_STEPS_A_STAGE && !shouldStop.getAsBoolean(); step++) {
             if (step == 0) {
                 limits.weighAll();
@@ -86,7 +91,8 @@ final class LagrangianRelaxation {
                 limits.prices().clone(),
                 reducedCost,
                 reduced.odds.clone(),
-                impossible ? Double.NEGATIVE_INFINITY : bound);
+                impossible ? Double.NEGATIVE_INFINITY : bound,
+                closure.fixing());
     }
 
     /** A generous allowance, so that floating point cannot make the bound false. */

@@ -191,4 +191,9 @@ final class LimitPricing {
         }
         return sum;
     }
+
+    void scaleBy(double factor) {
+        Arrays.setAll(prices, limit -> factor * prices[limit]);
+        reduced.priceLimits(prices);
+    }
 }

@@ -167,4 +167,14 @@ final class LinkPricing {
         }
         return sum;
     }
+
+    /** A dependency that ignores time has this one price. */
+    double selectionPrice(int dependency) {
+        return dependencyPrices[dependency][0];
+    }
+
+    void setSelectionPrice(int dependency, double price) {
+        charge(dependencies.get(dependency), years[dependency][0], price - selectionPrice(dependency));
+        dependencyPrices[dependency][0] = price;
+    }
 }

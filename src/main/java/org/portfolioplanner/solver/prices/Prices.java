@@ -1,8 +1,11 @@
 package org.portfolioplanner.solver.prices;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Domains;
+import org.portfolioplanner.solver.Presolve;
 import org.portfolioplanner.solver.Problem;
 
 /** What the linear relaxation says of a problem. Immutable. */
@@ -12,8 +15,16 @@ public final class Prices {
     private final double[] reducedCost;
     private final double[] share;
     private final double bound;
+    private final ClosureFixing fixing;
 
-    Prices(Domains domains, double[] limitPrice, double[] reducedCost, double[] share, double bound) {
+    Prices(
+            Domains domains,
+            double[] limitPrice,
+            double[] reducedCost,
+            double[] share,
+            double bound,
+            ClosureFixing fixing) {
+        this.fixing = fixing;
         this.domains = domains;
         this.limitPrice = limitPrice;
         this.reducedCost = reducedCost;
@@ -57,16 +68,22 @@ public final class Prices {
     /** An option whose reduced cost exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
     @API(status = API.Status.INTERNAL)
     public Domains promising(int @Nullable [] plan) {
+        if (plan == null) {
+            return domains.copy();
+        }
+        Problem problem = domains.problem();
+        double gap = Math.max(0, bound - problem.value(plan) - problem.valueStep())
+                + (problem.projectCount() + 2) * problem.valueNoise();
         Domains promising = domains.copy();
-        if (plan != null) {
-            Problem problem = domains.problem();
-            double gap = bound - problem.value(plan) + problem.valueNoise();
-            for (int project = 0; project < plan.length; project++) {
-                for (int pick : domains.picks(project)) {
-                    promising.set(
-                            project, pick, pick == plan[project] || reducedCost[problem.option(project, pick)] <= gap);
-                }
+        for (int project = 0; project < plan.length; project++) {
+            for (int pick : domains.picks(project)) {
+                promising.set(project, pick, reducedCost[problem.option(project, pick)] <= gap);
             }
+        }
+        fixing.narrow(promising, reducedCost, gap);
+        promising = requireNonNullElse(Presolve.narrow(promising, () -> false), Domains.none(problem));
+        for (int project = 0; project < plan.length; project++) {
+            promising.set(project, plan[project], true);
         }
         return promising;
     }
@@ -82,6 +99,6 @@ public final class Prices {
                 reducedCosts[problem.option(project, pick)] = Double.POSITIVE_INFINITY;
             }
         }
-        return new Prices(open, limitPrice, reducedCosts, share, bound);
+        return new Prices(open, limitPrice, reducedCosts, share, bound, fixing);
     }
 }

@@ -30,10 +30,9 @@ class MoveScoresTest {
         Problem problem = new Problem(portfolio);
         Prices prices = new SharedPricing().compute(new Search(problem, null), (early, stage) -> {});
         SplittableRandom random = new SplittableRandom(seed);
-        Walk walk = new Walk(prices, problem.toPicks(plans.get(0)));
+        Walk walk = new Walk(prices, new Followers(prices.domains()), problem.toPicks(plans.get(0)));
         Penalties penalties = new Penalties(prices, null, 0.5);
-        MoveTable moves =
-                new MoveTable(problem, walk, penalties, Core.choose(prices, walk.picks, List.of(), 100, random));
+        MoveTable moves = new MoveTable(problem, walk, penalties, Core.choose(prices, walk, List.of(), 100, random));
         Assume.that(moves.size() > 0);
         MoveScores scores = new MoveScores(problem, moves, walk, penalties);
         for (int chain = 0; chain < 30; chain++) {

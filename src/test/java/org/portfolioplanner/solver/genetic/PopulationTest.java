@@ -26,14 +26,14 @@ class PopulationTest {
 
     @Test
     void neitherACopyNorAnOverspenderDisplacesAPoorPlan() {
-        population.admit(List.of(individual(0, 0, 0), poor, best, individual(0, OUT, OUT)));
+        population.admit(List.of(individual(0, 0, 0), poor, best, individual(0, OUT, OUT)), null);
         assertThat(population.members()).containsExactly(best, poor);
     }
 
     @Test
     void aFitterNewcomerDisplacesTheLeastFit() {
-        population.admit(List.of(best, poor));
-        population.admit(List.of(middling));
+        population.admit(List.of(best, poor), null);
+        population.admit(List.of(middling), null);
         assertThat(population.members()).containsExactly(best, middling);
     }
 }

@@ -27,13 +27,13 @@ class WalkTest {
         Problem problem = new Problem(portfolio);
         Prices prices = new SharedPricing().compute(new Search(problem, null), (early, stage) -> {});
         int[] first = problem.toPicks(plans.get(0));
-        Walk walk = new Walk(prices, first);
+        Walk walk = new Walk(prices, new Followers(prices.domains()), first);
         SplittableRandom random = new SplittableRandom(seed);
         for (int step = 0; step < 40; step++) {
             int project = random.nextInt(problem.projectCount());
             int[] open = prices.domains().picks(project);
             walk.move(project, open[random.nextInt(open.length)]);
-            Walk fresh = new Walk(prices, walk.picks);
+            Walk fresh = new Walk(prices, new Followers(prices.domains()), walk.picks);
             assertThat(problem.links().hold(walk.picks)).isTrue();
             IntStream.range(0, fresh.excess.length)
                     .filter(limit -> Double.isFinite(problem.limits().capacity(limit)))
