@@ -140,6 +140,24 @@ class PeriodChangeTest {
     }
 
     @Test
+    void anAddedYearKeepsTheCapacitiesAndAFinancialYearSaysThatDatesMove() {
+        Document it = Sample.IT.load();
+        Draft draft = new Draft(it);
+        draft.setHorizon(3);
+        draft.settings().calendar(new PlanCalendar(12, -6));
+        Portfolio after = draft.build().portfolio();
+
+        assertThat(after.resources())
+                .allSatisfy(role -> assertThat(role.capacity())
+                        .hasSize(36)
+                        .containsOnly(role.capacity().get(0)));
+        assertThat(Consequences.of(it.portfolio(), after))
+                .singleElement()
+                .asString()
+                .contains("will have dates 6 months earlier");
+    }
+
+    @Test
     void aLimitOnStartsInEachQuarterStaysOneInMonths() {
         OwnLimit one = OwnLimit.on(OwnLimit.Quantity.STARTS, Scope.ALL)
                 .withTime(null, When.of(2027), OwnLimit.Repeat.EACH_PERIOD)
