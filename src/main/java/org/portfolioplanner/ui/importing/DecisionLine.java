@@ -92,7 +92,7 @@ final class DecisionLine {
             case NAME ->
                 (isRead ? Wording.count(reading.projects().size(), "project") : "Projects")
                         + (mapping.has(Role.NAME) ? ", named in " + label : " with no names");
-            case COST -> isRead ? "They cost " + Figures.brief(reading.cost()) + ": " + label : "Cost: " + label;
+            case COST -> isRead ? "They cost " + cost(reading) + ": " + label : "Cost: " + label;
             case WHEN -> "The work falls " + inside;
             case START ->
                 "The plan begins " + inside
@@ -107,7 +107,14 @@ final class DecisionLine {
     private String outcome(ListReading reading) {
         return topic == Topic.STATUS || topic == Topic.START
                 ? fates(reading)
-                : Wording.count(reading.projects().size(), "project") + " costing " + Figures.brief(reading.cost());
+                : Wording.count(reading.projects().size(), "project") + " costing " + cost(reading);
+    }
+
+    /** A small total is often in thousands already, where "10.9k" would mislead. */
+    private static String cost(ListReading reading) {
+        return reading.cost().abs().doubleValue() < 1e6
+                ? Figures.rounded(reading.cost())
+                : Figures.brief(reading.cost());
     }
 
     private static String fates(ListReading reading) {

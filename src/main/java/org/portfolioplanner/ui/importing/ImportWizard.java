@@ -144,10 +144,7 @@ public final class ImportWizard {
 
     private void layOut() {
         Label title = Widgets.label("", "section-title");
-        title.textProperty()
-                .bind(step.map(index ->
-                        (steps.size() > 1 ? "Step " + (index.intValue() + 1) + " of " + steps.size() + ": " : "")
-                                + TITLES.get(index.intValue())));
+        title.textProperty().bind(Bindings.createStringBinding(this::title, step));
         Label working = Widgets.label("Reading...", "text-muted");
         working.setId("import-busy");
         working.visibleProperty().bind(controller.busy);
@@ -188,6 +185,13 @@ public final class ImportWizard {
                 event.consume();
             }
         });
+    }
+
+    private String title() {
+        return (steps.size() > 1 ? "Step " + (step.get() + 1) + " of " + steps.size() + ": " : "")
+                + (step.get() == 1 && !reading().roles().isEmpty()
+                        ? "How much money is there, and how many people?"
+                        : TITLES.get(step.get()));
     }
 
     private boolean mustWait() {

@@ -89,14 +89,14 @@ final class ReadingControls {
         inColumns.setSelected(guess.table.isInColumns());
         fixedDates.setSelected(guess.mapping().areDatesFixed());
         Widgets.show(fixedDates, !guess.shortlists().containsKey(Topic.DATES));
-        int begins = Math.floorMod(
-                Periods.of(guess.table, guess.mapping()).calendar().monthsAfterJanuary(), 12);
+        Month begins = Month.JANUARY.plus(
+                Periods.of(guess.table, guess.mapping()).calendar().monthsAfterJanuary());
         firstMonth
                 .getItems()
                 .setAll(Stream.of(Month.values())
                         .map(month -> Widgets.option(
                                 month.getDisplayName(TextStyle.FULL, Locale.US),
-                                month.ordinal() == begins,
+                                month == begins,
                                 () -> controller.change(
                                         old -> old.with(Flag.YEAR_BEGINS, String.valueOf(month.getValue())))))
                         .toList());
