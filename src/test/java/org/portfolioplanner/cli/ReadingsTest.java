@@ -136,6 +136,12 @@ class ReadingsTest {
     }
 
     @Test
+    void rowsThatShareOnlyAnIdAreNotMergedUnasked() throws Exception {
+        run("Project ID,Title,Cost\nK1,Kiln,50\nK2,Roof,70\nK3,Vans,22\nK4,Dock,31\ntmp,,35\ntmp,,90\n");
+        assertThat(projects()).hasSize(6);
+    }
+
+    @Test
     void contractNumbersAreNoCostHoweverLarge() throws Exception {
         StringBuilder list = new StringBuilder("Project,Agreement,Signed for\n");
         for (int row = 1; row <= 12; row++) {

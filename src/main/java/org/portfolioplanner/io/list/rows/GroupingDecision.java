@@ -173,7 +173,15 @@ final class GroupingDecision {
                         : 0)
                 - 1.5 * differs(several, mapping.column(Role.CATEGORY))
                 + (label == id
-                        ? (name < 0 ? 1.2 : 3.3 - 4 * differs(several, name)) - (key.size() > 1 ? 0.7 : 0)
+                        ? (share(
+                                                        several,
+                                                        group -> table.cells
+                                                                .cell(group.get(0), name)
+                                                                .isEmpty())
+                                                == 1
+                                        ? 1.2
+                                        : 3.3 - 4 * differs(several, name))
+                                - (key.size() > 1 ? 0.7 : 0)
                         : id < 0 ? 0 : -2.5 * table.column(id).score("id") * differs(several, id) - 0.1);
         return standAlone ? Shortlist.disputed(evidence) : evidence;
     }

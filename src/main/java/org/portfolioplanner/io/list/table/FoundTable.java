@@ -68,16 +68,16 @@ final class FoundTable {
 
     /** {@code all} are the file's likeliest tables in its own order, this one among them. */
     double evidenceAmong(List<FoundTable> all) {
-        // A summary's rows are named after the sheets or the groups of the real list, and a later view repeats an
+        // A summary's rows are named after the sheets of the real list, and a later view repeats an
         // earlier one.
         List<FoundTable> others = all.stream()
                 .filter(other -> other != this && !other.table.isInColumns() && other.hasCosts())
                 .toList();
-        boolean isSummary = sumsUp(others) || others.stream().anyMatch(other -> other.isGroupedBy(names));
+
         boolean isLaterView = repeatsProjectsOf(others.stream()
                 .filter(other -> all.indexOf(other) < all.indexOf(this))
                 .toList());
-        return evidence - (isSummary ? 3 : 0) - (isLaterView ? 0.4 : 0);
+        return evidence - (sumsUp(others) ? 3 : 0) - (isLaterView ? 0.4 : 0);
     }
 
     private double ofItself(int named) {
@@ -123,17 +123,6 @@ final class FoundTable {
         return sheets > 1 && 2 * sheets > names.size();
     }
 
-    private boolean isGroupedBy(Set<String> groups) {
-        return groups.size() > 1
-                && names.size() > groups.size()
-                && !repeats(groups, names::contains)
-                && table.columns().stream()
-                        .anyMatch(column -> column.isText()
-                                && column.variety() > 1
-                                && column.variety() <= 2L * groups.size()
-                                && column.share(cell -> groups.contains(Words.key(cell.text()))) > 0.7);
-    }
-
     /** Itself, and each other sheet's table of its layout, in the order of the sheets. Unless {@code versionsToo}, only those with other projects. */
     List<FoundTable> withItsLikes(List<FoundTable> all, boolean versionsToo) {
         Map<Grid, FoundTable> bySheet = new LinkedHashMap<>();
@@ -165,11 +154,11 @@ final class FoundTable {
     }
 
     boolean repeatsProjectsOf(List<FoundTable> others) {
-        return repeats(names, name -> others.stream().anyMatch(other -> other.names.contains(name)));
-    }
-
-    private static boolean repeats(Set<String> some, Predicate<String> isElsewhere) {
-        return 2 * some.stream().filter(isElsewhere).count() > some.size();
+        return 2
+                        * names.stream()
+                                .filter(name -> others.stream().anyMatch(other -> other.names.contains(name)))
+                                .count()
+                > names.size();
     }
 
     /** Blocks are joined by their titles, so of two columns with one title, only the cost keeps it. */
