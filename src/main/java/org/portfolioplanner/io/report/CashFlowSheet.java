@@ -79,8 +79,8 @@ final class CashFlowSheet {
                         "Running cash flow",
                         new CellRangeAddress(first, first + flow.costs().size() - 1, 0, 0))
                 .withLegend()
-                .add(3, "Net flow", BarChart.GREY)
-                .addLine(4, "Running", BarChart.BLUE)
+                .asHistogram()
+                .add(4, "Running", BarChart.BLUE)
                 .addLine(6, "Running, discounted", BarChart.ORANGE)
                 .draw();
     }

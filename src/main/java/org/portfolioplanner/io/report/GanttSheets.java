@@ -25,6 +25,7 @@ import org.portfolioplanner.rules.TimeWording;
 final class GanttSheets {
     private static final double MONTH_WIDTH = 2.5;
     private static final double QUARTER_WIDTH = 4.5;
+    private static final int PERIODS_ON_A_PAGE = 60;
     private static final int OTHER_YEAR = 0xF1F4F8;
 
     private final PlanFrame frame;
@@ -120,6 +121,7 @@ final class GanttSheets {
                 totals::availableIn,
                 frame.money.centred());
         finish(sheet);
+        sheet.sheet().getPrintSetup().setFitWidth((short) (1 + (timeline.periods() - 1) / PERIODS_ON_A_PAGE));
     }
 
     private SheetWriter beginRow(SheetWriter sheet, Option option) {

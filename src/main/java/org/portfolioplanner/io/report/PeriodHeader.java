@@ -23,7 +23,7 @@ record PeriodHeader(Timeline timeline, int periods, Function<String, String> sho
             sheet.row();
             leading.forEach(title -> sheet.text("", HEADER));
             for (int period = 0; period < periods; period += perYear) {
-                sheet.text(String.valueOf(timeline.yearOf(period)), HEADER.left())
+                sheet.text(PlanNotes.yearAbove(timeline.when(period), timeline.calendar()), HEADER.left())
                         .across(Math.min(perYear, periods - period));
             }
         }

@@ -10,14 +10,14 @@ import org.portfolioplanner.model.When;
 import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
 
-/** What a reader of the workbook or the slides must know to read a plan's figures. Each sentence begins with a space, or is empty. */
+/** What a reader of the workbook or the slides must know to read a plan's figures. A sentence begins with a space, and is empty where it does not apply. */
 @API(status = API.Status.INTERNAL)
 public final class PlanNotes {
     public static final String DEADLINE_MARK = "◆";
 
     private PlanNotes() {}
 
-    /** No sentence, but such as "2027 to 2031". */
+    /** Such as "2027 to 2031". */
     public static String span(Portfolio portfolio) {
         return TimeWording.span(When.of(portfolio.firstYear()), When.of(portfolio.lastYear()), portfolio.calendar());
     }
@@ -34,6 +34,13 @@ public final class PlanNotes {
                 ? ""
                 : " The year " + portfolio.firstYear() + " is "
                         + TimeWording.months(When.of(portfolio.firstYear()), calendar) + ".";
+    }
+
+    /** What stands above a year's periods. "Jul" under "2027" would mislead where that is July 2026. */
+    public static String yearAbove(When period, PlanCalendar calendar) {
+        return period.parts() == 12 && calendar.monthsAfterJanuary() != 0
+                ? TimeWording.months(When.of(period.year()), calendar)
+                : String.valueOf(period.year());
     }
 
     public static String inflation(Portfolio portfolio) {

@@ -3,6 +3,7 @@ package org.portfolioplanner.io.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.portfolioplanner.appraisal.AppraisalWording;
 import org.portfolioplanner.appraisal.CashFlow;
 import org.portfolioplanner.appraisal.InternalRate;
@@ -63,6 +64,12 @@ final class ProjectFlowsSheet {
         sheet.row();
         notes.forEach(note -> sheet.line(note, Look.Role.NOTE));
         sheet.finish();
+        if (!frame.portfolio.calendar().isYearly()) {
+            // Years of flows by the month would take dozens of pages.
+            Workbook workbook = sheet.sheet().getWorkbook();
+            workbook.setPrintArea(workbook.getSheetIndex(NAME), 0, titles.size() - 1, 0, sheet.rowIndex());
+            sheet.sheet().getPrintSetup().setFitWidth((short) 1);
+        }
     }
 
     private void writeAmounts(SheetWriter sheet, CashFlow flow, List<BigDecimal> amounts) {

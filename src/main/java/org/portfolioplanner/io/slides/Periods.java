@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.portfolioplanner.io.report.PlanNotes;
 import org.portfolioplanner.model.Option;
 import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.model.When;
@@ -107,7 +108,7 @@ record Periods(Timeline timeline, int periods, int length) {
         When when = new When(year, period % perYear / length, perYear / length);
         String name = TimeWording.brief(when, timeline.calendar());
         return SlideTable.Column.part(
-                String.valueOf(year),
+                PlanNotes.yearAbove(when, timeline.calendar()),
                 width >= WIDTH_FOR_A_NAME ? name : when.parts() == 4 ? name.substring(1) : name.substring(0, 1),
                 width);
     }

@@ -65,15 +65,11 @@ record ReturnSlide(PlanTotals plan) {
                                 .toList())
                 .labellingEvery(perYear * ((years + MOST_LABELS - 1) / MOST_LABELS))
                 .bars(
-                        "Net flow",
-                        Deck.GREY,
-                        flow.net().stream().map(amounts::scaled).toList())
-                .line(
-                        "Running",
+                        "Running cash flow",
                         Deck.BLUE,
                         running.stream().map(amounts::scaled).toList())
                 .line(
-                        "Running, discounted",
+                        "Discounted",
                         Deck.ORANGE,
                         CashFlow.running(flow.discounted()).stream()
                                 .map(amounts::scaled)

@@ -38,6 +38,7 @@ import org.portfolioplanner.io.sheet.Looks;
 /** A native chart of columns, with its figures in an embedded workbook so that PowerPoint can edit them. */
 final class SlideChart {
     private static final int TEXT_SIZE = 12;
+    private static final int MOST_WITH_GAPS = 100;
 
     private final XSLFChart chart;
     private final XDDFCategoryAxis across;
@@ -76,7 +77,7 @@ final class SlideChart {
         bars.setBarDirection(BarDirection.COL);
         bars.setBarGrouping(BarGrouping.CLUSTERED);
         bars.setVaryColors(false);
-        bars.setGapWidth(60);
+        bars.setGapWidth(names.size() > MOST_WITH_GAPS ? 0 : 60);
     }
 
     SlideChart stacked() {

@@ -17,14 +17,15 @@ final class OwnColumns {
     /** Most columns repeat a few values, which can then share their room. */
     private final Map<GridCell, FieldValue> seen = new HashMap<>();
 
-    OwnColumns(Table table, List<Integer> columns) {
+    /** A title that differs from a known one only in letter case is that one. */
+    OwnColumns(Table table, List<Integer> columns, List<String> known) {
         this.table = table;
         if (columns.size() > Limits.OWN_COLUMNS) {
             table.header(columns.get(Limits.OWN_COLUMNS)).error(Limits.ownColumnsRefusal());
             return;
         }
         for (int column : columns) {
-            String given = Layout.ownName(table.title(column));
+            String given = Layout.asAmong(known, Layout.ownName(table.title(column)));
             String title = Words.unusedName(given, columnByTitle.keySet());
             if (!title.equals(given)) {
                 table.header(column)

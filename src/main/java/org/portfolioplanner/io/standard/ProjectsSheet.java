@@ -34,7 +34,11 @@ final class ProjectsSheet {
         table = new Table(grid, edition.projectColumns(), log);
         calendar = edition.calendar();
         figures = new FigureColumns(table, edition, resources);
-        own = new OwnColumns(table, figures.own());
+        own = new OwnColumns(table, figures.own(), List.of());
+        table.rows().stream()
+                .map(row -> table.cell(row, Layout.ID))
+                .filter(id -> Layout.isAmong(List.of("Total", "Totals"), id.text()))
+                .forEach(id -> id.warning("This row is read as a project. If it only adds up the others, delete it."));
         for (int column : figures.own()) {
             if (Layout.isAmong(Layout.PROJECT_COLUMNS, table.title(column))) {
                 table.header(column)

@@ -35,8 +35,9 @@ final class VariantsSheet {
         table = new Table(grid, COLUMNS, log);
         figures = new FigureColumns(table, edition, resources);
         Map<Boolean, List<Integer>> isKnown = figures.own().stream()
-                .collect(Collectors.partitioningBy(column -> ownColumns.contains(Layout.ownName(table.title(column)))));
-        own = new OwnColumns(table, isKnown.getOrDefault(true, List.of()));
+                .collect(Collectors.partitioningBy(column ->
+                        ownColumns.contains(Layout.asAmong(ownColumns, Layout.ownName(table.title(column))))));
+        own = new OwnColumns(table, isKnown.getOrDefault(true, List.of()), ownColumns);
         for (int column : isKnown.getOrDefault(false, List.of())) {
             table.header(column)
                     .warning(

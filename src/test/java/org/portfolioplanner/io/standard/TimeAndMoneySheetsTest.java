@@ -14,8 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.portfolioplanner.document.FormatVersion;
 import org.portfolioplanner.model.Benefits;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
+import org.portfolioplanner.model.Variant;
 import org.portfolioplanner.model.When;
+import org.portfolioplanner.testing.Fixtures;
 
 /** The sheets of version 3, as people type them. */
 class TimeAndMoneySheetsTest {
@@ -34,6 +37,7 @@ class TimeAndMoneySheetsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Projects: ID, NPV, Cost month 1 / A, 5, 1 / Total, 5, 1 | Projects!A3 | delete it
         Projects: ID, NPV, Cost year 1 / A, 5, 1 | Projects!C1 | Cost month 1
         Projects: ID, NPV, Cost month 1, Cost month 3 / A, 5, 1, 1 | sheet Projects | "Cost month 2" is missing
         Projects: ID, NPV, Cost month 1, Latest finish / A, 5, 1, Apr 27 | Projects!D2 | such as 2027 or Aug 2026
@@ -100,6 +104,18 @@ class TimeAndMoneySheetsTest {
         assertThat(workbook.messages()).isEmpty();
         assertThat(workbook.portfolio().projects().get(0).window().latestFinish())
                 .isEqualTo(new When(2027, 9, 12));
+    }
+
+    @Test
+    void aVariantHasOnlyWhatItsRowGivesInAnyLetterCase() throws Exception {
+        Project project = typed(
+                        "Variants: id, variant, WARD, cost month 1 / A, Moved, South, & Resource use: ID, Resource, Month 1 / A, staff, 2")
+                .portfolio()
+                .projects()
+                .get(0);
+        assertThat(project.ways().variants())
+                .containsExactly(new Variant("Moved", null, null, null, null, Fixtures.fields("Ward", "South")));
+        assertThat(project.as("Moved").use("Staff")).isEqualTo(numbers(2));
     }
 
     @Test
