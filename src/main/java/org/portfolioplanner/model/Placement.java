@@ -40,7 +40,7 @@ public record Placement(When start, String variant, BigDecimal share) {
     }
 
     public boolean isSameWayAs(Placement other) {
-        return variant.equals(other.variant) && share.equals(other.share);
+        return variant.equals(other.variant) && share.compareTo(other.share) == 0;
     }
 
     public Placement startingIn(When other) {

@@ -3,6 +3,7 @@ package org.portfolioplanner.model;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,8 @@ public record Variant(
     /** The variant that {@link #applyTo} turns the project into the other. It holds only what differs. */
     public static Variant between(String name, Project project, Project other) {
         boolean sameValue =
-                Objects.equals(project.npv(), other.npv()) && Objects.equals(project.benefits(), other.benefits());
+                Objects.compare(project.npv(), other.npv(), Comparator.nullsFirst(BigDecimal::compareTo)) == 0
+                        && Objects.equals(project.benefits(), other.benefits());
         Map<String, FieldValue> fields = new LinkedHashMap<>(other.fields());
         fields.entrySet()
                 .removeIf(field -> field.getValue().equals(project.fields().get(field.getKey())));

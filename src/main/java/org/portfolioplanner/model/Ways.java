@@ -67,7 +67,7 @@ public record Ways(
     public boolean allow(Placement placement) {
         return variantNames().contains(placement.variant())
                 && hasShare(placement.share())
-                && (fixedShare == null || fixedShare.equals(placement.share()));
+                && (fixedShare == null || fixedShare.compareTo(placement.share()) == 0);
     }
 
     public Ways withVariants(List<Variant> others) {

@@ -1,7 +1,6 @@
 package org.portfolioplanner.rules;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -97,8 +96,7 @@ public final class RulesCheck {
         if (!ways.variantNames().contains(placement.variant())) {
             return Fault.WRONG_VARIANT;
         }
-        if (!ways.hasShare(placement.share())
-                || !placement.share().equals(requireNonNullElse(ways.fixedShare(), placement.share()))) {
+        if (!ways.allow(placement)) {
             return Fault.WRONG_SHARE;
         }
         Booking booking = booking(project.id());

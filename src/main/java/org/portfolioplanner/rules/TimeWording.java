@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Placement;
@@ -98,7 +98,8 @@ public final class TimeWording {
         List<String> steps = new ArrayList<>();
         for (int period = 0; period < levels.size(); period++) {
             BigDecimal level = levels.get(period);
-            if (period == 0 || !Objects.equals(level, levels.get(period - 1))) {
+            if (period == 0
+                    || Comparator.nullsFirst(BigDecimal::compareTo).compare(level, levels.get(period - 1)) != 0) {
                 steps.add((level == null ? NO_LIMIT : Wording.notation().plain(level))
                         + (period == 0 ? "" : " from " + label(period, timeline)));
             }

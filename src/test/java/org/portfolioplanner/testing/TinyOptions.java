@@ -115,7 +115,7 @@ final class TinyOptions {
         }
         int from = dice.between(0, timeline.periods() - 1);
         // A minimum in every period would rule out nearly every plan.
-        OwnLimit.Repeat repeat = OwnLimit.Repeat.values()[dice.between(0, limit.min() == null ? 2 : 1)];
+        OwnLimit.Repeat repeat = List.of(OwnLimit.Repeat.values()).get(dice.between(0, limit.min() == null ? 2 : 1));
         return limit.withTime(
                 dice.chance(0.5) ? time(from, timeline) : null,
                 dice.chance(0.5) ? time(dice.between(from, timeline.periods()), timeline) : null,
