@@ -171,7 +171,7 @@ final class WorkColumns {
 
     private Column use(String resource, int year) {
         return rows.ofWay(
-                        (resource.equals("Cost") ? "Cost (resource)" : resource) + " year " + (year + 1),
+                        resource + " year " + (year + 1),
                         "uses",
                         Kind.AMOUNT,
                         0,
