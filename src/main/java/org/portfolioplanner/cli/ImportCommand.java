@@ -25,6 +25,7 @@ import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.ProjectList;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.Valuation;
+import org.portfolioplanner.io.list.cost.Efforts;
 import org.portfolioplanner.io.list.reading.ListReader;
 import org.portfolioplanner.io.list.reading.ListReading;
 import org.portfolioplanner.io.list.reading.Recipes;
@@ -153,7 +154,7 @@ final class ImportCommand implements Callable<Integer> {
         Choices choices = replay == null ? typed : replay.under(typed);
         ListReading reading = reader.read(
                 earlier == null || update == null
-                        ? choices
+                        ? withImplied(choices, typed)
                         : Periods.into(earlier.portfolio(), choices).with(typed));
         if (replay != null && !replay.changes().isEmpty()) {
             terminal.warn(List.of(replay.changes()));
@@ -184,6 +185,15 @@ final class ImportCommand implements Callable<Integer> {
         write(Document.of(portfolio).withRecipe(Recipes.of(reading)));
     }
 
+    /** Finer periods bring people and benefits with them. The recipe then says so, since the portfolio's periods may be changed. */
+    private static Choices withImplied(Choices choices, Choices typed) {
+        return typed.periodsPerYear() == 1
+                ? choices
+                : Choices.of(Flag.WORKING_DAYS, String.valueOf(Efforts.USUAL_WORKING_DAYS))
+                        .with(Flag.KEEP_BENEFITS)
+                        .with(choices);
+    }
+
     private void advise(ListReading reading, Portfolio portfolio) {
         Mapping mapping = reading.guess().mapping();
         if (!mapping.choices().has(FUND_LIMITS) && !reading.funds().isEmpty()) {
@@ -197,7 +207,7 @@ final class ImportCommand implements Callable<Integer> {
         } else if (!mapping.choices().has(Flag.PERIODS) && reading.proposed().has(Flag.PERIODS)) {
             terminal.err.println("The list has due dates. To make them deadlines, add --periods year.");
         }
-        if (mapping.choices().has(Flag.RATE) && !mapping.choices().keepsBenefits()) {
+        if (mapping.choices().has(Flag.RATE) && !mapping.choices().has(Flag.KEEP_BENEFITS)) {
             terminal.err.println(
                     "The yearly returns are folded into NPVs. To keep them, for an IRR and a payback, add --keep-benefits.");
         }

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.portfolioplanner.document.PeriodChange;
+import org.portfolioplanner.io.PortfolioFiles;
+import org.portfolioplanner.model.Benefits;
 import org.portfolioplanner.model.Link;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
@@ -206,6 +209,21 @@ class ImportPeriodsTest {
                                 "year")
                         .err())
                 .contains("planned in months");
+    }
+
+    @Test
+    void aPortfolioThatWasMadeYearlyStillGetsPeopleAndBenefits() throws Exception {
+        String rows =
+                "Name,Cost,Start,End,Tester days,Analyst days,Annual savings,Life / Kiln,200,Jan 2091,Dec 2091,480,240,90,3";
+        read(rows, "--periods month --rate 8%");
+        Path earlier = folder.resolve("earlier.portfolio");
+        PortfolioFiles.save(
+                PeriodChange.apply(
+                        PortfolioFiles.open(folder.resolve("out.portfolio")).document(), 1),
+                earlier);
+        Project kiln = read(rows, "--update " + earlier).project("Kiln");
+        assertThat(kiln.use("Tester")).isEqualTo(Fixtures.numbers(2));
+        assertThat(kiln.benefits()).isEqualTo(Benefits.level(Fixtures.number(90), 3));
     }
 
     @ParameterizedTest

@@ -114,12 +114,7 @@ public record Choices(List<Choice> all) {
 
     /** Whether roles' work is turned into people, rather than kept in the list's own unit. */
     public boolean countsPeople() {
-        return periodsPerYear() > 1 || has(Flag.WORKING_DAYS);
-    }
-
-    /** Whether yearly returns stay as they are, rather than being folded into an NPV. */
-    public boolean keepsBenefits() {
-        return periodsPerYear() > 1 || has(Flag.KEEP_BENEFITS);
+        return has(Flag.WORKING_DAYS);
     }
 
     /** The year in which the plan begins; null for the list's first. */

@@ -25,7 +25,7 @@ import org.portfolioplanner.io.list.table.TableDecision;
 /** Reads one file under any options, and shows what each candidate of a decision would give. One thread at a time. */
 @API(status = API.Status.INTERNAL)
 public final class ListReader {
-    private static final int MOST_CANDIDATES = Shortlist.MOST_OFFERED;
+
     private static final int MOST_TRIED = 7;
 
     /** A candidate, with what the whole import then gives. */
@@ -56,7 +56,7 @@ public final class ListReader {
     /** Throws {@link IllegalArgumentException}, with the remedy, for an option that does not fit the file. */
     public ListReading read(Choices given) {
         ListReading reading = recent.computeIfAbsent(given, this::readAfresh);
-        if (recent.size() > MOST_CANDIDATES) {
+        if (recent.size() > Shortlist.MOST_OFFERED) {
             recent.remove(recent.keySet().iterator().next());
         }
         return reading;
@@ -87,20 +87,22 @@ public final class ListReader {
             return false;
         }
         return shortlist.isShaky()
-                || shortlist.rivals().stream().limit(MOST_CANDIDATES - 1L).anyMatch(rival -> {
-                    if (topic == Topic.NAME
-                            && reading.guess().mapping().has(Role.NAME)
-                            && !rival.choices().is(Flag.NAME, Choices.NO_COLUMN)) {
-                        return namesOtherwise(reading, rival.choices());
-                    }
-                    ListReading other = attempt(
-                            topic == Topic.TABLE
-                                    ? rival.choices()
-                                    : reading.guess().given().with(rival.choices()));
-                    return other != null
-                            && shortlist.isClose(rival, stake(reading, other))
-                            && !gist(other).equals(gist(reading));
-                });
+                || shortlist.rivals().stream()
+                        .limit(Shortlist.MOST_OFFERED - 1L)
+                        .anyMatch(rival -> {
+                            if (topic == Topic.NAME
+                                    && reading.guess().mapping().has(Role.NAME)
+                                    && !rival.choices().is(Flag.NAME, Choices.NO_COLUMN)) {
+                                return namesOtherwise(reading, rival.choices());
+                            }
+                            ListReading other = attempt(
+                                    topic == Topic.TABLE
+                                            ? rival.choices()
+                                            : reading.guess().given().with(rival.choices()));
+                            return other != null
+                                    && shortlist.isClose(rival, stake(reading, other))
+                                    && !gist(other).equals(gist(reading));
+                        });
     }
 
     /** The cells show this, which spares a long list a second reading. */
@@ -157,7 +159,7 @@ public final class ListReader {
         String present = ReadingWording.label(topic, reading);
         Map<String, Alternative> byLabel = new LinkedHashMap<>();
         for (Choices choices : candidates.subList(0, Math.min(MOST_TRIED, candidates.size()))) {
-            if (byLabel.size() < MOST_CANDIDATES - (byLabel.containsKey(present) ? 0 : 1)) {
+            if (byLabel.size() < Shortlist.MOST_OFFERED - (byLabel.containsKey(present) ? 0 : 1)) {
                 ListReading other =
                         byLabel.isEmpty() && !topic.isSettledBy(given) ? reading : attempt(picking.apply(choices));
                 if (other != null) {

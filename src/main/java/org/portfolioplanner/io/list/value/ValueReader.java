@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.portfolioplanner.io.list.Flag;
 import org.portfolioplanner.io.list.Mapping;
 import org.portfolioplanner.io.list.Role;
 import org.portfolioplanner.io.list.Valuation;
@@ -24,6 +25,7 @@ import org.portfolioplanner.io.list.rows.ProjectRows;
 import org.portfolioplanner.io.list.text.Period;
 import org.portfolioplanner.io.list.text.Remarks;
 import org.portfolioplanner.model.Benefits;
+import org.portfolioplanner.model.PlanCalendar;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Timeline;
 import org.portfolioplanner.rules.Limits;
@@ -60,7 +62,8 @@ public final class ValueReader {
         this.table = table;
         this.mapping = mapping;
         this.amounts = amounts;
-        timeline = new Timeline(0, Limits.YEARS, mapping.rate());
+        timeline =
+                new Timeline(0, Limits.YEARS, new PlanCalendar(mapping.choices().periodsPerYear(), 0), mapping.rate());
         inflows = table.columns(mapping.columns(Role.INFLOW::equals));
         if (rank >= 0 && mapping.roleOf(rank) != Role.RANK) {
             log.warning(
@@ -105,7 +108,7 @@ public final class ValueReader {
 
     /** Whether projects get their yearly returns as benefits, for the portfolio to discount. */
     public boolean keepsBenefits() {
-        return isValued(Valuation.INFLOWS) && mapping.choices().keepsBenefits();
+        return isValued(Valuation.INFLOWS) && mapping.choices().has(Flag.KEEP_BENEFITS);
     }
 
     /** {@code left} is the part of the {@code costs} that falls in the plan. */
@@ -123,8 +126,7 @@ public final class ValueReader {
         } else if (returns != null) {
             int gone = inflows.isEmpty()
                     ? 0
-                    : (costs.amounts().size() - left.amounts().size())
-                            / mapping.choices().periodsPerYear();
+                    : (costs.amounts().size() - left.amounts().size()) / timeline.periodsPerYear();
             project.benefits(new Benefits(
                     IntStream.rangeClosed(gone, Math.max(gone, returns.isEmpty() ? 0 : returns.lastKey()))
                             .mapToObj(year -> returns.getOrDefault(year, BigDecimal.ZERO))
@@ -157,7 +159,7 @@ public final class ValueReader {
 
     private BigDecimal present(Map<Integer, BigDecimal> returns, int delay) {
         return returns.entrySet().stream()
-                .map(year -> timeline.discounted(year.getValue(), delay + year.getKey()))
+                .map(year -> timeline.discounted(year.getValue(), delay + timeline.firstPeriodOf(year.getKey())))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
@@ -204,7 +206,7 @@ public final class ValueReader {
             Period period = column.period();
             Integer start = costs.first();
             int delay = year != null && start != null
-                    ? year - start / mapping.choices().periodsPerYear()
+                    ? year - start / timeline.periodsPerYear()
                     : period != null && !period.isCalendar() ? period.first() : index + 1;
             areKnown &= amount != null;
             if (amount != null && amount.signum() != 0) {
