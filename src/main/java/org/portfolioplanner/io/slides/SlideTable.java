@@ -148,7 +148,7 @@ final class SlideTable {
         if (way.isEmpty()) {
             return cells(option.project().title());
         }
-        double room = columns.get(next).width() - 2 * INSET;
+        double room = roomIn(columns.get(next).width() - 2 * INSET);
         String variant = Deck.fit(option.placement().variant(), 0.4 * room, size);
         String tail = " (" + TimeWording.way(new Placement(option.placement().start(), variant, option.share())) + ")";
         return cells(Deck.fit(option.project().title(), room - Deck.width(tail + "…", size), size) + tail);
@@ -165,16 +165,22 @@ final class SlideTable {
         return this;
     }
 
+    /** How much text fits in this row at that width. Wrapping wastes about a tenth of each line. */
+    private double roomIn(double width) {
+        double lines = Math.floor((row.getHeight() - 2) / (1.2 * size));
+        return lines <= 1 ? width : 0.9 * lines * width;
+    }
+
     private XSLFTableCell cell(String text, int colour) {
         Column column = columns.get(next);
         XSLFTableCell cell = next < row.getCells().size() ? row.getCells().get(next) : row.addCell();
         next++;
         boolean beginsYear = beginsYear(next - 1);
-        double lines = Math.max(1, Math.floor((row.getHeight() - 2) / (1.2 * size)));
+
         // Text keeps its distance from a figure on its left.
         double indent =
                 column.isFigure() ? 0 : next > 1 && columns.get(next - 2).isFigure() ? 4 * INSET : INSET;
-        double room = (column.width() - indent - INSET) * (lines == 1 ? 1 : 0.9 * lines);
+        double room = roomIn(column.width() - indent - INSET);
         // A figure is never cut, and an empty cell needs a space or it takes the default size and grows.
         XSLFTextRun run = Deck.paragraph(
                 cell,

@@ -22,6 +22,7 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Variant;
 import org.portfolioplanner.rules.Limits;
+import org.portfolioplanner.rules.Wording;
 
 /** The Benefits sheet, in both directions: a row for each project or variant that has them, as so much for so many years, or year by year. */
 final class BenefitsSheet {
@@ -112,7 +113,7 @@ final class BenefitsSheet {
         titles.addAll(List.of(FROM, UNTIL, PER_YEAR, YEARS));
         int years = Series.addTitles(
                 titles,
-                Series.titleOf(UNIT),
+                Wording.sentenceCase(UNIT),
                 ways.stream()
                         .map(way -> way.getValue().amounts())
                         .filter(amounts -> !isLevel(amounts))

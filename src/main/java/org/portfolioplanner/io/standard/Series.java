@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,6 +17,7 @@ import org.portfolioplanner.io.file.ReadLog;
 import org.portfolioplanner.io.sheet.GridCell;
 import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
+import org.portfolioplanner.rules.Wording;
 
 /** The numbered columns of a table that hold one run of figures, such as Cost year 1, Cost year 2 and so on. */
 final class Series {
@@ -35,7 +35,7 @@ final class Series {
 
     /** The table's only series. Any other column beyond the known ones gets a warning, or an error if it is one of another unit. */
     static Series only(Table table, String unit) {
-        Series series = new Series(table, titleOf(unit));
+        Series series = new Series(table, Wording.sentenceCase(unit));
         for (int column : table.otherColumns()) {
             Matcher numbered = NUMBERED.matcher(Words.key(table.title(column)));
             if (!numbered.matches()) {
@@ -48,11 +48,6 @@ final class Series {
         }
         series.requireEveryNumber();
         return series;
-    }
-
-    /** The stem of a series that has no name but its unit. */
-    static String titleOf(String unit) {
-        return unit.substring(0, 1).toUpperCase(Locale.ROOT) + unit.substring(1);
     }
 
     void add(int number, int column) {

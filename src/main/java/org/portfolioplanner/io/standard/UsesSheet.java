@@ -17,6 +17,7 @@ import org.portfolioplanner.io.sheet.Look;
 import org.portfolioplanner.io.sheet.SheetWriter;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Variant;
+import org.portfolioplanner.rules.Wording;
 
 /**
  * The Resource use sheet, in both directions: a row for each resource that a project or a variant uses. Beside each other on Projects,
@@ -85,7 +86,7 @@ final class UsesSheet {
         int first = titles.size();
         int periods = Series.addTitles(
                 titles,
-                Series.titleOf(edition.unit()),
+                Wording.sentenceCase(edition.unit()),
                 ways.stream().flatMap(way -> way.getValue().values().stream()).mapToInt(List::size));
         SheetWriter sheet = newSheet.apply(NAME).header(titles, first).freeze(first);
         for (Map.Entry<WayName, Map<String, List<BigDecimal>>> way : ways) {
