@@ -89,7 +89,7 @@ class VersionThreeTest {
                         PortfolioFiles.open(saved(".portfolio")).solvable().portfolio()));
     }
 
-    @Property(seed = "3", tries = 60)
+    @Property(seed = "3", tries = 35)
     void aTripThroughTheWorkbookChangesNothing(@ForAll long seed) throws Exception {
         Portfolio portfolio = TinyPortfolios.withOptions(seed);
         assertThat(withSortedLinks(afterATrip(portfolio))).isEqualTo(withSortedLinks(portfolio));

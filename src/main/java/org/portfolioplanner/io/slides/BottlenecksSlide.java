@@ -1,5 +1,6 @@
 package org.portfolioplanner.io.slides;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.poi.xslf.usermodel.XSLFSlide;
@@ -12,12 +13,19 @@ import org.portfolioplanner.rules.MoneyWording;
 final class BottlenecksSlide {
     private static final int MOST_ROWS = 6;
 
+    /** Of the greatest gain. Less is not worth a board's time. */
+    private static final BigDecimal LEAST_SHARE = new BigDecimal("0.02");
+
     private BottlenecksSlide() {}
 
     /** Left out where none gains anything. */
     static void add(Deck deck, List<Bottleneck> bottlenecks, Portfolio portfolio) {
+        BigDecimal least = bottlenecks.stream()
+                .map(Bottleneck::gain)
+                .reduce(BigDecimal.ZERO, BigDecimal::max)
+                .multiply(LEAST_SHARE);
         List<Bottleneck> shown = bottlenecks.stream()
-                .filter(each -> each.gain().signum() > 0)
+                .filter(each -> each.gain().compareTo(least) > 0)
                 .sorted(Comparator.comparing(Bottleneck::gain).reversed())
                 .limit(MOST_ROWS)
                 .toList();

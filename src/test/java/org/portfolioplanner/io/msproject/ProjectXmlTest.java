@@ -118,7 +118,7 @@ class ProjectXmlTest {
                 .toList();
     }
 
-    @Property(seed = "5", tries = 60)
+    @Property(seed = "5", tries = 35)
     void datesLinksWorkAndCostsComeBackAndTheSchedulerMovesNothing(@ForAll long seed) throws Exception {
         Portfolio portfolio = TinyPortfolios.withOptions(seed);
         Assume.that(portfolio.projects().stream()

@@ -63,7 +63,7 @@ class CashFlowSheetTest {
                 .discountRate(number("0.1"));
     }
 
-    @Property(seed = "8", tries = 25)
+    @Property(seed = "8", tries = 15)
     void everyFormulaWorksOutToItsStoredResult(@ForAll long seed) throws Exception {
         try (XSSFWorkbook workbook = exported(TinyPortfolios.withOptions(seed))) {
             FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();

@@ -214,10 +214,11 @@ class SlidesTest {
         before.put("SOL", new Placement(When.parse("2028Q4")));
         Scenario agreed = new Scenario("March", document.portfolio(), Plan.placing(before));
         Bottleneck hire = new Bottleneck("Fitters", "5", "5", "6", number(12), true, null, "One more fitter adds 12.");
+        Bottleneck trifle = new Bottleneck("Budget", "5", "5", "6", number("0.01"), true, null, "Next to nothing.");
 
         try (XMLSlideShow show = written(
                 new Slides(document.withScenarios(List.of(agreed)).withApproved(agreed), "Proven best")
-                        .withBottlenecks(List.of(hire)),
+                        .withBottlenecks(List.of(hire, trifle)),
                 folder.resolve("plan.pptx"))) {
             List<List<String>> slides =
                     show.getSlides().stream().map(SlidesTest::texts).toList();
@@ -227,7 +228,7 @@ class SlidesTest {
                     .contains("2028", "Q2")
                     .containsSequence("Bottling line (Second-hand)", "Plant", "130.0", " ", " ", " ", " ", " ", "◆");
             assertThat(slides.get(3)).containsSequence("Fitters", "36%", "4", "5");
-            assertThat(slides.get(4)).contains("One more fitter adds 12.");
+            assertThat(slides.get(4)).contains("One more fitter adds 12.").doesNotContain("Next to nothing.");
             assertThat(slides.get(slides.size() - 1)).containsSequence("149.8", "Q4 2028", "Q4 2028 (80%)");
         }
     }
