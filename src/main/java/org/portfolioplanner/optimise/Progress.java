@@ -1,13 +1,22 @@
 package org.portfolioplanner.optimise;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.model.Plan;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Search;
+import org.portfolioplanner.solver.Trace;
 
 /** The state of a run at one moment. A figure that is not there yet is not finite. */
 public final class Progress {
+    /** The figures at one time in a run. */
+    @API(status = API.Status.INTERNAL)
+    public record Point(double seconds, double best, double populationMean, double bound) {}
+
+    private final List<Point> course = new ArrayList<>();
     private final Problem problem;
     private final double seconds;
     private final int @Nullable [] picks;
@@ -21,6 +30,14 @@ public final class Progress {
     private final boolean last;
 
     Progress(Search search, double seconds, boolean last) {
+        long now = System.nanoTime();
+        for (Trace.Moment moment : search.trace().take()) {
+            course.add(new Point(
+                    Math.min(seconds, seconds - (double) (now - moment.nanos()) / 1e9),
+                    moment.best(),
+                    moment.mean(),
+                    moment.bound()));
+        }
         this.last = last;
         this.problem = search.problem();
         this.seconds = seconds;
@@ -31,6 +48,13 @@ public final class Progress {
         this.settled = search.isProven();
         this.generations = search.generations();
         this.branches = search.branches();
+        course.add(new Point(seconds, best, populationMean, bound));
+    }
+
+    /** Each change since the last report, and then this one's own figures. */
+    @API(status = API.Status.INTERNAL)
+    public List<Point> course() {
+        return Collections.unmodifiableList(course);
     }
 
     public double seconds() {

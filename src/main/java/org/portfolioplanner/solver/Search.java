@@ -13,6 +13,7 @@ public final class Search {
 
     private final Problem problem;
     private final Bounds bounds;
+    private final Trace trace = new Trace();
     private final int @Nullable [] startingPlan;
     private final List<String> notes = new CopyOnWriteArrayList<>();
     private final AtomicInteger generations = new AtomicInteger();
@@ -22,6 +23,7 @@ public final class Search {
     private volatile double bound = Double.POSITIVE_INFINITY;
     private volatile double populationMean = Double.NaN;
     private volatile boolean ended;
+    private int firstIndividuals;
 
     /** At least two, so that a long proof never shuts the genetic algorithm out. */
     private final Semaphore cores =
@@ -65,6 +67,7 @@ public final class Search {
             reviewBounds(value);
             best = picks.clone();
             bestValue = value;
+            noteChange();
             return true;
         }
     }
@@ -110,9 +113,24 @@ public final class Search {
         return bounds.trusts(prover);
     }
 
+    private void noteChange() {
+        if (best != null) {
+            trace.note(bestValue + problem.baseValue(), populationMean + problem.baseValue(), statedBound());
+        }
+    }
+
+    /** From the first plan on. */
+    @API(status = API.Status.INTERNAL)
+    public Trace trace() {
+        return trace;
+    }
+
     private void reviewBounds(double planValue) {
         bounds.confront(planValue);
-        bound = bounds.lowest();
+        if (bound != bounds.lowest()) {
+            bound = bounds.lowest();
+            noteChange();
+        }
         if (bounds.anyWithdrawn() && !notes.contains(SolverWording.WITHDRAWN)) {
             note(SolverWording.WITHDRAWN);
         }
@@ -150,9 +168,20 @@ public final class Search {
     }
 
     /** Is called once for each generation. */
-    public void reportPopulationMean(double mean) {
-        populationMean = mean;
+    public synchronized void reportPopulationMean(double mean) {
+        populationMean = Double.isNaN(mean) ? populationMean : mean;
         generations.incrementAndGet();
+        noteChange();
+    }
+
+    /** Until the first generation is complete, the mean is that of the feasible individuals so far. */
+    @API(status = API.Status.INTERNAL)
+    public synchronized void reportIndividual(double value) {
+        if (generations.get() == 0) {
+            populationMean =
+                    ++firstIndividuals == 1 ? value : populationMean + (value - populationMean) / firstIndividuals;
+            noteChange();
+        }
     }
 
     @API(status = API.Status.INTERNAL)

@@ -11,7 +11,7 @@ public final class SolverWording {
                     + " so this one is not proven best. Include or exclude the largest projects to get a proof.";
 
     public static final String THINNED =
-            "With so many limits on so many projects, only some of each project's starts were searched, and there is no bound."
+            "With so many limits or options, only some of each project's options were searched, and there is no bound."
                     + " More time, fewer limits or narrower start windows let more be searched.";
 
     public static final String TOO_LARGE_FOR_EXACT =

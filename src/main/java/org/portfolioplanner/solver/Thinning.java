@@ -22,6 +22,9 @@ final class Thinning {
     private static final double MOST_ENTRIES = 12e6;
     /** With more for each second allowed, compiling and pricing would leave no time for a plan. */
     private static final double ENTRIES_A_SECOND = 3.5e6;
+    /** A portfolio has fewer, but a search for a conflict lifts its windows. */
+    private static final double MOST_OPTIONS = 600_000;
+
     /** The size is estimated by compiling about this many projects. */
     private static final int SAMPLE = 200;
 
@@ -45,9 +48,9 @@ final class Thinning {
     /** The share of the options that fits in so many entries; 1 for all. */
     double shareThatFits(List<Limit> limits, long entries, BooleanSupplier shouldStop) {
         int projects = portfolio.projects().size();
-        double share = 1;
-        boolean mayBeLarge =
-                portfolio.projects().stream().mapToLong(options::count).sum() * limits.size() > entries / 2;
+        long count = portfolio.projects().stream().mapToLong(options::count).sum();
+        double share = Math.min(1, MOST_OPTIONS / (double) count);
+        boolean mayBeLarge = count * limits.size() > entries / 2;
         for (int tries = 0; mayBeLarge && tries < MOST_TRIES; tries++) {
             double sampled = Math.min(1, (double) SAMPLE / projects);
             SplittableRandom random = new SplittableRandom(projects);

@@ -48,20 +48,24 @@ final class Families {
 
     /** Writes every family at these sizes under target/families. */
     static List<Path> write(List<Integer> sizes) throws IOException {
-        Path folder = Files.createDirectories(Path.of("target", "families"));
         List<Path> files = new ArrayList<>();
         for (Map.Entry<String, IntFunction<Portfolio>> family : RECIPES.entrySet()) {
             for (int size : sizes) {
-                Path file = folder.resolve(family.getKey() + "-" + size + PortfolioFiles.DOCUMENT_EXTENSION);
-                try {
-                    PortfolioFiles.save(Document.of(family.getValue().apply(size)), file);
-                } catch (FileProblemException problem) {
-                    throw new IOException(problem);
-                }
-                files.add(file);
+                files.add(write(family.getKey() + "-" + size, family.getValue().apply(size)));
             }
         }
         return files;
+    }
+
+    static Path write(String name, Portfolio portfolio) throws IOException {
+        Path file = Files.createDirectories(Path.of("target", "families"))
+                .resolve(name + PortfolioFiles.DOCUMENT_EXTENSION);
+        try {
+            PortfolioFiles.save(Document.of(portfolio), file);
+        } catch (FileProblemException problem) {
+            throw new IOException(problem);
+        }
+        return file;
     }
 
     /** NPV is nearly proportional to cost, so that plans nearly tie. */

@@ -75,7 +75,11 @@ final class ResponseBenchmark implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         Benchmark.header(List.of("Portfolio", "First plan, s", "Stop answered in, s", "Gap at 1 s", "Gap at 2 s"));
-        for (Path file : Benchmark.portfolios(places, List.of(1000, 5000))) {
+        List<Path> files = new ArrayList<>(Benchmark.portfolios(places, List.of(1000, 5000)));
+        if (places.isEmpty()) {
+            files.add(Families.write("monthly-2000", StaffedPortfolios.of(2000, 5, 30)));
+        }
+        for (Path file : files) {
             ProcessBuilder command = Fixtures.java(Fixtures.classPath(), ColdRun.class, file.toString());
             command.command().add(1, "-Xmx512m");
             List<String> cells =

@@ -1,6 +1,7 @@
 package org.portfolioplanner.optimise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.portfolioplanner.testing.Fixtures.classPath;
 import static org.portfolioplanner.testing.Fixtures.java;
 import static org.portfolioplanner.testing.Fixtures.number;
@@ -11,6 +12,7 @@ import static org.portfolioplanner.testing.Fixtures.project;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -198,5 +200,20 @@ class OptimiserTest {
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
                 .contains("Proven best");
         assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void evenAQuickProofReportsTheWayFromTheFirstPlanToTheBound() {
+        List<Progress.Point> course = new ArrayList<>();
+        Outcome outcome = new Optimiser(Sample.RESEARCH.load().portfolio(), Settings.DEFAULT.withTimeLimit(120))
+                .reportingTo(progress -> course.addAll(progress.course()))
+                .run();
+
+        course.removeIf(point -> !Double.isFinite(point.best()));
+        assertThat(course.get(0).best()).isLessThan(outcome.value().doubleValue());
+        assertThat(course.get(0).bound()).isGreaterThan(outcome.value().doubleValue());
+        assertThat(course).anyMatch(point -> Double.isFinite(point.populationMean()));
+        assertThat(course.get(course.size() - 1).bound())
+                .isCloseTo(outcome.value().doubleValue(), within(1e-6));
     }
 }

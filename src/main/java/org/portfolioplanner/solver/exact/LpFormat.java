@@ -3,9 +3,11 @@ package org.portfolioplanner.solver.exact;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Placement;
 import org.portfolioplanner.model.Portfolio;
+import org.portfolioplanner.model.Variant;
 import org.portfolioplanner.solver.Domains;
-import org.portfolioplanner.solver.OptionTable;
 import org.portfolioplanner.solver.Problem;
 
 /** Writes the 0-1 model in the CPLEX LP text format, which most solvers read. */
@@ -32,7 +34,8 @@ public final class LpFormat {
 
     private void write() throws IOException {
         out.write("\\ " + portfolio.name().replaceAll("[^ -~]", "?") + "\n");
-        out.write("\\ xN_ID_YEAR is 1 when the Nth project starts in YEAR.\n");
+        out.write("\\ xN_ID_START is 1 when the Nth project starts in START, a year or a period.\n");
+        out.write("\\ _vK_NAME after it is for its Kth variant, and _s0_75 for a share of 0.75.\n");
         out.write(
                 "\\ A mandatory project with one possible start has no variable: its value is the factor of \"one\".\n");
         out.write("Maximize\n value:");
@@ -74,14 +77,17 @@ public final class LpFormat {
 
     private String name(int variable) {
         int project = model.project(variable);
-        OptionTable options = model.problem().options();
-        int pick = model.pick(variable);
-        boolean sharesItsYear = pick > model.problem().firstPick(project)
-                && options.get(project, pick - 1).startYear()
-                        == options.get(project, pick).startYear();
-        return "x" + (project + 1) + "_"
-                + plain(portfolio.projects().get(project).id()) + "_"
-                + plain(String.valueOf(options.get(project, pick).startYear())) + (sharesItsYear ? "_" + pick : "");
+        Option option = model.problem().options().get(project, model.pick(variable));
+        Placement placement = option.placement();
+        // Names that differ only in other letters than A to Z come out alike, so a variant has its number too.
+        int variant = option.project().ways().variants().stream()
+                .map(Variant::name)
+                .toList()
+                .indexOf(placement.variant());
+        return "x" + (project + 1) + "_" + plain(option.project().id()) + "_"
+                + plain(placement.start().toString())
+                + (variant < 0 ? "" : "_v" + (variant + 1) + "_" + plain(placement.variant()))
+                + (placement.isPart() ? "_s" + plain(text(placement.share())) : "");
     }
 
     private static String text(BigDecimal number) {

@@ -17,6 +17,10 @@ public final class Proof {
     private static final int MOST_OPTIONS = 2500;
 
     private static final int MOST_CELLS = 3_000_000;
+    /** Each branch halves a project's options, so a few projects with fine shares still make a small tree. A saved basis numbers options in chars. */
+    private static final int MOST_OPTIONS_OF_FEW_PROJECTS = 60_000;
+
+    private static final int FEW_PROJECTS = 20;
     /** Beyond this, a proof is seldom reached, and the tree only tightens the bound. */
     private static final int MOST_OPTIONS_TO_PROVE = 900;
 
@@ -48,19 +52,22 @@ public final class Proof {
 
     /** Whether so few options are open that a proof is worth trying for. */
     public static boolean isLikely(Domains domains) {
-        return domains.freeOptionCount() <= MOST_OPTIONS_TO_PROVE && isWithinReach(domains);
+        return (domains.freeOptionCount() <= MOST_OPTIONS_TO_PROVE
+                        || domains.problem().projectCount() <= FEW_PROJECTS)
+                && isWithinReach(domains);
     }
 
     static boolean isWithinReach(Domains domains) {
         int options = domains.freeOptionCount();
-        if (options > MOST_OPTIONS) {
+        Problem problem = domains.problem();
+        if (options > (problem.projectCount() <= FEW_PROJECTS ? MOST_OPTIONS_OF_FEW_PROJECTS : MOST_OPTIONS)) {
             return false;
         }
-        Problem problem = domains.problem();
+        int periods = problem.portfolio().timeline().periods();
         long rows = (long) problem.limits().count() + problem.links().choices().size();
         for (Dependency link : problem.links().dependencies()) {
             int others = domains.picks(link.project()).length - 1;
-            rows += link.lag() == Dependency.ANY_TIME ? Math.min(1, others) : others;
+            rows += link.lag() == Dependency.ANY_TIME ? Math.min(1, others) : Math.min(others, periods);
         }
         return rows * options <= MOST_CELLS;
     }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -78,23 +76,21 @@ final class Annealing {
         }
     }
 
-    /** Goes on for up to so many sweeps. Returns its best plan once it has ended, which is later if it has met none within the limits. */
-    @Nullable
-    Individual advance(int more, BooleanSupplier shouldStop) {
-        for (int left = more; left > 0; left--, sweep++) {
-            if (sweep >= (best.plan() == null ? 1.5 * sweeps : sweeps) || shouldStop.getAsBoolean()) {
-                return new Individual(problem, requireNonNullElse(best.plan(), walk.picks), null);
-            }
-            double done = (double) sweep / sweeps;
-            double temperature =
-                    problem.typicalValue() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, done);
-            for (int visit = 0; visit < walk.picks.length; visit++) {
-                visit(proposals.project(random), -temperature * Math.log(1 - random.nextDouble()));
-            }
-            best.consider(walk);
-            adaptWeights(done >= SETTLING);
+    /** Makes one sweep, and says whether another should follow. It goes on for longer if it has met no plan within the limits. */
+    boolean sweep() {
+        double done = (double) sweep++ / sweeps;
+        double temperature =
+                problem.typicalValue() * FIRST_TEMPERATURE * Math.pow(LAST_TEMPERATURE / FIRST_TEMPERATURE, done);
+        for (int visit = 0; visit < walk.picks.length; visit++) {
+            visit(proposals.project(random), -temperature * Math.log(1 - random.nextDouble()));
         }
-        return null;
+        best.consider(walk);
+        adaptWeights(done >= SETTLING);
+        return sweep < (best.plan() == null ? 1.5 * sweeps : sweeps);
+    }
+
+    Individual result() {
+        return new Individual(problem, requireNonNullElse(best.plan(), walk.picks), null);
     }
 
     private void adaptWeights(boolean isSettling) {

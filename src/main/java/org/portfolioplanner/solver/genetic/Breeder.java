@@ -97,18 +97,30 @@ final class Breeder {
         return walk == null ? null : new Annealing(prices, walk, sweeps, random);
     }
 
+    /** One short run, all at once. */
+    @Nullable
+    Individual annealed() {
+        Annealing run = annealing(Immigration.FEWEST_SWEEPS);
+        boolean goesOn = run != null;
+        while (run != null && goesOn && !shouldStop.getAsBoolean()) {
+            goesOn = run.sweep();
+        }
+        return run == null ? null : run.result();
+    }
+
     private Individual.Experience inexperience() {
         return new Individual.Experience(
                 StrategyParameters.random(random), null, FIRST_TEMPERATURE * problem.typicalValue(), null);
     }
 
-    /** One pass of serial schedule generation, in a random order. */
+    /** One pass of serial schedule generation, the best value for the share of the limits first. */
     @Nullable
     Individual listed() {
         Walk walk = linkedWalk();
         return walk == null
                 ? null
-                : new Individual(problem, new OrderSearch(prices, walk.picks, parameters, random).once(), null);
+                : new Individual(
+                        problem, new OrderSearch(prices, walk.picks, parameters, random).byValueForMoney(), null);
     }
 
     /** A quick plan with no search. */

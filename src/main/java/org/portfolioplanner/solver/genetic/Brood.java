@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.DaemonThreads;
@@ -16,11 +17,14 @@ import org.portfolioplanner.solver.Search;
  * that a run of a set number of generations repeats exactly on any number of cores.
  */
 final class Brood implements AutoCloseable {
+    private static final long NANOS_FOR_A_FIRST_PLAN = 600_000_000;
+
     private final ExecutorService workers =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DaemonThreads.named("breeder"));
-    private final List<CompletableFuture<@Nullable Individual>> unborn = new ArrayList<>();
+    private final List<Birth> unborn = new ArrayList<>();
     private final Search search;
     private final boolean mustRepeat;
+    private double lastEffort;
 
     Brood(Search search, boolean mustRepeat) {
         this.search = search;
@@ -28,16 +32,20 @@ final class Brood implements AutoCloseable {
     }
 
     /** Nothing comes of it if the search is over by its turn. */
-    CompletableFuture<@Nullable Individual> conceive(Supplier<@Nullable Individual> making) {
-        CompletableFuture<@Nullable Individual> birth = CompletableFuture.supplyAsync(
+    Birth conceive(Breeder breeder, Function<Breeder, @Nullable Individual> making) {
+        CompletableFuture<@Nullable Individual> future = CompletableFuture.supplyAsync(
                 () -> {
-                    Individual child = search.onACore(() -> search.isOver() ? null : making.get());
+                    Individual child = search.onACore(() -> search.isOver() ? null : making.apply(breeder));
                     if (child != null) {
+                        if (child.isFeasible()) {
+                            search.reportIndividual(child.value);
+                        }
                         offerEarly(child.picks);
                     }
                     return child;
                 },
                 workers);
+        Birth birth = new Birth(breeder, future);
         unborn.add(birth);
         return birth;
     }
@@ -49,11 +57,29 @@ final class Brood implements AutoCloseable {
         }
     }
 
+    /** Leaves the cores to the brood until there is a plan, or for a moment at most. */
+    void awaitAPlan() {
+        long began = System.nanoTime();
+        while (!mustRepeat
+                && search.best() == null
+                && !search.isOver()
+                && System.nanoTime() - began < NANOS_FOR_A_FIRST_PLAN
+                && !unborn.stream().allMatch(birth -> birth.future().isDone())) {
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    /** Of those last collected, in usual children. */
+    double lastEffort() {
+        return lastEffort;
+    }
+
     /** Waits for all that were conceived, and offers their plans. */
     List<Individual> collect() {
         List<Individual> children = unborn.stream()
-                .flatMap(birth -> Stream.ofNullable(birth.join()))
+                .flatMap(birth -> Stream.ofNullable(birth.child()))
                 .toList();
+        lastEffort = Birth.effort(unborn);
         unborn.clear();
         children.forEach(child -> search.offer(child.picks));
         return children;

@@ -1,14 +1,14 @@
 package org.portfolioplanner.solver.genetic;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +25,10 @@ public final class MemeticAlgorithm implements Solver {
     public static final int ENDLESS = Integer.MAX_VALUE;
 
     private static final int SWEEPS_WITH_NO_PRICES = 40;
+    /** The stage of pricing from which annealing can do something with the prices. */
+    private static final int ROUGH_STAGE = 1;
+    /** What the rest of the first generation may cost, in later ones. */
+    private static final double FIRST_EFFORT = 3;
 
     /** Children of a heavier problem take so long that they come in smaller broods, or selection would never begin. */
     private static final double DRAWS_FOR_A_FULL_BROOD = 400_000;
@@ -69,9 +73,6 @@ public final class MemeticAlgorithm implements Solver {
         }
     }
 
-    private record Mating(
-            Operator operator, Individual parent, Breeder breeder, CompletableFuture<@Nullable Individual> child) {}
-
     private final class Run {
         private final Search search;
         private final Brood brood;
@@ -79,10 +80,8 @@ public final class MemeticAlgorithm implements Solver {
         private final int broodSize;
         private final SplittableRandom random = new SplittableRandom(seed);
         private final List<Operator> operators = Stream.of(Operator.values())
-                .filter(operator ->
-                        parts.contains(operator == Operator.ORDER ? Part.ORDER_BREEDING : Part.OPTION_BREEDING))
+                .filter(operator -> parts.contains(operator.part))
                 .toList();
-        private final OperatorSelection selection = new OperatorSelection(operators);
         private @Nullable Followers followers;
 
         Run(Search search, Brood brood) {
@@ -96,48 +95,39 @@ public final class MemeticAlgorithm implements Solver {
         void run() {
             // Lagrangian relaxation prices the limits and gives a bound. Meanwhile, other threads look for a first
             // plan.
-            Prices prices = pricing.compute(search, (none, stage) -> {
-                if (stage == 0) {
-                    seekFirstPlan(none);
-                }
-            });
-            brood.collect();
+            Prices prices = pricing.compute(search, this::seekFirstPlans);
+            population.admit(brood.collect(), null);
             if (prices == null) {
                 return;
             }
 
-            // Each operator improves a random rounding of the relaxation, and the one that does best makes the rest of
-            // the first generation.
-            Operator leader = tryOperators(prices);
-            selection.credit(leader, broodSize, 1);
-            do {
-                conceiveFirst(
-                        prices,
-                        leader,
-                        Math.max(1, broodSize - population.members().size()));
-                survive(brood.collect());
-            } while (population.members().isEmpty() && search.generations() < generations && !search.isOver());
-
+            // The current plan and a greedy one join them, and each operator improves two random roundings of the
+            // relaxation.
             Immigration immigration = new Immigration(prices);
-            for (int generation = 1;
-                    generation < generations
-                            && !search.isOver()
-                            && !population.members().isEmpty();
-                    generation++) {
+            anneal(immigration, prices);
+            int[] current = search.startingPlan();
+            if (current != null) {
+                conceive(prices, breeder -> breeder.nearestTo(current));
+            }
+            conceive(prices, breeder -> breeder.greedy(brood::offerEarly));
+            Map<Operator, List<Birth>> trials = new EnumMap<>(Operator.class);
+            operators.forEach(operator -> trials.put(operator, conceiveFirst(prices, operator, 2)));
+            population.admit(brood.collect(), null);
+
+            // The operator that did best fills the first generation, as far as that is quick.
+            Operator leader = leader(trials);
+            double effortEach = Birth.effort(requireNonNull(trials.get(leader))) / 2;
+            conceiveFirst(prices, leader, (int) Math.min(broodSize - 2, FIRST_EFFORT * broodSize / effortEach));
+            survive(brood.collect());
+
+            OperatorSelection selection = new OperatorSelection(operators);
+            selection.credit(leader, broodSize, 1);
+            for (int generation = 1; generation < generations && !search.isOver(); generation++) {
                 // A long run of annealing goes on across the generations, and now and then brings a fresh individual.
-                if (parts.contains(Part.ANNEALING)) {
-                    conceive(
-                            prices,
-                            breeder -> immigration.advance(
-                                    breeder,
-                                    population.members().get(0),
-                                    broodSize * parameters.effortOfAChild(),
-                                    search::isOver));
-                }
+                anneal(immigration, prices);
 
                 // Parents win a tournament. Their children come from crossover, mutation and local search.
-                List<Mating> matings = Stream.generate(
-                                () -> mate(prices, selection.next(random), population.select(random)))
+                List<Mating> matings = Stream.generate(() -> mate(prices, selection.next(random)))
                         .limit(broodSize)
                         .toList();
                 List<Individual> children = brood.collect();
@@ -145,80 +135,84 @@ public final class MemeticAlgorithm implements Solver {
                 // An operator gains a point for each member that a feasible child overtakes, and is chosen the more
                 // often.
                 for (Mating mating : matings) {
-                    Individual child = mating.child.join();
                     selection.credit(
                             mating.operator,
-                            child == null || !child.isFeasible() ? 0 : population.overtaken(child, mating.parent),
-                            mating.breeder.effort());
+                            population.overtaken(mating.birth.child(), mating.parent),
+                            mating.birth.effort());
                 }
 
-                // The fittest survive, kept apart from each other.
+                // The fittest survive, kept apart from each other. The best plan joins them if another method found it.
                 survive(children);
             }
         }
 
-        private void seekFirstPlan(Prices none) {
+        private void seekFirstPlans(Prices rough, int stage) {
             Problem problem = search.problem();
-            conceive(none, Breeder::listed);
-            if (drawsOfAllOptions(problem) > DRAWS_TOO_MANY_TO_WAIT_FOR
+            boolean isHeavy = drawsOfAllOptions(problem) > DRAWS_TOO_MANY_TO_WAIT_FOR
                     || problem.limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
-                    || problem.limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR) {
-                conceive(none, breeder -> breeder.greedy(brood::offerEarly));
+                    || problem.limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR;
+            if (stage == 0) {
+                conceive(rough, Breeder::listed);
+                if (isHeavy) {
+                    conceive(rough, breeder -> breeder.greedy(brood::offerEarly));
+                }
+                conceive(rough, breeder -> breeder.balanced(SWEEPS_WITH_NO_PRICES, brood::offerEarly));
+                brood.awaitAPlan();
+            } else if (isHeavy && stage == ROUGH_STAGE && parts.contains(Part.ANNEALING)) {
+                conceive(rough, Breeder::annealed);
             }
-            conceive(none, breeder -> breeder.balanced(SWEEPS_WITH_NO_PRICES, brood::offerEarly));
         }
 
-        /** The current plan and a greedy one join them. */
-        private Operator tryOperators(Prices prices) {
-            int[] current = search.startingPlan();
-            if (current != null) {
-                conceive(prices, breeder -> breeder.nearestTo(current));
+        /** It may spend as much as the others last did. */
+        private void anneal(Immigration immigration, Prices prices) {
+            if (parts.contains(Part.ANNEALING) && !population.members().isEmpty()) {
+                double effort = brood.lastEffort() * parameters.effortOfAChild();
+                conceive(
+                        prices,
+                        breeder -> immigration.advance(
+                                breeder, population.members().get(0), effort, brood::offerEarly, search::isOver));
             }
-            conceive(prices, breeder -> breeder.greedy(brood::offerEarly));
-            Map<Individual, Operator> makers = new IdentityHashMap<>();
-            Map<Operator, List<CompletableFuture<@Nullable Individual>>> trials = new EnumMap<>(Operator.class);
-            operators.forEach(operator -> trials.put(operator, conceiveFirst(prices, operator, 2)));
-            population.admit(brood.collect(), null);
-            trials.forEach((operator, births) -> births.forEach(birth -> makers.put(birth.join(), operator)));
-            return population.members().stream()
-                    .filter(Individual::isFeasible)
-                    .map(makers::get)
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(operators.get(0));
         }
 
-        private List<CompletableFuture<@Nullable Individual>> conceiveFirst(
-                Prices prices, Operator operator, int count) {
+        private List<Birth> conceiveFirst(Prices prices, Operator operator, int count) {
             return IntStream.range(0, count)
                     .mapToObj(number -> conceive(prices, breeder -> breeder.first(operator, number)))
                     .toList();
         }
 
-        private Mating mate(Prices prices, Operator operator, Individual parent) {
-            Breeder breeder = breeder(prices);
-            return new Mating(
-                    operator, parent, breeder, brood.conceive(() -> breeder.child(operator, parent, population)));
+        private Operator leader(Map<Operator, List<Birth>> trials) {
+            return trials.keySet().stream()
+                    .max(Comparator.comparingDouble(operator -> Birth.bestValue(requireNonNull(trials.get(operator)))))
+                    .orElseThrow();
         }
 
-        /** The best plan joins them if another method found it. */
+        /** With no population, as where the links are hard to satisfy, there is no parent, and the child starts from nothing. */
+        private Mating mate(Prices prices, Operator operator) {
+            Individual parent = population.members().isEmpty() ? null : population.select(random);
+            return new Mating(
+                    operator,
+                    parent,
+                    conceive(
+                            prices,
+                            breeder -> parent == null
+                                    ? breeder.first(operator, 0)
+                                    : breeder.child(operator, parent, population)));
+        }
+
         private void survive(List<Individual> children) {
             population.admit(children, search.best());
             elite = population.plans();
             search.reportPopulationMean(population.meanValue());
         }
 
-        private CompletableFuture<@Nullable Individual> conceive(
-                Prices prices, Function<Breeder, @Nullable Individual> making) {
-            Breeder breeder = breeder(prices);
-            return brood.conceive(() -> making.apply(breeder));
-        }
-
-        private Breeder breeder(Prices prices) {
+        private Birth conceive(Prices prices, Function<Breeder, @Nullable Individual> making) {
             followers = followers == null ? new Followers(prices.domains(), parts.contains(Part.FOLLOWERS)) : followers;
-            return new Breeder(prices, followers, parameters, parts, random.split(), search::isOver);
+            return brood.conceive(
+                    new Breeder(prices, followers, parameters, parts, random.split(), search::isOver), making);
         }
     }
+
+    private record Mating(Operator operator, @Nullable Individual parent, Birth birth) {}
 
     private int broodSize(Problem problem) {
         double pace = Math.min(1, DRAWS_FOR_A_FULL_BROOD / drawsOfAllOptions(problem));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.portfolioplanner.solver.LimitTable;
 import org.portfolioplanner.solver.OptionTable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
@@ -77,9 +78,21 @@ final class OrderSearch {
         return best;
     }
 
-    int[] once() {
+    /** Decodes the order in which mandatory projects come first, and the rest by their value for the share of the limits that they take. */
+    int[] byValueForMoney() {
+        LimitTable limits = problem.limits();
+        double[] scarcity = new double[limits.count()];
+        Arrays.setAll(scarcity, limit -> limits.capacity(limit) > 0 ? 1 / limits.capacity(limit) : 0);
+        for (int project = 0; project < keys.length; project++) {
+            float ratio = best[project] != Problem.OUT
+                    ? Float.MAX_VALUE
+                    : (float) (problem.value(project, usualWays[project])
+                            / Math.max(1e-9, limits.cost(project, usualWays[project], scarcity)));
+            // The bits of floats that are not negative sort as they do.
+            keys[project] = key(-Float.floatToIntBits(ratio), project);
+        }
+        sort(order);
         System.arraycopy(best, 0, ways, 0, ways.length);
-        sortByStart(best, order);
         generate();
         return best;
     }
@@ -186,8 +199,8 @@ final class OrderSearch {
     }
 
     /** Chance breaks ties. */
-    private long key(int time, int project) {
-        return (long) time << 32 | (random.nextInt(1 << 10) << 20) | project;
+    private long key(int rank, int project) {
+        return (long) rank << 32 | (random.nextInt(1 << 10) << 20) | project;
     }
 
     private void sort(int[] sorted) {

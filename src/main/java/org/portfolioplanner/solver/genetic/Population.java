@@ -64,7 +64,7 @@ final class Population {
         if (candidates.isEmpty()) {
             return;
         }
-        if (!isFull()) {
+        if (firstDistance == 0 || !isFull()) {
             firstDistance = candidates.stream()
                     .skip(1)
                     .mapToInt(other -> distance(candidates.get(0), other))
@@ -77,11 +77,13 @@ final class Population {
         members = List.copyOf(kept);
     }
 
-    /** How many members the child is fitter than, that its parent was not. */
-    long overtaken(Individual child, Individual parent) {
-        return members.stream()
-                .filter(member -> isFitter(child, member) && !isFitter(parent, member))
-                .count();
+    /** How many members a feasible child is fitter than, that its parent was not. */
+    long overtaken(@Nullable Individual child, @Nullable Individual parent) {
+        return child == null || parent == null || !child.isFeasible()
+                ? 0
+                : members.stream()
+                        .filter(member -> isFitter(child, member) && !isFitter(parent, member))
+                        .count();
     }
 
     private boolean isFitter(Individual one, Individual other) {

@@ -49,26 +49,28 @@ final class FitnessChart {
 
     void add(List<Progress> batch) {
         chart.update(() -> {
-            for (Progress progress : batch) {
-                LineChart.extend(best, progress.seconds(), progress.best());
-                LineChart.extend(mean, progress.seconds(), progress.populationMean());
-                // The first bounds are far too high to share a scale with the plans.
-                LineChart.extend(
-                        bound, progress.seconds(), Double.isFinite(progress.best()) ? progress.bound() : Double.NaN);
-            }
+            batch.stream()
+                    .flatMap(progress -> progress.course().stream())
+                    .filter(point -> Double.isFinite(point.best()))
+                    .forEach(point -> {
+                        LineChart.extend(best, point.seconds(), point.best());
+                        LineChart.extend(mean, point.seconds(), point.populationMean());
+                        LineChart.extend(bound, point.seconds(), point.bound());
+                    });
             zoom(batch.get(batch.size() - 1));
         });
         int count = batch.get(batch.size() - 1).generations();
         generations.setText(count == 0 ? "" : "Generation " + Figures.count(count));
     }
 
-    /** Keeps the gap that is left in view, letting the rough beginnings run off the chart. */
+    /** Keeps the whole way from the first plan to the bound in view. The first bounds are far too high, and run off the chart. */
     private void zoom(Progress last) {
-        double gap = Math.max(last.bound() - last.best(), 0);
-        double low = Math.max(
-                Math.min(best.getMinY(), mean.isEmpty() ? last.best() : mean.getMinY()),
-                last.best() - Math.max(4 * gap, 0.03 * Math.abs(last.best())));
-        double high = Math.min(bound.getMaxY(), last.bound() + Math.max(gap, 0.02 * Math.abs(last.best())));
+        double low = mean.isEmpty() ? best.getMinY() : Math.min(best.getMinY(), mean.getMinY());
+        double high = bound.isEmpty()
+                ? last.best()
+                : Math.min(
+                        bound.getMaxY(),
+                        last.bound() + Math.max(0.5 * (last.bound() - low), 0.01 * Math.abs(last.bound())));
         if (Double.isFinite(low) && Double.isFinite(high)) {
             double margin = Math.max(
                     0.06 * (high - low), high > low ? 1e-5 * Math.abs(high) : 0.01 * Math.max(1, Math.abs(high)));

@@ -12,6 +12,8 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.portfolioplanner.model.Decision;
 import org.portfolioplanner.model.Link;
@@ -20,6 +22,7 @@ import org.portfolioplanner.optimise.Method;
 import org.portfolioplanner.optimise.Optimiser;
 import org.portfolioplanner.optimise.Settings;
 import org.portfolioplanner.solver.Problem;
+import org.portfolioplanner.testing.TinyPortfolios;
 
 class LpFormatTest {
     @Test
@@ -56,5 +59,14 @@ class LpFormatTest {
                         .plan()
                         .starts())
                 .isEqualTo(Map.of("A", 2027, "B", 2032));
+    }
+
+    @Property(seed = "64", tries = 40)
+    void eachPlacementHasAVariableOfItsOwn(@ForAll long seed) throws IOException {
+        StringWriter text = new StringWriter();
+        LpFormat.write(new Problem(TinyPortfolios.withOptions(seed)), text);
+
+        assertThat(text.toString().substring(text.toString().indexOf("Binary")).lines())
+                .doesNotHaveDuplicates();
     }
 }
