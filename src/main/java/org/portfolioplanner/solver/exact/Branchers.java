@@ -29,24 +29,21 @@ final class Branchers {
     private final Search search;
     private final @Nullable Tree tree;
     private final int cores = Runtime.getRuntime().availableProcessors();
-    private final long began;
+    private final long began = System.nanoTime();
     private final List<CompletableFuture<Void>> threads = new ArrayList<>();
     private final DoubleAdder secondsUsed = new DoubleAdder();
 
-    private Branchers(Search search, @Nullable Tree tree, long began) {
+    private Branchers(Search search, @Nullable Tree tree) {
         this.search = search;
         this.tree = tree;
-        this.began = began;
     }
 
     /** With too many options or tight rows there is no tree, and nothing is started. */
     static Branchers start(Search search, Domains domains) {
-        long began = System.nanoTime();
         Tree tree = Proof.isWithinReach(domains)
                 ? search.onACore(() -> BranchAndCut.plant(search, domains, search::isOver))
                 : null;
-        Branchers branchers = new Branchers(search, tree, began);
-        branchers.secondsUsed.add(secondsSince(began));
+        Branchers branchers = new Branchers(search, tree);
         for (int core = 0; tree != null && core < branchers.cores; core++) {
             branchers.threads.add(CompletableFuture.runAsync(
                     () -> branchers.takeTurns(tree),
@@ -59,10 +56,11 @@ final class Branchers {
         return isWorking() && secondsUsed.sum() < TRIAL;
     }
 
+    /** A tree that is better handed over still gets a moment, since a small one is done before CP-SAT has loaded. */
     boolean isWorking() {
         return tree != null
                 && tree.isWorthExploring(search)
-                && (secondsUsed.sum() < TRIAL || !tree.isBetterHandedOver());
+                && (secondsUsed.sum() < TRIAL / 4 || !tree.isBetterHandedOver());
     }
 
     /** Waits for the threads, which end once it is no longer working, and rethrows a failure of theirs. */
@@ -89,7 +87,7 @@ final class Branchers {
         return worked;
     }
 
-    private static double secondsSince(long nanos) {
+    static double secondsSince(long nanos) {
         return (double) (System.nanoTime() - nanos) / 1e9;
     }
 

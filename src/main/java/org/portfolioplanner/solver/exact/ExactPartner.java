@@ -20,6 +20,7 @@ public final class ExactPartner implements Solver {
 
     private static final int MOST_TASKS_FOR_CP_SAT = 150;
     private static final int MOST_OPTIONS_WITH_LONG_AMOUNTS = 200;
+    private static final double OPTIONS_A_SECOND_OF_PATIENCE = 15_000;
 
     private final SharedPricing pricing;
     private final Supplier<List<int[]>> elite;
@@ -41,7 +42,10 @@ public final class ExactPartner implements Solver {
         // A good plan closes most options of a larger problem, and the first generation brings one.
         // After an edit, too, the user waits for a plan and not for a proof.
         if (search.startingPlan() != null || !Proof.isLikely(prices.domains())) {
-            Branchers.waitUntil(() -> search.isOver() || !elite.get().isEmpty());
+            long began = System.nanoTime();
+            double patience = 1 + search.problem().optionCount() / OPTIONS_A_SECOND_OF_PATIENCE;
+            Branchers.waitUntil(
+                    () -> search.isOver() || !elite.get().isEmpty() || Branchers.secondsSince(began) > patience);
         }
         // The options that look promising are chosen by the prices, so a proof rests on both.
         while (!search.isOver() && search.trusts(Prover.RELAXATION)) {
@@ -61,7 +65,7 @@ public final class ExactPartner implements Solver {
 
     private static boolean suitsCpSat(Search search, Branchers branchers, Promising promising) {
         if (search.best() == null) {
-            return ExactSolver.canHold(promising.first()) && search.generations() > 1;
+            return ExactSolver.canHold(promising.first());
         }
         int options = promising.count();
         return branchers.isWorking()

@@ -7,6 +7,8 @@ import org.portfolioplanner.solver.prices.Prices;
 /** The options that could still be in a better plan, worked out afresh only when there is a new best plan to beat. */
 final class Promising {
     private static final double SHRUNK = 0.6;
+    /** Better plans come often on a large problem, so working them out may take only one part in so many of the time. */
+    private static final int REST = 25;
 
     private final Search search;
     private final Prices prices;
@@ -14,6 +16,7 @@ final class Promising {
     private final int firstCount;
     private Domains now;
     private double toBeat;
+    private long restsUntil = System.nanoTime();
     private int count;
     private boolean cameWithinReach;
     private int taskCount = -1;
@@ -33,11 +36,13 @@ final class Promising {
     }
 
     synchronized Domains now() {
-        if (search.bestValue() > toBeat && !search.isOver()) {
+        long began = System.nanoTime();
+        if (search.bestValue() > toBeat && !search.isOver() && began - restsUntil >= 0) {
             toBeat = search.bestValue();
             now = prices.promising(search.best());
             count = now.freeOptionCount();
             cameWithinReach = !Proof.isWithinReach(first) && Proof.isWithinReach(now);
+            restsUntil = began + REST * (System.nanoTime() - began);
         }
         return now;
     }

@@ -165,7 +165,7 @@ final class Breeder {
         Walk walk = new Walk(prices, followers, parent.picks);
         if (random.nextDouble() < parameters.crossoverRate()) {
             int[] mate = population.select(random).picks;
-            adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAYear(parent.picks, mate));
+            adopt(walk, mate, random.nextBoolean() ? scattered() : oneSideOfAPeriod(parent.picks, mate));
         }
         if (random.nextDouble() < parameters.mutationRate()) {
             adopt(walk, drawGenes(), scattered());
@@ -179,17 +179,17 @@ final class Breeder {
         return project -> random.nextDouble() < share;
     }
 
-    /** Picks the projects that either plan starts up to some year, or from it. They fit the yearly limits as a block. */
-    private IntPredicate oneSideOfAYear(int[] first, int[] second) {
-        int year = random.nextInt(problem.portfolio().horizon());
+    /** Picks the projects that either plan starts up to some period, or from it. They fit the limits of that time as a block. */
+    private IntPredicate oneSideOfAPeriod(int[] first, int[] second) {
+        int period = random.nextInt(problem.portfolio().timeline().periods());
         boolean later = random.nextBoolean();
         return project ->
-                isOnSide(project, first[project], year, later) || isOnSide(project, second[project], year, later);
+                isOnSide(project, first[project], period, later) || isOnSide(project, second[project], period, later);
     }
 
-    private boolean isOnSide(int project, int pick, int year, boolean later) {
+    private boolean isOnSide(int project, int pick, int period, boolean later) {
         int start = problem.options().start(project, pick);
-        return pick != Problem.OUT && (later ? start >= year : start <= year);
+        return pick != Problem.OUT && (later ? start >= period : start <= period);
     }
 
     /** A plan of only what is mandatory, each as early as can be, which presolve has made consistent. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.prices.Prices;
 
-/** Finds what to change in a plan so that one project's fate is reversed. Each change costs a change penalty, which keeps the exchange short. */
+/** Finds what to change in a plan so that one project's fate is reversed. Each change pays a penalty, which keeps the exchange short. */
 @API(status = API.Status.INTERNAL)
 public final class Exchanges {
     private static final int FIRST_STEPS = 300;

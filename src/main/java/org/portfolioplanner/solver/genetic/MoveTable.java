@@ -64,7 +64,7 @@ final class MoveTable {
         return firstMove[owner];
     }
 
-    /** In typical values, net of the slack reward for room. */
+    /** In typical values, net of the slack reward. */
     float loss(int move) {
         return loss[move];
     }

@@ -49,7 +49,7 @@ final class Population {
         return members.get(Math.min(random.nextInt(members.size()), random.nextInt(members.size())));
     }
 
-    /** Keeps the fittest of members and newcomers, passing over those close to one already kept while others remain. */
+    /** Keeps the fittest of members, newcomers and the incumbent, passing over those close to one already kept while others remain. */
     void admit(List<Individual> newcomers, int @Nullable [] incumbent) {
         List<Individual> candidates = new ArrayList<>(newcomers);
         candidates.addAll(members);

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * portfolio: small cores for plain packing, large ones where links abound.
  *
  * @param coreFactor multiplies the usual core size
- * @param slack reward the share of a limit's price that unused room earns back
+ * @param slackReward the share of a limit's price that unused room earns back
  */
 record StrategyParameters(double coreFactor, double slackReward) {
     private static final double WIDEST_FACTOR = 3;

@@ -65,7 +65,7 @@ public final class Prices {
         return bound;
     }
 
-    /** An option whose reduced cost exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
+    /** Reduced-cost fixing: an option whose reduced cost exceeds the plan's gap to the bound is in no better plan. The plan's own stay open. */
     @API(status = API.Status.INTERNAL)
     public Domains promising(int @Nullable [] plan) {
         if (plan == null) {
