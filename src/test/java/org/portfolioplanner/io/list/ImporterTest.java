@@ -134,6 +134,13 @@ class ImporterTest {
     }
 
     @Test
+    void aCodeInTheCostsTitleIsTheCurrency() throws Exception {
+        assertThat(read("Name,Cost (kEUR)\nKiln,5\n").portfolio().currency()).isEqualTo("kEUR");
+        assertThat(read("Name,Cost (EUR) millions\nKiln,5\n").portfolio().currency())
+                .isEmpty();
+    }
+
+    @Test
     void aProjectNamedTotalIsStillAProject() throws Exception {
         assertThat(gist(read("Name,Cost\nKiln,5\nTotal quality programme,9\nSubtotal plant,14\n")))
                 .containsExactly("Kiln null [5]", "Total quality programme null [9]");

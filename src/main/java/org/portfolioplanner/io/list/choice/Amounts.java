@@ -13,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.portfolioplanner.io.list.layout.Column;
 import org.portfolioplanner.io.list.layout.Table;
 import org.portfolioplanner.io.list.text.Band;
 import org.portfolioplanner.io.list.text.Remarks;
+import org.portfolioplanner.io.list.text.Vocabulary;
 import org.portfolioplanner.io.sheet.GridCell;
 import org.portfolioplanner.rules.Limits;
 import org.portfolioplanner.rules.Wording;
@@ -34,6 +37,9 @@ import org.portfolioplanner.rules.Wording;
 /** Reads a table's numbers, deciding the decimal mark column by column, and reports each cell that it cannot read. */
 @API(status = API.Status.INTERNAL)
 public final class Amounts {
+    private static final Pattern CODE =
+            Pattern.compile("\\(([kM]?(?:EUR|USD|GBP|CHF|CAD|AUD|JPY|CNY|INR|BRL|SEK|NOK|DKK|PLN))\\)");
+
     private final Table table;
     private final Mapping mapping;
     private final Remarks log;
@@ -215,8 +221,13 @@ public final class Amounts {
                                         + ", but the cells hold the full amounts, and those were read. Give budgets in full too."));
     }
 
-    /** The one currency sign among the costs and their titles, unless their unit is a multiple such as millions. */
+    /** The code that all the costs' titles give, as in "Cost (kEUR)", or else their one sign, unless their unit is a multiple such as millions. */
     public String currency() {
+        List<String> codes =
+                costColumns.stream().map(Amounts::codeIn).distinct().toList();
+        if (codes.size() == 1 && !codes.get(0).isEmpty()) {
+            return codes.get(0);
+        }
         Set<String> signs = costColumns.stream()
                 .flatMap(column -> Stream.concat(
                         Stream.of(column.title()),
@@ -230,6 +241,13 @@ public final class Amounts {
                                 .noneMatch(column -> column.mentions("multiple") && !shifts.containsKey(column.index()))
                 ? String.join("", signs)
                 : "";
+    }
+
+    /** Empty if it has none, or a multiple beside it. */
+    private static String codeIn(Column column) {
+        Matcher code = CODE.matcher(column.title());
+        String found = code.find() ? code.group(1) : "";
+        return Vocabulary.mentions("multiple", Vocabulary.normal(code.replaceAll(""))) ? "" : found;
     }
 
     private DecimalMark markOf(int column) {
