@@ -34,8 +34,6 @@ final class LimitCompiler {
     /** So that a small portfolio is always compiled, however short the time. */
     private static final int SHAPES_BETWEEN_LOOKS = 4096;
 
-    private final Portfolio portfolio;
-
     private final Timeline timeline;
     private final ScopeIndex scopes;
     private final BooleanSupplier shouldStop;
@@ -47,7 +45,6 @@ final class LimitCompiler {
     private long visited;
 
     private LimitCompiler(Portfolio portfolio, OptionTable options, BooleanSupplier shouldStop) {
-        this.portfolio = portfolio;
 
         this.shouldStop = shouldStop;
         timeline = new Options(portfolio).timeline();

@@ -69,9 +69,9 @@ final class Tree {
         return !search.isOver() && search.trusts(Prover.BRANCHING) && nearMisses.get() < MOST_NEAR_MISSES;
     }
 
-    /** Where more rows are tight than there are projects, as with staff by the month, CP-SAT's cuts and learning do better. */
+    /** Where over two rows are tight for each project, as with staff by the month, CP-SAT's cuts and learning do better. */
     boolean isBetterHandedOver() {
-        return tightRows > matrix.projectCount();
+        return tightRows > 2 * matrix.projectCount();
     }
 
     /** How much of the gap between the root's bound and a plan of this value the branching has closed. */

@@ -29,6 +29,11 @@ final class Breeder {
 
     /** A child's search begins this many times hotter than its parent's ended. */
     private static final double REHEATING = 2.5;
+    /** The share of a limit's price that unused room earns back is drawn between these. */
+    private static final double LEAST_SLACK_REWARD = 0.2;
+
+    private static final double MOST_SLACK_REWARD = 0.9;
+
     /** With more limits than this, a step of the local search takes longer in proportion. */
     private static final double USUAL_LIMITS = 50;
 
@@ -97,20 +102,8 @@ final class Breeder {
         return walk == null ? null : new Annealing(prices, walk, sweeps, random);
     }
 
-    /** One short run, all at once. */
-    @Nullable
-    Individual annealed() {
-        Annealing run = annealing(Immigration.FEWEST_SWEEPS);
-        boolean goesOn = run != null;
-        while (run != null && goesOn && !shouldStop.getAsBoolean()) {
-            goesOn = run.sweep();
-        }
-        return run == null ? null : run.result();
-    }
-
     private Individual.Experience inexperience() {
-        return new Individual.Experience(
-                StrategyParameters.random(random), null, FIRST_TEMPERATURE * problem.typicalValue(), null);
+        return new Individual.Experience(null, FIRST_TEMPERATURE * problem.typicalValue(), null);
     }
 
     /** One pass of serial schedule generation, the best value for the share of the limits first. */
@@ -259,19 +252,19 @@ final class Breeder {
     private Individual improve(Walk walk, @Nullable Individual parent, List<int[]> favoured) {
         walk.forgetChanges();
         Individual.Experience past = parent == null ? null : parent.experience;
-        StrategyParameters strategy = parent == null || past == null || !parts.contains(Part.SELF_ADAPTATION)
-                ? StrategyParameters.random(random)
-                : past.strategy.drifted(parent.isFeasible(), random);
-        int[][] core =
-                Core.choose(prices, walk, favoured, (int) (parameters.coreSize() * strategy.coreFactor()), random);
+        // Small cores suit plain packing, and large ones many links. A parent that is not feasible may lack the moves
+        // that it needs.
+        double coreSize = parameters.coreSize()
+                * Math.pow(2, random.nextDouble(-1, 1))
+                * (parent == null || parent.isFeasible() ? 1 : 2);
+        int[][] core = Core.choose(prices, walk, favoured, (int) coreSize, random);
         Penalties penalties = new Penalties(
                 prices,
                 past == null ? null : past.penaltyWeights,
-                parts.contains(Part.SLACK_REWARD) ? strategy.slackReward() : 0);
+                parts.contains(Part.SLACK_REWARD) ? random.nextDouble(LEAST_SLACK_REWARD, MOST_SLACK_REWARD) : 0);
         Incumbent best = new Incumbent(problem, parent);
         // A smaller core is quicker to score, so it gets more steps for the same effort.
-        double steps = parameters.effortOfAChild()
-                / GeneticParameters.effortOfAStep(parameters.coreSize() * strategy.coreFactor());
+        double steps = parameters.effortOfAChild() / GeneticParameters.effortOfAStep(coreSize);
         double temperature = new EjectionChainSearch(problem, walk, core, penalties, best, parts, random)
                 .run(
                         (int) Math.ceil(parts.contains(Part.COMPENSATING_MOVES) ? steps : 10 * steps),
@@ -281,7 +274,7 @@ final class Breeder {
                         shouldStop);
         effort += Math.max(1, problem.limits().count() / USUAL_LIMITS);
         Individual.Experience learnt = new Individual.Experience(
-                strategy, penalties.penaltyWeights(), temperature, past == null ? null : past.stiffness);
+                penalties.penaltyWeights(), temperature, past == null ? null : past.stiffness);
         return best.hasSeenAPlan() || !parts.contains(Part.MULTIPLIERS)
                 ? new Individual(problem, requireNonNullElse(best.plan(), walk.picks), learnt)
                 : balance(walk, 0, plan -> {}, best, learnt);
@@ -298,7 +291,6 @@ final class Breeder {
         return new Individual(
                 problem,
                 requireNonNullElse(best.plan(), walk.picks),
-                new Individual.Experience(
-                        past.strategy, method.penaltyWeights(), past.temperature, method.stiffness()));
+                new Individual.Experience(method.penaltyWeights(), past.temperature, method.stiffness()));
     }
 }

@@ -12,7 +12,7 @@ import org.portfolioplanner.solver.prices.Prices;
  * of each, the nearer the last run came to the population's best. It is for one thread at a time.
  */
 final class Immigration {
-    static final int FEWEST_SWEEPS = 300;
+    private static final int FEWEST_SWEEPS = 300;
     private static final int FEWEST_VISITS = 100_000;
     private static final int GROWTH = 3;
     /** In the terms of {@link GeneticParameters#effortOfAChild}. */

@@ -15,19 +15,15 @@ final class Individual {
 
     /** The state in which a local search ended. */
     static final class Experience {
-        final StrategyParameters strategy;
+
         final double @Nullable [] penaltyWeights;
         final double temperature;
         /** Null until the method of multipliers has been needed. */
         final double @Nullable [] stiffness;
 
-        Experience(
-                StrategyParameters strategy,
-                double @Nullable [] penaltyWeights,
-                double temperature,
-                double @Nullable [] stiffness) {
+        Experience(double @Nullable [] penaltyWeights, double temperature, double @Nullable [] stiffness) {
             this.stiffness = stiffness;
-            this.strategy = strategy;
+
             this.penaltyWeights = penaltyWeights;
             this.temperature = temperature;
         }

@@ -25,8 +25,7 @@ public final class MemeticAlgorithm implements Solver {
     public static final int ENDLESS = Integer.MAX_VALUE;
 
     private static final int SWEEPS_WITH_NO_PRICES = 40;
-    /** The stage of pricing from which annealing can do something with the prices. */
-    private static final int ROUGH_STAGE = 1;
+
     /** What the rest of the first generation may cost, in later ones. */
     private static final double FIRST_EFFORT = 3;
 
@@ -146,21 +145,19 @@ public final class MemeticAlgorithm implements Solver {
             }
         }
 
-        private void seekFirstPlans(Prices rough, int stage) {
-            Problem problem = search.problem();
-            boolean isHeavy = drawsOfAllOptions(problem) > DRAWS_TOO_MANY_TO_WAIT_FOR
-                    || problem.limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
-                    || problem.limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR;
-            if (stage == 0) {
-                conceive(rough, Breeder::listed);
-                if (isHeavy) {
-                    conceive(rough, breeder -> breeder.greedy(brood::offerEarly));
-                }
-                conceive(rough, breeder -> breeder.balanced(SWEEPS_WITH_NO_PRICES, brood::offerEarly));
-                brood.awaitAPlan();
-            } else if (isHeavy && stage == ROUGH_STAGE && parts.contains(Part.ANNEALING)) {
-                conceive(rough, Breeder::annealed);
+        private void seekFirstPlans(Prices none, int stage) {
+            if (stage > 0) {
+                return;
             }
+            Problem problem = search.problem();
+            conceive(none, Breeder::listed);
+            if (drawsOfAllOptions(problem) > DRAWS_TOO_MANY_TO_WAIT_FOR
+                    || problem.limits().count() > LIMITS_TOO_MANY_TO_WAIT_FOR
+                    || problem.limits().drawsAnOption() > DRAWS_AN_OPTION_TOO_MANY_TO_WAIT_FOR) {
+                conceive(none, breeder -> breeder.greedy(brood::offerEarly));
+            }
+            conceive(none, breeder -> breeder.balanced(SWEEPS_WITH_NO_PRICES, brood::offerEarly));
+            brood.awaitAPlan();
         }
 
         /** It may spend as much as the others last did. */

@@ -1,42 +1,49 @@
 package org.portfolioplanner.solver.genetic;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Shares the effort among the operators in proportion to what each has gained for it so far: probability matching (Goldberg, 1990). */
 final class OperatorSelection {
-    private final List<Operator> operators;
-    // Each begins as if it had gained a point with one child, so that none is ever given up.
-    private final double[] gain = {1, 1};
-    private final double[] effort = {1, 1};
-    private final double[] uses = {1, 1};
+    /** It begins as if it had gained a point with one child, so that no operator is ever given up. */
+    private static final class Account {
+        double gain = 1;
+        double effort = 1;
+        double uses = 1;
+
+        /** Its gain for its effort, over the effort of one use. */
+        double odds() {
+            return gain / effort * uses / effort;
+        }
+    }
+
+    private final Map<Operator, Account> accounts = new EnumMap<>(Operator.class);
 
     OperatorSelection(List<Operator> operators) {
-        this.operators = operators;
+        operators.forEach(operator -> accounts.put(operator, new Account()));
     }
 
     Operator next(SplittableRandom random) {
-        double left =
-                random.nextDouble() * operators.stream().mapToDouble(this::odds).sum();
-        for (Operator operator : operators) {
-            left -= odds(operator);
+        double left = random.nextDouble()
+                * accounts.values().stream().mapToDouble(Account::odds).sum();
+        for (Map.Entry<Operator, Account> entry : accounts.entrySet()) {
+            left -= entry.getValue().odds();
             if (left < 0) {
-                return operator;
+                return entry.getKey();
             }
         }
-        return operators.get(0);
-    }
-
-    /** Its gain for its effort, over the effort of one use. */
-    private double odds(Operator operator) {
-        int index = operator.ordinal();
-        return gain[index] / effort[index] * uses[index] / effort[index];
+        return accounts.keySet().iterator().next();
     }
 
     /** The effort is in usual children. */
-    void credit(Operator operator, double gained, double spent) {
-        gain[operator.ordinal()] += gained;
-        effort[operator.ordinal()] += spent;
-        uses[operator.ordinal()]++;
+    void credit(Operator operator, double gain, double effort) {
+        Account account = requireNonNull(accounts.get(operator));
+        account.gain += gain;
+        account.effort += effort;
+        account.uses++;
     }
 }

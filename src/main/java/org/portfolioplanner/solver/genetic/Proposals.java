@@ -61,6 +61,6 @@ final class Proposals {
     }
 
     private static int any(int[] slots, SplittableRandom random) {
-        return slots[(int) ((random.nextLong() >>> 32) * slots.length >>> 32)];
+        return slots[(int) (((random.nextLong() >>> 32) * slots.length) >>> 32)];
     }
 }
