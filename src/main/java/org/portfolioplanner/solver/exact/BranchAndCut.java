@@ -19,6 +19,8 @@ final class BranchAndCut {
     private static final int MOST_PIVOTS = 1000;
     /** The basis is inverted as a dense matrix, with a line for each tight row. */
     private static final int MOST_TIGHT_ROWS = 150;
+
+    private static final int FEW_TIGHT_ROWS = 60;
     /** A dive goes on while its bound is in this upper share of the gap. Now and then one goes to the end, to find plans. */
     private static final double DIVE = 0.15;
 
@@ -50,7 +52,7 @@ final class BranchAndCut {
         DualSimplex root = new DualSimplex(new OptionMatrix(domains));
         double worstValue = search.problem().lowestValue();
         double bound = Double.POSITIVE_INFINITY;
-        int firstTight = 0;
+        int mostTight = mostTightRows(root.matrix);
         for (int round = 0, idle = 0; ; round++) {
             double cutoff = cutoff(search, worstValue);
             boolean isOptimal = false;
@@ -63,8 +65,7 @@ final class BranchAndCut {
                     tries++) {
                 isOptimal = root.solve(cutoff, MOST_PIVOTS / 5);
             }
-            firstTight = round == 0 ? root.basis.size : firstTight;
-            if (firstTight > MOST_TIGHT_ROWS) {
+            if (round == 0 && root.basis.size > mostTight) {
                 return null;
             }
             SafeBound safe = new SafeBound(root.matrix);
@@ -85,10 +86,14 @@ final class BranchAndCut {
             }
             root = withCuts(root, cuts);
             if (cuts.isEmpty()) {
-                return new Tree(
-                        root.matrix, firstTight, new Tree.Node(root.open, root.basis.save(), bound, Splits.NONE, 0, 0));
+                return new Tree(root.matrix, new Tree.Node(root.open, root.basis.save(), bound, Splits.NONE, 0, 0));
             }
         }
+    }
+
+    /** Where over two rows are tight for each project, as with staff by the month, CP-SAT's cuts and learning do better. */
+    private static int mostTightRows(OptionMatrix matrix) {
+        return Math.max(FEW_TIGHT_ROWS, Math.min(MOST_TIGHT_ROWS, 2 * matrix.projectCount()));
     }
 
     /** Also drops the cuts that have gone slack. */

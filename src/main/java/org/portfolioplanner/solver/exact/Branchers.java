@@ -13,15 +13,15 @@ import org.portfolioplanner.solver.Search;
 
 /**
  * The threads that explore one tree. They share the cores with the genetic algorithm by one rule: after a trial, the tree gets the share of the
- * cores' time that it has closed of its gap, between a tenth and three quarters.
+ * cores' time that it has closed of its gap, between a tenth and nine tenths.
  */
 final class Branchers {
-    /** In seconds of one core. */
+    /** In seconds of one core. It is given half of the cores' time until that is used. */
     private static final double TRIAL = 1;
 
     private static final double LEAST_SHARE = 0.1;
     /** Better plans shorten a proof, too. */
-    private static final double MOST_SHARE = 0.75;
+    private static final double MOST_SHARE = 0.9;
 
     private static final long TURN_NANOS = 40_000_000;
     private static final long PAUSE_NANOS = 2_000_000;
@@ -56,11 +56,8 @@ final class Branchers {
         return isWorking() && secondsUsed.sum() < TRIAL;
     }
 
-    /** A tree that is better handed over still gets a moment, since a small one is done before CP-SAT has loaded. */
     boolean isWorking() {
-        return tree != null
-                && tree.isWorthExploring(search)
-                && (secondsUsed.sum() < TRIAL / 4 || !tree.isBetterHandedOver());
+        return tree != null && tree.isWorthExploring(search);
     }
 
     /** Waits for the threads, which end once it is no longer working, and rethrows a failure of theirs. */
@@ -73,7 +70,8 @@ final class Branchers {
         while (isWorking()) {
             double closed = search.best() == null ? 1 : explored.shareClosed(search.bestValue());
             double available = cores * secondsSince(began);
-            double allowed = Math.min(TRIAL + Math.max(LEAST_SHARE, closed) * available, MOST_SHARE * available);
+            double allowed = Math.min(
+                    Math.min(TRIAL, available / 2) + Math.max(LEAST_SHARE, closed) * available, MOST_SHARE * available);
             if (secondsUsed.sum() > allowed || !search.onACore(() -> takeTurn(explorer))) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }

@@ -12,7 +12,7 @@ import org.portfolioplanner.solver.prices.SharedPricing;
 
 /**
  * Works for a proof beside the genetic algorithm, over the options that could still be in a better plan. Branch and cut goes first, and
- * hands over to CP-SAT what it does badly: many tight rows, amounts with many digits, and having no plan at all.
+ * hands over to CP-SAT what it does badly: many tight rows, schedules, amounts with many digits, and having no plan at all.
  */
 public final class ExactPartner implements Solver {
     /** Beyond these, CP-SAT on one core seldom gets anywhere. */
@@ -67,12 +67,13 @@ public final class ExactPartner implements Solver {
         if (search.best() == null) {
             return ExactSolver.canHold(promising.first());
         }
-        int options = promising.count();
+        if (search.problem().projectCount() <= MOST_TASKS_FOR_CP_SAT
+                && promising.taskCount() <= MOST_TASKS_FOR_CP_SAT) {
+            return true;
+        }
         return branchers.isWorking()
-                ? !search.problem().limits().isExact() && options <= MOST_OPTIONS_WITH_LONG_AMOUNTS
-                : options <= MOST_OPTIONS_FOR_CP_SAT
-                        || (search.problem().projectCount() <= MOST_TASKS_FOR_CP_SAT
-                                && promising.taskCount() <= MOST_TASKS_FOR_CP_SAT);
+                ? !search.problem().limits().isExact() && promising.count() <= MOST_OPTIONS_WITH_LONG_AMOUNTS
+                : promising.count() <= MOST_OPTIONS_FOR_CP_SAT;
     }
 
     /** Returns only when it is told to stop. CP-SAT cannot be paused, so it has one core. */

@@ -53,12 +53,11 @@ final class Tree {
             new PriorityQueue<>((one, other) -> Double.compare(other.bound, one.bound));
     private final ArrayDeque<Node> overflow = new ArrayDeque<>();
     private final double rootBound;
-    private final int tightRows;
+
     private volatile double lastBound = Double.POSITIVE_INFINITY;
     private final List<Node> taken = new ArrayList<>();
 
-    Tree(OptionMatrix matrix, int tightRows, Node root) {
-        this.tightRows = tightRows;
+    Tree(OptionMatrix matrix, Node root) {
         this.matrix = matrix;
         history = new Splits.History(matrix);
         waiting.add(root);
@@ -67,11 +66,6 @@ final class Tree {
 
     boolean isWorthExploring(Search search) {
         return !search.isOver() && search.trusts(Prover.BRANCHING) && nearMisses.get() < MOST_NEAR_MISSES;
-    }
-
-    /** Where over two rows are tight for each project, as with staff by the month, CP-SAT's cuts and learning do better. */
-    boolean isBetterHandedOver() {
-        return tightRows > 2 * matrix.projectCount();
     }
 
     /** How much of the gap between the root's bound and a plan of this value the branching has closed. */
