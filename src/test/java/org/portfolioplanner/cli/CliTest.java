@@ -50,7 +50,8 @@ class CliTest {
         assertThat(run.code()).isZero();
         assertThat(run.out().replaceFirst("\"seconds\": [\\d.]+", "\"seconds\": 0"))
                 .isEqualToIgnoringWhitespace("""
-                {"status": "optimal", "value": 12.5, "bound": 12.5, "seconds": 0, "starts": {"A": 2028, "B": 2027}, "conflict": [], "repairs": [], "review": []}""");
+                {"status": "optimal", "value": 12.5, "bound": 12.5, "seconds": 0, "starts": {"A": 2028, "B": 2027},
+                 "placements": {"A": {"start": 2028}, "B": {"start": 2027}}, "conflict": [], "repairs": [], "review": []}""");
     }
 
     @Test
