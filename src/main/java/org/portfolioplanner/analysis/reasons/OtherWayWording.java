@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.portfolioplanner.analysis.Explanation;
 import org.portfolioplanner.analysis.ExplanationWording;
 import org.portfolioplanner.model.Option;
+import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.rules.PlanTotals;
 import org.portfolioplanner.rules.TimeWording;
 import org.portfolioplanner.rules.Wording;
@@ -22,9 +23,14 @@ final class OtherWayWording {
         OtherWay way = answer.way();
         Explanation explanation = answer.explanation();
         String manner = way.isWhole() ? "in full" : TimeWording.manner(way.variant(), null);
-        String rest = way.isWhole()
-                ? "The rest would cost " + Wording.rounded(costOfTheRest(plan.optionOf(way.project()))) + ". "
-                : "";
+        Ways ways = way.project().ways();
+        String fixed = way.isWhole()
+                ? TimeWording.manner(null, ways.fixedShare())
+                : TimeWording.manner(ways.fixedVariant(), null);
+        String rest = (fixed.isEmpty() ? "" : "It is fixed to be done " + fixed + ". ")
+                + (way.isWhole()
+                        ? "The rest would cost " + Wording.rounded(costOfTheRest(plan.optionOf(way.project()))) + ". "
+                        : "");
         if (explanation.valueChange() != null) {
             return rest + ExplanationWording.outcome("Doing it " + manner, explanation, plan.portfolio());
         }

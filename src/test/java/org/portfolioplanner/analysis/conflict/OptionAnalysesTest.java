@@ -42,6 +42,8 @@ import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.model.Project;
 import org.portfolioplanner.model.Resource;
 import org.portfolioplanner.model.TimeWindow;
+import org.portfolioplanner.model.Variant;
+import org.portfolioplanner.model.Ways;
 import org.portfolioplanner.model.When;
 import org.portfolioplanner.optimise.Outcome;
 import org.portfolioplanner.optimise.Settings;
@@ -189,6 +191,16 @@ class OptionAnalysesTest {
                 .build();
         assertThat(Comparison.inputChanges(before, after))
                 .containsExactly(new Comparison.Line("Input", "Testers capacity", "2", "2, 3 from Oct 2026"));
+    }
+
+    @Test
+    void aBetterWayIsSaidToBeKeptOutByTheFixedOne() {
+        Ways ways = new Ways(List.of(new Variant("Fast", null, null, number(9), null, Map.of())), null, "", null);
+        PlanTotals plan = new PlanTotals(
+                portfolio(numbers(5), project("Kiln", 4, 1).ways(ways)).build(), new Plan(Map.of("Kiln", 2027)));
+        assertThat(OtherWay.explainAll(OtherWay.in(plan), plan, true, unhurried()))
+                .map(answer -> answer.inWords(plan))
+                .containsExactly("It is fixed to be done as proposed. Doing it as \"Fast\" gives a better plan, by 5.");
     }
 
     @Test
