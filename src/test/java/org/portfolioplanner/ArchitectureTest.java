@@ -118,6 +118,22 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
+    /** They are kept for other programs, and would lose a period, a variant or a share. */
+    @Test
+    void theReleasedViewsInWholeYearsAreNotUsed() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..model")
+                .should()
+                .accessTargetWhere(
+                        describe(
+                                "is a view in whole years",
+                                access -> (access.getTargetOwner().getSimpleName() + "." + access.getName())
+                                        .matches(
+                                                "Project\\.(earliest|latest)Start|Plan\\.startOf|Portfolio\\.(first|last)Start")))
+                .check(SOURCE);
+    }
+
     private static DescribedPredicate<JavaAccess<?>> accessToProject(String methods) {
         return describe(
                 "reads Project." + methods,

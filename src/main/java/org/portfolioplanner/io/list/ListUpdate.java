@@ -184,10 +184,11 @@ public record ListUpdate(Portfolio updated, List<Project> added, List<Project> m
             case EARLIEST_START ->
                 dated
                         || mapping.choices().has(Flag.DATES)
-                        || newer.earliestStart() != null
+                        || newer.window().earliestStart() != null
                         || mapping.has(Role.EARLIEST_START);
             case LATEST_FINISH -> mapping.has(Role.DUE) || newer.window().latestFinish() != null;
-            case LATEST_START -> mapping.has(Role.LATEST_START) || newer.latestStart() != null;
+            case LATEST_START ->
+                mapping.has(Role.LATEST_START) || newer.window().latestStart() != null;
         };
     }
 }

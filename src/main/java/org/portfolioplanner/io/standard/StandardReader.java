@@ -223,8 +223,10 @@ public final class StandardReader {
             return stated;
         }
         return projectList.stream()
-                .flatMap(project -> Stream.of(project.earliestStart(), project.latestStart()))
+                .flatMap(project -> Stream.of(
+                        project.window().earliestStart(), project.window().latestStart()))
                 .filter(Objects::nonNull)
+                .map(When::year)
                 .min(Comparator.naturalOrder())
                 .orElse(Year.now(ZoneId.systemDefault()).getValue());
     }

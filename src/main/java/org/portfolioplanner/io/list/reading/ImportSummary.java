@@ -83,8 +83,10 @@ record ImportSummary(Table table, Mapping mapping, Amounts amounts, Sheets sheet
         Integer firstYear = mapping.choices().firstYear();
         if (firstYear != null) {
             long ongoing = portfolio.projects().stream()
-                    .filter(project ->
-                            project.decision() == Decision.INCLUDE && firstYear.equals(project.latestStart()))
+                    .filter(project -> project.decision() == Decision.INCLUDE
+                            && Optional.ofNullable(project.window().latestStart())
+                                    .filter(latest -> latest.year() == firstYear)
+                                    .isPresent())
                     .count();
             lines.add("The plan begins in " + firstYear
                     + (mapping.choices().is(Flag.PAST, "move")
