@@ -78,10 +78,10 @@ final class Population {
     }
 
     /** How many members a feasible child is fitter than, that its parent was not. */
-    long overtaken(@Nullable Individual child, @Nullable Individual parent) {
+    int overtaken(@Nullable Individual child, @Nullable Individual parent) {
         return child == null || parent == null || !child.isFeasible()
                 ? 0
-                : members.stream()
+                : (int) members.stream()
                         .filter(member -> isFitter(child, member) && !isFitter(parent, member))
                         .count();
     }
