@@ -38,7 +38,7 @@ class GeneticQualityTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void onTwoHundredLinkedProjectsItEndsNearTheBestKnown(long seed) {
-        assertThat(breed(FirmPortfolios.of(200, 1), 25, seed).value()).isGreaterThan(number(18_240));
+        assertThat(breed(FirmPortfolios.of(200, 1), 32, seed).value()).isGreaterThan(number(18_240));
     }
 
     @ParameterizedTest

@@ -71,7 +71,7 @@ final class IntervalSat implements SatModel {
         selected[project] = sat.newBoolVar("");
         long[] open =
                 tasksOf.get(project).stream().flatMapToLong(this::startsOf).toArray();
-        starts[project] = sat.newIntVarFromDomain(Domain.fromValues(open.length == 0 ? new long[1] : open), "");
+        starts[project] = sat.newIntVarFromDomain(domainOf(open), "");
         sat.addEquality(
                 LinearExpr.sum(
                         tasksOf.get(project).stream().map(task -> taken[task]).toArray(BoolVar[]::new)),
@@ -94,6 +94,11 @@ final class IntervalSat implements SatModel {
         }
     }
 
+    /** A project may have no option at all, but CP-SAT refuses a variable with no value. */
+    private static Domain domainOf(long[] values) {
+        return Domain.fromValues(values.length == 0 ? new long[1] : values);
+    }
+
     private LongStream startsOf(int task) {
         return tasks.all.get(task).pickByStart.keySet().stream().mapToLong(start -> start);
     }
@@ -101,7 +106,7 @@ final class IntervalSat implements SatModel {
     private IntVar valueOf(int project, int @Nullable [] hint) {
         IntToLongFunction steps = pick -> Math.round(problem.value(project, pick) / problem.valueStep());
         IntVar value = sat.newIntVarFromDomain(
-                Domain.fromValues(Arrays.stream(tasks.domains.picks(project))
+                domainOf(Arrays.stream(tasks.domains.picks(project))
                         .mapToLong(steps)
                         .toArray()),
                 "");

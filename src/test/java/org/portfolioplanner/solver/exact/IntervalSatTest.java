@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.portfolioplanner.model.Portfolio;
 import org.portfolioplanner.solver.Domains;
 import org.portfolioplanner.solver.Enablers;
-import org.portfolioplanner.solver.Presolve;
 import org.portfolioplanner.solver.Problem;
 import org.portfolioplanner.solver.Schedules;
 import org.portfolioplanner.solver.Search;
@@ -25,8 +24,7 @@ class IntervalSatTest {
         Portfolio portfolio = (withOptions ? TinyPortfolios.withOptions(seed) : TinyPortfolios.of(seed))
                 .toBuilder().discountRate(BigDecimal.ZERO).build();
         Problem problem = new Problem(portfolio);
-        Domains domains = Presolve.narrow(problem);
-        Tasks tasks = domains == null ? null : Tasks.of(domains, Integer.MAX_VALUE);
+        Tasks tasks = Tasks.of(Domains.all(problem), Integer.MAX_VALUE);
         Assume.that(tasks != null && NativeLibrary.isAvailable());
         Statistics.collect(tasks.all.stream()
                 .anyMatch(task ->
