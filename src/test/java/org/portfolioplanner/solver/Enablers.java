@@ -19,7 +19,8 @@ public final class Enablers {
         List<Link> links = new ArrayList<>();
         for (int item = 0; item < items; item++) {
             projects.add(Fixtures.project(
-                    "I" + item, random.nextBoolean() ? 0 : random.nextInt(1, 30), random.nextInt(1, 20)).build());
+                            "I" + item, random.nextBoolean() ? 0 : random.nextInt(1, 30), random.nextInt(1, 20))
+                    .build());
             if (item > 0 && random.nextInt(8) == 0) {
                 links.add(Link.requires("I" + item, "I" + random.nextInt(item)));
             }
@@ -32,7 +33,8 @@ public final class Enablers {
                     .limit(random.nextInt(2, 4))
                     .forEach(item -> links.add(Link.requires(id, "I" + item)));
         }
-        return Fixtures.portfolio(Fixtures.numbers(5 * items)).projects(projects)
+        return Fixtures.portfolio(Fixtures.numbers(5 * items))
+                .projects(projects)
                 .links(links)
                 .build();
     }

@@ -44,7 +44,8 @@ final class ReviewRows {
 
     private String sheetOfRemedy(Note note) {
         return switch (note.cause()) {
-            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, WAIT_PAST_THE_END, ANNUAL_BUDGETS, BUDGETS_AND_CAPACITY -> "Budgets";
+            case NO_BUDGET, AMPLE_BUDGETS, HORIZON, WAIT_PAST_THE_END, ANNUAL_BUDGETS, BUDGETS_AND_CAPACITY ->
+                "Budgets";
             case CAPACITY -> isYearly ? "Budgets" : "Capacity";
             case NO_VALUE, NEGATIVE_COST, DATES, DEADLINE, WAIT_PAST_ITS_DATES, ZERO_COST -> "Projects";
             case PAST_START, LAST_START, TOTAL_BUDGET -> "Settings";
