@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,10 +32,21 @@ import org.portfolioplanner.ui.common.Dialogs;
 import org.portfolioplanner.ui.common.Job;
 
 class ArchitectureTest {
-    private static final JavaClasses SOURCE = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
-            .importPackages("org.portfolioplanner");
+    private static JavaClasses source;
+
+    /** The tests that follow share the heap. */
+    @AfterAll
+    static void forgetTheSource() {
+        source = null;
+    }
+
+    @BeforeAll
+    static void readTheSource() {
+        source = new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+                .importPackages("org.portfolioplanner");
+    }
 
     @ParameterizedTest
     @CsvSource({
@@ -52,7 +65,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
@@ -68,7 +81,7 @@ class ArchitectureTest {
                         "org.apiguardian..",
                         "org.portfolioplanner.model",
                         "org.portfolioplanner.rules..")
-                .check(SOURCE);
+                .check(source);
     }
 
     @Test
@@ -79,7 +92,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(Solver.class)
-                .check(SOURCE);
+                .check(source);
     }
 
     /** The released ways into a job lie in the same package as the released values that the job uses. */
@@ -95,7 +108,7 @@ class ArchitectureTest {
                         belongToAnyOf(Bottleneck.class, Diagnosis.class, WhyNot.class),
                         resideInAPackage("..analysis.*"))
                 .ignoreDependency(belongToAnyOf(Validator.class), resideInAPackage("..rules.validation"))
-                .check(SOURCE);
+                .check(source);
     }
 
     /** Whatever else needs a cost in time asks an option. Files, displays of inputs and their checks deal in a project's own years. */
@@ -106,7 +119,7 @@ class ArchitectureTest {
                 .haveNameNotMatching(".*\\.(Project|Booking)")
                 .should()
                 .accessTargetWhere(accessToProject("cost"))
-                .check(SOURCE);
+                .check(source);
         noClasses()
                 .that()
                 .resideOutsideOfPackages(
@@ -115,7 +128,7 @@ class ArchitectureTest {
                 .haveNameNotMatching(".*\\.(PortfolioValidation|FiguresValidation|ProjectWording|CheapestEasing)")
                 .should()
                 .accessTargetWhere(accessToProject("costs|use"))
-                .check(SOURCE);
+                .check(source);
     }
 
     /** They are kept for other programs, and would lose a period, a variant or a share. */
@@ -131,7 +144,7 @@ class ArchitectureTest {
                                 access -> (access.getTargetOwner().getSimpleName() + "." + access.getName())
                                         .matches(
                                                 "Project\\.(earliest|latest)Start|Plan\\.startOf|Portfolio\\.(first|last)Start")))
-                .check(SOURCE);
+                .check(source);
     }
 
     private static DescribedPredicate<JavaAccess<?>> accessToProject(String methods) {
@@ -153,7 +166,7 @@ class ArchitectureTest {
                                         && call.getName().startsWith("start"))
                                 || (call.getTargetOwner().isEquivalentTo(Dialogs.class)
                                         && call.getName().equals("await"))))
-                .check(SOURCE);
+                .check(source);
     }
 
     /** The table in docs/architecture.md. */
@@ -181,6 +194,6 @@ class ArchitectureTest {
                         .and(resideOutsideOfPackages(Stream.of((user + " " + allowed).split(" ", -1))
                                 .map(name -> "org.portfolioplanner." + name + "..")
                                 .toArray(String[]::new))))
-                .check(SOURCE);
+                .check(source);
     }
 }

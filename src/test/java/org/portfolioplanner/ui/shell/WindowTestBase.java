@@ -27,6 +27,7 @@ import org.portfolioplanner.testing.Fixtures;
 import org.portfolioplanner.ui.common.AppFolder;
 import org.portfolioplanner.ui.common.FilePicker;
 import org.portfolioplanner.ui.common.Job;
+import org.portfolioplanner.ui.grid.Column.Kind;
 import org.portfolioplanner.ui.workspace.Workspace;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -83,6 +84,8 @@ abstract class WindowTestBase extends FxRobot {
     void closeWindow() throws Exception {
         interact(() -> window.workspace().open(Workspace.blank(), true));
         FxToolkit.cleanupStages();
+        // JavaFX holds on to a closed stage, and through its scene to a whole window's pixels.
+        interact(() -> stage.setScene(null));
         Locale.setDefault(locale);
         assertThat(faults).isEmpty();
     }
