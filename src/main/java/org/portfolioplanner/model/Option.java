@@ -140,9 +140,9 @@ public final class Option {
         return valueForItsStart() == null && !isAveraged();
     }
 
-    /** Whether the two differ in nothing but their share. */
+    /** Whether two of one {@link Options#of} differ in nothing but their share. */
     @SuppressWarnings("ReferenceEquality")
-    boolean isAnotherShareOf(Option other) {
+    public boolean isAnotherShareOf(Option other) {
         return way == other.way && start == other.start;
     }
 

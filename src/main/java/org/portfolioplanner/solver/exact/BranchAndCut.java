@@ -53,6 +53,8 @@ final class BranchAndCut {
         double worstValue = search.problem().lowestValue();
         double bound = Double.POSITIVE_INFINITY;
         int mostTight = mostTightRows(root.matrix);
+        // So many options are fine shares, between which a cut has next to nothing to remove.
+        int mostRounds = domains.freeOptionCount() > Proof.MOST_OPTIONS ? 0 : MOST_CUT_ROUNDS;
         for (int round = 0, idle = 0; ; round++) {
             double cutoff = cutoff(search, worstValue);
             boolean isOptimal = false;
@@ -79,7 +81,7 @@ final class BranchAndCut {
                     ? idle + 1
                     : 0;
             bound = reached;
-            boolean goesOn = isOptimal && bound > cutoff && round < MOST_CUT_ROUNDS && idle < IDLE_CUT_ROUNDS;
+            boolean goesOn = isOptimal && bound > cutoff && round < mostRounds && idle < IDLE_CUT_ROUNDS;
             List<Constraint> cuts = goesOn ? RoundingCuts.find(root) : List.of();
             if (bound > cutoff) {
                 safe.closeHopeless(root.open, cutoff);

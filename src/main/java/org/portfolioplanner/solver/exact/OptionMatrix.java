@@ -166,4 +166,12 @@ final class OptionMatrix {
         }
         return plan;
     }
+
+    /** Whether two options of one project, of which neither leaves it out, differ only in their share. */
+    boolean areShares(int option, int other) {
+        int project = projectIndex[owner[option]];
+        return problem.options()
+                .get(project, pick[option])
+                .isAnotherShareOf(problem.options().get(project, pick[other]));
+    }
 }

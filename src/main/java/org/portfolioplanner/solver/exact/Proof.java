@@ -14,7 +14,7 @@ import org.portfolioplanner.solver.Search;
 @API(status = API.Status.INTERNAL)
 public final class Proof {
     /** Beyond these, the relaxation is too slow to solve again at each node. Its rows are dense. */
-    private static final int MOST_OPTIONS = 2500;
+    static final int MOST_OPTIONS = 2500;
 
     private static final int MOST_CELLS = 3_000_000;
     /** Each branch halves a project's options, so a few projects with fine shares still make a small tree. A saved basis numbers options in chars. */

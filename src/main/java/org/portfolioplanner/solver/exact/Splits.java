@@ -126,16 +126,35 @@ final class Splits {
                     matrix.pick[option] != Problem.OUT && relaxation.open[option] && relaxation.share[option] > WHOLE;
             sum += counts ? relaxation.share[option] : 0;
             if ((counts || option == last) && sum > 0 && sum < total - WHOLE / 2) {
-                started[option] = sum;
-                double typical = 0.1 * matrix.problem.typicalValue();
-                score[option] = score(
-                        option,
-                        history.estimate(option, 0, typical) * sum,
-                        history.estimate(option, 1, typical) * (1 - sum));
-                candidates[count++] = option;
+                int split = counts ? splitAfter(option, last, relaxation) : option;
+                if (count == before || candidates[count - 1] != split) {
+                    started[split] = sum;
+                    double typical = 0.1 * matrix.problem.typicalValue();
+                    score[split] = score(
+                            split,
+                            history.estimate(split, 0, typical) * sum,
+                            history.estimate(split, 1, typical) * (1 - sum));
+                    candidates[count++] = split;
+                }
             }
         }
         return count;
+    }
+
+    /**
+     * Where to part an option that the relaxation uses from the next. A split right behind it would only swap it for the next smaller
+     * share. So two shares of one start and way are parted at their mean, and otherwise all of that start and way stay together.
+     */
+    private int splitAfter(int option, int last, DualSimplex relaxation) {
+        int end = option;
+        while (end < last && matrix.areShares(option, end + 1)) {
+            end++;
+            if (relaxation.open[end] && relaxation.share[end] > WHOLE) {
+                double weight = relaxation.share[end] / (relaxation.share[option] + relaxation.share[end]);
+                return Math.min(end - 1, option + (int) (weight * (end - option)));
+            }
+        }
+        return end;
     }
 
     private int takeBest(int next, int count) {
