@@ -340,6 +340,8 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx1g --enable-native-access=ALL-UNNAMED ${unsafe.option}</argLine>
+          <!-- The same on every machine, with the window tests last: JavaFX keeps some closed windows in the heap. -->
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <portfolio.testData>${portfolio.testData}</portfolio.testData>
             <portfolio.home>${project.build.directory}/test-home</portfolio.home>
